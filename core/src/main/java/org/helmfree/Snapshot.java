@@ -21,6 +21,16 @@ public interface Snapshot {
     /** The solution's {@link Solution#errorEstimate}. */
     double errorEstimate();
 
+    /** The absolute error expected in the flux through a named part: see {@link Solution#fluxErrors}. */
+    default double fluxErrorEstimate(String part) {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** The absolute error expected in the integral: see {@link Solution#integralErrors}. */
+    default double integralErrorEstimate() {
+        return Double.POSITIVE_INFINITY;
+    }
+
     /** u at a point. */
     default Complex complexValue(double... point) {
         Vector values = values(Points.of(point));

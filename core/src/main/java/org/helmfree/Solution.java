@@ -1,5 +1,6 @@
 package org.helmfree;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.helmfree.geometry.Points;
@@ -19,7 +20,7 @@ public interface Solution {
         TOLERANCE_NOT_MET
     }
 
-    /** Whether the tolerance was met. */
+    /** Whether the tolerance was met: by u, and by each gradient, flux and integral that the problem asks for. */
     Status status();
 
     /**
@@ -77,4 +78,24 @@ public interface Solution {
 
     /** The integral of u over the domain, for each snapshot. */
     Vector integrals();
+
+    /**
+     * The absolute error expected in each of {@link #fluxes}, under the promise of {@link #errorEstimate}. It is
+     * infinite unless the problem's {@link Outputs} ask for a flux or for the whole field, since the solve then looked
+     * at its points alone.
+     */
+    default double[] fluxErrors(String part) {
+        return unknown();
+    }
+
+    /** The same for {@link #integrals}: infinite unless the {@link Outputs} ask for them or for the whole field. */
+    default double[] integralErrors() {
+        return unknown();
+    }
+
+    private double[] unknown() {
+        double[] errors = new double[size()];
+        Arrays.fill(errors, Double.POSITIVE_INFINITY);
+        return errors;
+    }
 }

@@ -40,6 +40,14 @@ public interface Approximation {
         return List.of();
     }
 
+    /**
+     * Other answers, laid out like {@link #fields}, whose distance from this one is part of its estimate. Their fluxes
+     * are compared with its own, since an error may be small in u and large in its gradient.
+     */
+    default List<Fields> comparisons() {
+        return List.of();
+    }
+
     /** A boundary fit to show, in the frame's coordinates. */
     default Optional<FitReport> fit() {
         return Optional.empty();

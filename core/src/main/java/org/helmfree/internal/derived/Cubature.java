@@ -60,8 +60,11 @@ final class Cubature {
         }
     }
 
-    /** The integrals, each to a tolerance relative to the larger of {@code floor} and the integral of its modulus. */
-    Vector integrate(double tolerance, double floor) {
+    /**
+     * The integrals, each to a tolerance relative to the integral of its modulus, or to its own of some absolute errors
+     * if that is larger. Refinement ends early if time is up, and the errors say what it reached.
+     */
+    Estimated integrate(double tolerance, Vector absolute) {
         List<Box> fresh = boxes;
         int spent = 0;
         while (!fresh.isEmpty()) {
@@ -74,16 +77,20 @@ final class Cubature {
                 }
             }
             for (int f = 0; f < functions; f++) {
-                allowed[f] = tolerance * Math.max(floor, allowed[f]) + Double.MIN_NORMAL;
+                allowed[f] = Math.max(tolerance * allowed[f], absolute.re(f)) + Double.MIN_NORMAL;
             }
-            fresh = spent < MOST_POINTS ? splitWorst(allowed) : List.of();
+            fresh = spent < MOST_POINTS && !task.isOutOfTime() ? splitWorst(allowed) : List.of();
             spent += fresh.size() * ORDER * Math.max(across, ORDER / 2);
         }
         Vector sum = Vector.zeros(functions);
+        Vector errors = Vector.zeros(functions);
+        Vector moduli = Vector.zeros(functions);
         for (Box box : boxes) {
             sum = sum.plus(box.integral);
+            errors = errors.plus(Vector.of(box.errors[0])).plus(Vector.of(box.errors[1]));
+            moduli = moduli.plus(Vector.of(box.modulus));
         }
-        return sum;
+        return new Estimated(sum, errors.plus(Math.ulp(1.0), moduli), moduli.maxAbs(), 0);
     }
 
     /** Halves the boxes with more than their share of the error, if there is too much, and returns the halves. */

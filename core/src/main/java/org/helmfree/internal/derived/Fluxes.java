@@ -2,7 +2,6 @@ package org.helmfree.internal.derived;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.helmfree.geometry.Patch.Topology;
 import org.helmfree.internal.boundary.FacePoints;
@@ -21,20 +20,38 @@ public final class Fluxes {
     /** A face is first cut into this many boxes each way. */
     private static final int FIRST_BOXES = 2;
 
-    private Fluxes() {}
+    private final Task task;
+    private final String name;
+    private final List<Double> times;
+    private final Vector fieldErrors;
+    private final Extent extent;
+    private final Conductance conductance;
 
     /**
-     * One flux for each field, in the frame's units, to a tolerance relative to the integral of its modulus.
+     * Prepares for one part.
      *
+     * @param name the part's, in lower case
      * @param times each field's time; 0 for a steady one
+     * @param fieldErrors each field's error
+     */
+    public Fluxes(Task task, String name, List<Double> times, Vector fieldErrors, Extent extent) {
+        this.task = task;
+        this.name = name;
+        this.times = times;
+        this.fieldErrors = fieldErrors;
+        this.extent = extent;
+        this.conductance = new Conductance(task, name);
+    }
+
+    /**
+     * One flux for each field, with quadrature to a tolerance relative to the integral of its modulus.
+     *
      * @throws org.helmfree.ProblemException if the flux is infinite
      */
-    public static Vector through(Task task, Fields fields, List<Double> times, String part, double tolerance) {
-        String name = part.strip().toLowerCase(Locale.ROOT);
+    public Estimated of(Fields fields, double tolerance) {
         Boundary boundary = task.boundary();
         Traces traces = new Traces(fields, times, task.equation().evolves());
-        double floor = Scales.floor(task, fields);
-        Jumps jumps = new Jumps(boundary, times, name, floor);
+        Jumps jumps = new Jumps(boundary, times, name, extent.variation());
         Cubature cubature = new Cubature(task, task.domain().dimension() - 1, fields.size());
         for (List<Arc> loop : boundary.loops()) {
             new LoopFlux(boundary, traces, name, jumps).addTo(cubature, loop);
@@ -53,7 +70,9 @@ public final class Fluxes {
                 }
             }
         }
-        return cubature.integrate(boundary.shells().isEmpty() ? tolerance : Scales.inSpace(tolerance), floor);
+        Estimated fluxes = cubature.integrate(tolerance, fieldErrors.times(Scales.UNNOTICED * conductance.given(0)));
+        double shown = fluxes.scale() / Math.max(extent.variation(), fieldErrors.maxAbs() + Double.MIN_NORMAL);
+        return fluxes.carrying(fieldErrors, conductance.given(shown));
     }
 
     /** Crowds towards the edges, where the gradient may have inverse powers of the distance. */

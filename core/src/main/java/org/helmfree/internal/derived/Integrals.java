@@ -1,6 +1,7 @@
 package org.helmfree.internal.derived;
 
 import java.util.Arrays;
+import java.util.List;
 import org.helmfree.geometry.Points;
 import org.helmfree.geometry.Quadrature;
 import org.helmfree.internal.geometry.Region;
@@ -26,12 +27,22 @@ public final class Integrals {
 
     private Integrals() {}
 
-    /** One integral for each field, in the frame's units, to a tolerance relative to that of its modulus. */
-    public static Vector over(Task task, Fields fields, double tolerance) {
-        double floor = Scales.floor(task, fields) * task.domain().measure();
-        if (task.domain().dimension() == 3) {
-            return overSolid(task, fields, Scales.inSpace(tolerance), floor);
-        }
+    /**
+     * One integral for each field, with quadrature to a tolerance relative to that of its modulus.
+     *
+     * @param times each field's time; 0 for a steady one
+     * @param fieldErrors each field's error
+     */
+    public static Estimated over(Task task, Fields fields, List<Double> times, Vector fieldErrors, double tolerance) {
+        double measure = task.domain().measure();
+        Vector absolute = fieldErrors.times(Scales.UNNOTICED * measure);
+        Estimated integrals = task.domain().dimension() == 3
+                ? overSolid(task, fields, tolerance, absolute)
+                : overPlane(task, fields, tolerance, absolute);
+        return integrals.carrying(fieldErrors, measure);
+    }
+
+    private static Estimated overPlane(Task task, Fields fields, double tolerance, Vector absolute) {
         Cubature cubature = new Cubature(task, 2, fields.size());
         boolean crowd = Scales.rate(task) > THIN_LAYER;
         double[] line = new double[4];
@@ -42,7 +53,7 @@ public final class Integrals {
                     (int) Math.max(1, Math.ceil((line[3] - line[2]) / FIRST_BOX)),
                     (int) Math.max(1, Math.ceil(line[1] / FIRST_BOX)));
         }
-        return cubature.integrate(tolerance, floor);
+        return cubature.integrate(tolerance, absolute);
     }
 
     private record OverStrip(Strip strip, Fields fields, boolean crowd) implements Cubature.Integrand {
@@ -66,33 +77,43 @@ public final class Integrals {
     }
 
     /** Raises the density of the domain's own rule until two in a row agree. */
-    private static Vector overSolid(Task task, Fields fields, double tolerance, double floor) {
+    private static Estimated overSolid(Task task, Fields fields, double tolerance, Vector absolute) {
         double density = Math.max(FIRST_DENSITY, Math.sqrt(Scales.rate(task)) / 2);
-        Vector before = sum(task, fields, task.domain().interior(density));
+        Estimated before = sum(task, fields, task.domain().interior(density));
         while (true) {
             density *= GROWTH;
             Quadrature rule = task.domain().interior(density);
-            Vector integrals = sum(task, fields, rule);
-            boolean agree = integrals.minus(before).maxAbs() <= tolerance * Math.max(floor, integrals.maxAbs());
-            if (agree || rule.weights().length > MOST_NODES) {
+            Estimated integrals = sum(task, fields, rule).comparedWith(before);
+            boolean agree = integrals.errors().maxAbs() <= Math.max(absolute.maxAbs(), tolerance * integrals.scale());
+            if (agree || rule.weights().length > MOST_NODES || task.isOutOfTime()) {
                 return integrals;
             }
             before = integrals;
         }
     }
 
-    private static Vector sum(Task task, Fields fields, Quadrature rule) {
+    private static Estimated sum(Task task, Fields fields, Quadrature rule) {
         int size = rule.weights().length;
         Vector[] parts = new Vector[(size + BATCH - 1) / BATCH];
+        double[][] moduli = new double[parts.length][fields.size()];
         task.workers().forEach(parts.length, i -> {
             int to = Math.min(size, (i + 1) * BATCH);
-            parts[i] = fields.evaluate(rule.points().slice(i * BATCH, to), null)
-                    .transposeTimes(Vector.of(Arrays.copyOfRange(rule.weights(), i * BATCH, to)));
+            double[] weights = Arrays.copyOfRange(rule.weights(), i * BATCH, to);
+            Matrix values = fields.evaluate(rule.points().slice(i * BATCH, to), null);
+            parts[i] = values.transposeTimes(Vector.of(weights));
+            for (int k = 0; k < weights.length; k++) {
+                Vector row = values.row(k);
+                for (int f = 0; f < row.size(); f++) {
+                    moduli[i][f] += weights[k] * row.abs(f);
+                }
+            }
         });
         Vector sum = Vector.zeros(fields.size());
-        for (Vector part : parts) {
-            sum = sum.plus(part);
+        Vector modulus = Vector.zeros(fields.size());
+        for (int i = 0; i < parts.length; i++) {
+            sum = sum.plus(parts[i]);
+            modulus = modulus.plus(Vector.of(moduli[i]));
         }
-        return sum;
+        return new Estimated(sum, modulus.times(Math.ulp(1.0)), modulus.maxAbs(), 0);
     }
 }

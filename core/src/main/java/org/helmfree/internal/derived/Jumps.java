@@ -15,11 +15,13 @@ import org.helmfree.solver.BoundaryNodes;
 /**
  * Refuses the flux through a part at whose end the given values of u jump, since it is infinite.
  *
- * @param floor a size of u that is negligible
+ * @param variation by how much u varies in the domain
  */
-record Jumps(Boundary boundary, List<Double> times, String name, double floor) {
-    /** Data that differ by more than this share of their size jump. */
+record Jumps(Boundary boundary, List<Double> times, String name, double variation) {
+    /** Data jump if they differ by more than this share of their variation, and by more than rounding. */
     private static final double JUMP = 1e-3;
+
+    private static final double ROUNDING = 1e-9;
 
     /** Data are read this far inside a face, in its parameters, and sides nearer than the root of it meet. */
     private static final double BESIDE = 1e-10;
@@ -65,7 +67,10 @@ record Jumps(Boundary boundary, List<Double> times, String name, double floor) {
         for (double time : times) {
             Vector here = one.values(time).times(1 / one.a().re(0));
             Vector there = other.values(time).times(1 / other.a().re(0));
-            if (here.minus(there).abs(0) > JUMP * Math.max(floor, Math.max(here.maxAbs(), there.maxAbs()))) {
+            double along = Math.max(
+                    here.get(1).minus(here.get(0)).abs(),
+                    there.get(1).minus(there.get(0)).abs());
+            if (here.minus(there).abs(0) > JUMP * Math.max(variation, along) + ROUNDING * here.maxAbs()) {
                 throw new ProblemException(
                         "output.flux",
                         "the flux through " + name + " is infinite: u jumps where " + names.get(names.size() - 1)

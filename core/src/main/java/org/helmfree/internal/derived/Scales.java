@@ -2,31 +2,15 @@ package org.helmfree.internal.derived;
 
 import org.helmfree.Equation;
 import org.helmfree.linalg.Matrix;
-import org.helmfree.solver.Fields;
 import org.helmfree.solver.Task;
 
 /** The sizes that quadrature of a solution must reckon with. */
 final class Scales {
 
-    /** Integrands below this share of the solution's size need no digits of their own: they may be its error. */
-    private static final double NEGLIGIBLE = 1e-2;
+    /** Quadrature need not do better than this share of the error that the fields bring with them. */
+    static final double UNNOTICED = 0.1;
 
     private Scales() {}
-
-    /** A rule's tolerance in 3D, where points are dear: derived results are held to a hundred times the solver's. */
-    static double inSpace(double tolerance) {
-        return Math.min(10 * tolerance, 1e-3);
-    }
-
-    /** The size below which an integrand is held to an absolute tolerance. */
-    static double floor(Task task, Fields fields) {
-        Matrix values = fields.evaluate(task.samples(), null);
-        double largest = 0;
-        for (int i = 0; i < values.rows(); i++) {
-            largest = Math.max(largest, values.row(i).maxAbs());
-        }
-        return NEGLIGIBLE * largest;
-    }
 
     /** The inverse of the thinnest layer or the shortest wave that the equation itself makes. */
     static double rate(Task task) {

@@ -1,8 +1,11 @@
 package org.helmfree.internal.solve;
 
+import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.helmfree.Listener;
+import org.helmfree.ProblemException;
 import org.helmfree.Tolerance;
 import org.helmfree.internal.Coordinates;
 import org.helmfree.solver.BudgetException;
@@ -17,16 +20,27 @@ final class Budget {
 
     private static final double MEBIBYTE = 1 << 20;
 
+    /** The share of the time after which a first answer gives way to a rougher one. */
+    private static final double FIRST_SHARE = 0.9;
+
     private final long start = System.nanoTime();
     private final double limit;
+    private final double timeout;
     private volatile Listener listener;
     private final Thread caller = Thread.currentThread();
     private volatile boolean answered;
+    private volatile boolean hasFallback;
+    private volatile boolean closing;
     private volatile boolean ended;
 
     Budget(Tolerance tolerance, Listener listener) {
-        this.limit = TimeUnit.NANOSECONDS.convert(tolerance.timeLimit()) * 1e-9;
+        this.timeout = tolerance.timeout().map(Budget::inSeconds).orElse(Double.POSITIVE_INFINITY);
+        this.limit = Math.min(timeout, inSeconds(tolerance.timeLimit()));
         this.listener = listener;
+    }
+
+    private static double inSeconds(Duration duration) {
+        return TimeUnit.NANOSECONDS.convert(duration) * 1e-9;
     }
 
     double seconds() {
@@ -46,6 +60,36 @@ final class Budget {
         return answered;
     }
 
+    /** Says whether a rougher first answer can be made in place of the one under way, should time run short. */
+    void hasFallback(boolean now) {
+        hasFallback = now;
+    }
+
+    /** Whether so little time is left that only a rough first answer can come in time. */
+    boolean isShort() {
+        return seconds() > FIRST_SHARE * limit;
+    }
+
+    /** Throws the refusal of a solve that has no answer, if the hard limit has passed. */
+    void refuseIfTimedOut() {
+        if (seconds() > timeout) {
+            throw new ProblemException(
+                    "solver.timeout",
+                    "the timeout of " + Coordinates.format(timeout) + " s was reached before there was any answer",
+                    "allow more time (--timeout), or ask for a looser tolerance");
+        }
+    }
+
+    /** Does work on an answer in hand. No limit interrupts it: it must watch {@link #isOutOfTime} and cut itself short. */
+    <T> T close(Supplier<T> work) {
+        closing = true;
+        try {
+            return work.get();
+        } finally {
+            closing = false;
+        }
+    }
+
     /** The solve is over. Its solution is evaluated without limits. */
     void end() {
         ended = true;
@@ -59,11 +103,16 @@ final class Budget {
         if (caller.isInterrupted() || listener.isCancelled()) {
             throw new CancellationException("the solve was cancelled");
         }
-        if (answered && isOutOfTime()) {
-            throw new BudgetException(
-                    "the time limit of " + Coordinates.format(limit) + " s was reached",
-                    "allow more time (--max-time), or ask for a looser tolerance");
+        if (!closing && (seconds() > (answered ? limit : timeout) || (hasFallback && isShort()))) {
+            throw outOfTime();
         }
+    }
+
+    BudgetException outOfTime() {
+        return new BudgetException(
+                "the time limit of " + Coordinates.format(limit) + " s was reached",
+                "allow more time (" + (limit < timeout ? "--max-time" : "--timeout")
+                        + "), or ask for a looser tolerance");
     }
 
     void progress(String stage, int done, int total) {

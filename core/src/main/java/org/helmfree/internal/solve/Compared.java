@@ -92,6 +92,17 @@ final class Compared implements Approximation {
     }
 
     @Override
+    public List<Fields> comparisons() {
+        if (!named.eigenvalues().isEmpty()) {
+            // Modes found twice may differ in sign and order.
+            return named.comparisons();
+        }
+        List<Fields> others = new ArrayList<>(automatic.comparisons());
+        others.add(automatic.fields());
+        return others;
+    }
+
+    @Override
     public double magnitude() {
         return automatic.magnitude();
     }

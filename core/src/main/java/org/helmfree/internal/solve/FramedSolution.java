@@ -1,9 +1,8 @@
 package org.helmfree.internal.solve;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.helmfree.FitReport;
@@ -13,21 +12,25 @@ import org.helmfree.Step;
 import org.helmfree.geometry.Frame;
 import org.helmfree.geometry.Points;
 import org.helmfree.internal.Coordinates;
-import org.helmfree.internal.DataField;
-import org.helmfree.internal.derived.Fluxes;
-import org.helmfree.internal.derived.Integrals;
+import org.helmfree.internal.derived.Estimated;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
 import org.helmfree.solver.Approximation;
 import org.helmfree.solver.Fields;
+import org.helmfree.solver.Targets;
 import org.helmfree.solver.Task;
 
 /** An approximation, seen in the user's units and at the user's times. */
 final class FramedSolution implements Solution {
+    /** By how many powers of length a result falls short of an integral of u over the domain. */
+    private static final int FLUX = 2;
+
+    private static final int INTEGRAL = 0;
+
     private final Task task;
     private final Verdict verdict;
-    private final double tolerance;
+    private final Totals totals;
     private final Fields fields;
     private final List<Double> times;
     private final List<String> methods;
@@ -36,17 +39,13 @@ final class FramedSolution implements Solution {
     private final boolean complex;
     private final Evaluation evaluation;
 
-    FramedSolution(Framed framed, Task task, Approximation best, Verdict verdict, double tolerance) {
+    FramedSolution(Task task, Totals totals, Verdict verdict) {
+        Approximation best = totals.approximation();
         this.task = task;
         this.verdict = verdict;
-        this.tolerance = tolerance;
-        boolean evolves = task.equation().evolves();
-        this.times = evolves
-                ? framed.problem().times()
-                : Collections.nCopies(best.fields().size(), 0.0);
-        this.fields = evolves
-                ? new Timeline(times, task.times(), new DataField(task.initial(), 1), best.fields())
-                : best.fields();
+        this.totals = totals;
+        this.times = totals.times();
+        this.fields = totals.fields();
         this.methods = List.copyOf(best.methods());
         List<Double> scaled = new ArrayList<>();
         for (double eigenvalue : best.eigenvalues()) {
@@ -116,7 +115,7 @@ final class FramedSolution implements Solution {
     @Override
     public Snapshot snapshot(int index) {
         Objects.checkIndex(index, size());
-        return new One(Fields.of(List.of(fields.get(index))), times.subList(index, index + 1));
+        return new One(index, totals.only(index));
     }
 
     @Override
@@ -147,32 +146,59 @@ final class FramedSolution implements Solution {
 
     @Override
     public Vector fluxes(String part) {
-        return fluxes(fields, times, part);
+        return inUserUnits(fluxOf(totals, part).values(), FLUX);
     }
 
-    private Vector fluxes(Fields some, List<Double> when, String part) {
-        Validation.checkPart(part, task.domain());
-        return Fluxes.through(task, some, when, part.toLowerCase(Locale.ROOT), tolerance)
-                .times(unitTo(task.domain().dimension() - 2));
+    @Override
+    public double[] fluxErrors(String part) {
+        return errors(fluxOf(totals, part), FLUX);
     }
 
     @Override
     public Vector integrals() {
-        return integrals(fields);
+        return inUserUnits(integralOf(totals).values(), INTEGRAL);
     }
 
-    private Vector integrals(Fields some) {
+    @Override
+    public double[] integralErrors() {
+        return errors(integralOf(totals), INTEGRAL);
+    }
+
+    private Estimated fluxOf(Totals of, String part) {
+        Validation.checkPart(part, task.domain());
+        return of.fluxes(part);
+    }
+
+    private Estimated integralOf(Totals of) {
         Validation.checkBounded(task.domain());
-        return Integrals.over(task, some, tolerance).times(unitTo(task.domain().dimension()));
+        return of.integrals();
     }
 
-    private final class One implements Snapshot {
-        private final Fields field;
-        private final List<Double> time;
+    private Vector inUserUnits(Vector framed, int derivatives) {
+        return framed.times(unitTo(task.domain().dimension() - derivatives));
+    }
 
-        One(Fields field, List<Double> time) {
-            this.field = field;
-            this.time = time;
+    /** They are known only if the estimate of u holds where the result is taken. */
+    private double[] errors(Estimated total, int derivatives) {
+        Targets targets = task.targets();
+        double[] errors = inUserUnits(total.errors(), derivatives).re();
+        if (!targets.everywhere()
+                && (derivatives == INTEGRAL || targets.fluxes().isEmpty())) {
+            Arrays.fill(errors, Double.POSITIVE_INFINITY);
+        }
+        return errors;
+    }
+
+    /** It shares the solution's totals where those are known, and otherwise finds its own alone. */
+    private final class One implements Snapshot {
+        private final int index;
+        private final Totals own;
+        private final Fields field;
+
+        One(int index, Totals own) {
+            this.index = index;
+            this.own = own;
+            this.field = own.fields();
         }
 
         @Override
@@ -189,12 +215,26 @@ final class FramedSolution implements Solution {
 
         @Override
         public Complex complexFlux(String part) {
-            return fluxes(field, time, part).get(0);
+            return totals.hasFlux(part)
+                    ? fluxes(part).get(index)
+                    : inUserUnits(fluxOf(own, part).values(), FLUX).get(0);
+        }
+
+        @Override
+        public double fluxErrorEstimate(String part) {
+            return totals.hasFlux(part) ? fluxErrors(part)[index] : errors(fluxOf(own, part), FLUX)[0];
         }
 
         @Override
         public Complex complexIntegral() {
-            return integrals(field).get(0);
+            return totals.hasIntegrals()
+                    ? integrals().get(index)
+                    : inUserUnits(integralOf(own).values(), INTEGRAL).get(0);
+        }
+
+        @Override
+        public double integralErrorEstimate() {
+            return totals.hasIntegrals() ? integralErrors()[index] : errors(integralOf(own), INTEGRAL)[0];
         }
 
         @Override

@@ -19,7 +19,7 @@ final class Refinement {
     /** A share is not worth refining once it is this small beside those that cannot be refined. */
     private static final double NEGLIGIBLE = 0.1;
 
-    private final double tolerance;
+    private double tolerance;
     private final boolean acceptsPins;
     private final Budget budget;
     private final Listener listener;
@@ -69,6 +69,12 @@ final class Refinement {
             budget.answered(answered);
         }
         return best;
+    }
+
+    /** The same with a smaller relative tolerance, which holds from now on. */
+    Approximation tighten(Approximation from, double smaller) {
+        tolerance = smaller;
+        return run(from);
     }
 
     boolean meets(Approximation approximation) {

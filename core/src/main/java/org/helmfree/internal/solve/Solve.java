@@ -1,6 +1,5 @@
 package org.helmfree.internal.solve;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.helmfree.Equation;
@@ -19,6 +18,17 @@ import org.helmfree.spi.Registry;
 public final class Solve {
     /** A first answer that is too large to be made is aimed at a tolerance this much looser. */
     private static final double LOOSENING = 100;
+
+    /** The aim of a first answer for which time has all but run out. */
+    private static final double ROUGH = 1e-2;
+
+    /** The most times that the tolerance of u is tightened for the sake of derived results, and the tightest. */
+    private static final int MOST_TIGHTENINGS = 4;
+
+    private static final double FINEST = 1e-15;
+
+    /** Quadrature's share of the error allowed in a flux or an integral. */
+    private static final double QUADRATURE_SHARE = 0.1;
 
     private final Tolerance tolerance;
     private final Listener listener;
@@ -99,24 +109,36 @@ public final class Solve {
         try {
             budget.checkpoint();
             return refine(first());
+        } catch (BudgetException limit) {
+            budget.refuseIfTimedOut();
+            throw limit;
         } finally {
             budget.end();
             pool.leave();
         }
     }
 
+    /** A first answer, aimed at a looser tolerance if it would take too much memory or time. */
     private Approximation first() {
         if (!hasWork()) {
             return new InitialState(task);
         }
         solver.check(task);
-        for (double aim = tolerance.relative(); ; aim *= LOOSENING) {
+        double aim = tolerance.relative();
+        while (true) {
+            budget.hasFallback(aim < ROUGH && !selection.pinsSize());
             try {
                 return start(aim);
             } catch (BudgetException | OutOfMemoryError tooLarge) {
-                if (aim * LOOSENING >= 1) {
+                if (budget.isShort() && aim < ROUGH) {
+                    aim = ROUGH;
+                } else if (aim * LOOSENING < 1) {
+                    aim *= LOOSENING;
+                } else {
                     throw tooLarge;
                 }
+            } finally {
+                budget.hasFallback(false);
             }
         }
     }
@@ -135,21 +157,40 @@ public final class Solve {
         double scale = task.equation() instanceof Equation.Modes ? 1 / (unit * unit) : 1;
         Refinement refinement = new Refinement(tolerance.relative(), acceptsPins, budget, listener, scale);
         Approximation best = refinement.run(first);
-        budget.end();
         if (!Double.isFinite(best.error())) {
+            budget.refuseIfTimedOut();
             throw new ProblemException(
-                    "solver", "the methods gave no finite answer", Advice.on(best, refinement.spent()));
+                    "solver",
+                    "the methods gave no finite answer",
+                    budget.close(() -> Advice.on(best, refinement.spent())));
         }
-        List<String> warnings = new ArrayList<>(best.warnings());
-        Optional<String> advice = Optional.empty();
-        if (!refinement.meets(best) && acceptsPins && refinement.spent().isEmpty()) {
-            warnings.add("with these settings pinned, the rest cannot reach the default tolerance: "
-                    + Advice.onRefinable(best));
-        } else if (!refinement.meets(best)) {
-            advice = Optional.of(Advice.on(best, refinement.spent()));
+        boolean met = refinement.meets(best);
+        Totals totals = totals(best);
+        List<Shortfall> lacking = shortfalls(totals);
+        for (int round = 0; met && !acceptsPins && !lacking.isEmpty() && round < MOST_TIGHTENINGS; round++) {
+            Approximation coarse = totals.approximation();
+            double relative =
+                    coarse.error() / coarse.magnitude() / (2 * lacking.get(0).factor());
+            Approximation finer = relative > 0 ? refinement.tighten(coarse, Math.max(FINEST, relative)) : coarse;
+            if (!(finer.error() < coarse.error())) {
+                break;
+            }
+            totals = totals(finer);
+            lacking = shortfalls(totals);
         }
-        Verdict verdict = new Verdict(
-                best.error() * scale, best.magnitude() * scale, advice, List.copyOf(warnings), refinement.steps());
-        return new FramedSolution(framed, task, best, verdict, tolerance.relative());
+        Judgement judgement = new Judgement(totals.approximation(), met, lacking, refinement.spent());
+        Verdict verdict = budget.close(() -> judgement.verdict(acceptsPins, scale, refinement.steps()));
+        budget.end();
+        return new FramedSolution(task, totals, verdict);
+    }
+
+    private Totals totals(Approximation approximation) {
+        double quadrature = QUADRATURE_SHARE * Shortfall.allowed(tolerance.relative());
+        return Totals.of(task, framed.problem().times(), approximation, quadrature);
+    }
+
+    /** Finds the derived results that the problem asks for, within the time limit. */
+    private List<Shortfall> shortfalls(Totals totals) {
+        return budget.close(() -> Shortfall.of(framed.problem().outputs(), totals, tolerance.relative()));
     }
 }

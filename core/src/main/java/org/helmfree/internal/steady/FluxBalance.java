@@ -80,8 +80,9 @@ final class FluxBalance {
         if (task.domain().isExterior()) {
             return field;
         }
-        Complex integral =
-                Integrals.over(task, Fields.of(List.of(field)), tolerance).get(0);
+        Complex integral = Integrals.over(task, Fields.of(List.of(field)), List.of(0.0), Vector.zeros(1), tolerance)
+                .values()
+                .get(0);
         Complex shift = integral.times(-1 / task.domain().measure());
         return (points, directions) -> {
             Vector values = field.evaluate(points, directions);

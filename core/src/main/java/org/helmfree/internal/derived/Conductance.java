@@ -1,0 +1,79 @@
+package org.helmfree.internal.derived;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.helmfree.internal.boundary.ArcPoints;
+import org.helmfree.internal.boundary.FacePoints;
+import org.helmfree.internal.geometry.plane.Curves;
+import org.helmfree.internal.geometry.space.Patches;
+import org.helmfree.solver.Boundary;
+import org.helmfree.solver.Boundary.Arc;
+import org.helmfree.solver.Boundary.Face;
+import org.helmfree.solver.BoundaryNodes;
+import org.helmfree.solver.Task;
+
+/**
+ * The flux that a unit error of u drives through a part of the boundary.
+ *
+ * <p>Where the condition gives ∂u/∂n it is the integral of |a/b|, which is 0 on a Neumann wall. Where u is given it is
+ * the part's measure over the shortest length on which the solution changes beside it: the equation's own, half the
+ * part's width, or the one that the computed flux shows, as across a narrow gap.
+ */
+final class Conductance {
+    /** A face is measured by the midpoint rule with this many points each way. */
+    private static final int GRID = 6;
+
+    private final List<BoundaryNodes> pieces = new ArrayList<>();
+    private final double measure;
+    private final double rate;
+
+    Conductance(Task task, String name) {
+        Boundary boundary = task.boundary();
+        for (List<Arc> loop : boundary.loops()) {
+            loop.stream().filter(arc -> arc.names().contains(name)).forEach(arc -> pieces.add(nodes(boundary, arc)));
+        }
+        for (List<Face> shell : boundary.shells()) {
+            shell.stream()
+                    .filter(face -> face.names().contains(name))
+                    .forEach(face -> pieces.add(nodes(boundary, face)));
+        }
+        double sum = 0;
+        for (BoundaryNodes nodes : pieces) {
+            for (double weight : nodes.weights()) {
+                sum += weight;
+            }
+        }
+        measure = sum;
+        rate = Math.max(
+                Scales.rate(task), 2 / Math.pow(measure, 1.0 / (task.domain().dimension() - 1)));
+    }
+
+    private static BoundaryNodes nodes(Boundary boundary, Arc arc) {
+        ArcPoints middle = new ArcPoints(arc.curve(), new double[] {0.5});
+        return boundary.nodes(
+                middle.points(), middle.normals(), new double[] {Curves.length(arc.curve())}, new int[] {arc.condition()
+                });
+    }
+
+    private static BoundaryNodes nodes(Boundary boundary, Face face) {
+        List<Patches.Node> grid = new ArrayList<>();
+        for (int i = 0; i < GRID; i++) {
+            for (int j = 0; j < GRID; j++) {
+                grid.add(new Patches.Node((i + 0.5) / GRID, (j + 0.5) / GRID, 1.0 / (GRID * GRID)));
+            }
+        }
+        return new FacePoints(face.patch(), grid).nodes(boundary, face);
+    }
+
+    /** Takes the conductance that a solution shows: its gross flux over its variation; 0 if none is known. */
+    double given(double shown) {
+        double sum = 0;
+        for (BoundaryNodes nodes : pieces) {
+            for (int i = 0; i < nodes.size(); i++) {
+                double film = nodes.a().abs(i) / nodes.b().abs(i);
+                sum += nodes.weights()[i] * Math.min(film, Math.max(rate, shown / measure));
+            }
+        }
+        return sum;
+    }
+}
