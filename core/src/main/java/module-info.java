@@ -21,6 +21,13 @@ module org.helmfree.core {
     exports org.helmfree.internal to
             org.helmfree.mfs,
             org.helmfree.particular,
+            org.helmfree.timeint,
+            org.helmfree,
+            org.helmfree.app;
+    exports org.helmfree.internal.search to
+            org.helmfree.mfs,
+            org.helmfree.particular,
+            org.helmfree.timeint,
             org.helmfree,
             org.helmfree.app;
 

@@ -3,11 +3,14 @@ package org.helmfree;
 import java.util.Arrays;
 import java.util.Optional;
 import org.helmfree.internal.Coordinates;
+import org.helmfree.internal.search.ComplexJet;
+import org.helmfree.internal.search.Enclosable;
+import org.helmfree.internal.search.JetSample;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
 
 /** The same value always and everywhere. */
-record ConstantData(Complex value) implements Data {
+record ConstantData(Complex value) implements Data, Enclosable {
     @Override
     public Vector evaluate(Sample sample) {
         double[] re = filled(sample, value.re());
@@ -38,6 +41,22 @@ record ConstantData(Complex value) implements Data {
     @Override
     public boolean dependsOnSpace() {
         return false;
+    }
+
+    @Override
+    public boolean hasBounds() {
+        return true;
+    }
+
+    @Override
+    public ComplexJet enclose(JetSample cell) {
+        return new ComplexJet(
+                cell.variable(0).constant(value.re()), cell.variable(0).constant(value.im()));
+    }
+
+    @Override
+    public Data depth(int id) {
+        return ZERO;
     }
 
     @Override

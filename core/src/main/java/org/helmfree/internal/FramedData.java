@@ -7,11 +7,14 @@ import org.helmfree.Data;
 import org.helmfree.ProblemException;
 import org.helmfree.Sample;
 import org.helmfree.geometry.Frame;
+import org.helmfree.internal.search.ComplexJet;
+import org.helmfree.internal.search.Enclosable;
+import org.helmfree.internal.search.JetSample;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
 
 /** The user's data, asked for at points of the frame, and scaled. */
-public final class FramedData implements Data {
+public final class FramedData implements Data, Enclosable {
     private final Data data;
     private final Frame frame;
     private final double factor;
@@ -92,6 +95,21 @@ public final class FramedData implements Data {
     @Override
     public List<Data> terms() {
         return framed(data.terms(), factor);
+    }
+
+    @Override
+    public boolean hasBounds() {
+        return Enclosable.of(data).isPresent();
+    }
+
+    @Override
+    public ComplexJet enclose(JetSample cell) {
+        return ((Enclosable) data).enclose(cell.leaving(frame)).times(factor);
+    }
+
+    @Override
+    public Data depth(int id) {
+        return of(((Enclosable) data).depth(id), frame, 1, key);
     }
 
     private List<Data> framed(List<Data> parts, double scale) {

@@ -7,6 +7,9 @@ import org.helmfree.Data;
 import org.helmfree.ProblemException;
 import org.helmfree.Sample;
 import org.helmfree.geometry.Points;
+import org.helmfree.internal.search.ComplexJet;
+import org.helmfree.internal.search.Enclosable;
+import org.helmfree.internal.search.JetSample;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
 import org.helmfree.spi.Formula;
@@ -16,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * A formula ready to evaluate: as {@link Data} if its scope is one of {@link Scope#space}, or as a {@link Formula} of
  * the variables of {@link Scope#of}. It is immutable. A real formula gives NaN where it is not defined.
  */
-public final class CompiledFormula implements Data, Formula {
+public final class CompiledFormula implements Data, Formula, Enclosable {
     private static final double[] ZERO_EVERYWHERE = {0};
 
     private final String text;
@@ -24,6 +27,7 @@ public final class CompiledFormula implements Data, Formula {
     private final Term term;
     private final Program program;
     private final Evaluator evaluator;
+    private final Encloser encloser;
     /** Found on first use. Threads that race find equal lists. */
     private volatile @Nullable List<Data> switches;
 
@@ -33,6 +37,7 @@ public final class CompiledFormula implements Data, Formula {
         this.term = term;
         this.program = new Program(term);
         this.evaluator = new Evaluator(program);
+        this.encloser = new Encloser(program);
     }
 
     @Override
@@ -104,6 +109,21 @@ public final class CompiledFormula implements Data, Formula {
     @Override
     public List<Data> terms() {
         return compiled(Features.summands(term));
+    }
+
+    @Override
+    public boolean hasBounds() {
+        return encloser.isComplete();
+    }
+
+    @Override
+    public ComplexJet enclose(JetSample cell) {
+        return encloser.run(cell);
+    }
+
+    @Override
+    public Data depth(int id) {
+        return new CompiledFormula(text, key, Term.real(Features.depth(program.steps.get(id).node)));
     }
 
     @Override

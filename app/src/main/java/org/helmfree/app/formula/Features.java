@@ -36,6 +36,28 @@ final class Features {
         return listed && Math.max(real, summands.size() - real) > 1 ? summands : List.of();
     }
 
+    /** What is least on the crest of a node's peak or the middle of its front, and rises by 1 over its width. */
+    static Node depth(Node node) {
+        Node[] of = node.arguments;
+        return switch (node.operation) {
+            case EXP -> of[0].negated();
+            case SINH, COSH, TANH, ERF, ERFC, ATAN, ASINH -> of[0].then(Operation.ABS);
+            case DIVIDE -> logarithm(of[1]);
+            case SQRT, NORM, CBRT, LOG, LOG10 -> logarithm(of[0]);
+            case POWER ->
+                of[1].isConstant() && Math.abs(of[1].number) < 1
+                        ? logarithm(of[0])
+                        : of[1].times(logarithm(of[0])).negated();
+            case ASIN, ACOS, ATANH, ACOSH -> logarithm(Node.ONE.minus(of[0].times(of[0])));
+            case HYPOT, ATAN2 -> logarithm(Node.of(Operation.HYPOT, of[0], of[1]));
+            default -> logarithm(node).negated();
+        };
+    }
+
+    private static Node logarithm(Node node) {
+        return node.then(Operation.ABS).then(Operation.LOG);
+    }
+
     private static Node exponentOf(Node node) {
         Node[] of = node.arguments;
         return switch (node.operation) {

@@ -55,7 +55,11 @@ enum Operation {
     BESSEL_IM;
 
     /** Points on a circle of radius 1 must satisfy {@code r == 1} and {@code r <= 1} in spite of rounding. */
-    private static final double RELATIVE_SLACK = 2e-15;
+    static final double RELATIVE_SLACK = 2e-15;
+
+    boolean isBessel() {
+        return this == BESSEL || this == BESSEL_RE || this == BESSEL_IM;
+    }
 
     /** Applies the operation; {@code number} is a constant's value or the kind of a Bessel function. */
     double apply(double number, double a, double b, double c) {

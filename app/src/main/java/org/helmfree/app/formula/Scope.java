@@ -4,20 +4,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.helmfree.internal.search.JetSample;
 import org.jspecify.annotations.Nullable;
 
 /** The variables that a formula may use, each with the slot from which it is read when the formula is evaluated. */
 public final class Scope {
     /** The slot of x; y and z follow it. */
-    static final int POSITION = 0;
+    static final int POSITION = JetSample.POSITION;
     /** The slot of nx; ny and nz follow it. */
-    static final int NORMAL = 3;
+    static final int NORMAL = JetSample.NORMAL;
     /** The slot of t. */
-    static final int TIME = 6;
+    static final int TIME = JetSample.TIME;
     /** The slot of u. */
-    static final int UNKNOWN = 7;
+    static final int UNKNOWN = JetSample.SOLUTION;
     /** The number of slots that the scopes in space use. */
-    static final int SLOTS = 8;
+    static final int SLOTS = JetSample.SLOTS;
 
     /** The scope of a plain number. */
     public static final Scope NONE = new Scope(Map.of(), 0);

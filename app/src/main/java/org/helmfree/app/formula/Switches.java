@@ -39,7 +39,7 @@ final class Switches {
     }
 
     /** Whether an angle's jump by a full turn reaches the result: it does in theta/2, but not in cos(3*theta + 1). */
-    private static boolean showsCut(Program program, int angle) {
+    static boolean showsCut(Program program, int angle) {
         if (program.steps.get(angle).node.arguments[0].operation == Operation.NORM) {
             return false;
         }

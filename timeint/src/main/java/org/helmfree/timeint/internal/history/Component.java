@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import org.helmfree.Data;
 import org.helmfree.Sample;
+import org.helmfree.internal.search.ComplexJet;
+import org.helmfree.internal.search.Enclosable;
+import org.helmfree.internal.search.JetSample;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
 
 /** The real or the imaginary part of complex data. */
-public final class Component implements Data {
+public final class Component implements Data, Enclosable {
     private final Data data;
     private final boolean imaginary;
 
@@ -63,6 +66,22 @@ public final class Component implements Data {
     @Override
     public Optional<List<Data>> exponents() {
         return data.exponents();
+    }
+
+    @Override
+    public boolean hasBounds() {
+        return Enclosable.of(data).isPresent();
+    }
+
+    @Override
+    public ComplexJet enclose(JetSample cell) {
+        ComplexJet whole = ((Enclosable) data).enclose(cell);
+        return ComplexJet.real(imaginary ? whole.im() : whole.re());
+    }
+
+    @Override
+    public Data depth(int id) {
+        return ((Enclosable) data).depth(id);
     }
 
     @Override

@@ -5,10 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import org.helmfree.Data;
 import org.helmfree.Sample;
+import org.helmfree.internal.search.ComplexJet;
+import org.helmfree.internal.search.Enclosable;
+import org.helmfree.internal.search.Jet;
+import org.helmfree.internal.search.JetSample;
 import org.helmfree.linalg.Vector;
 
 /** A weighted sum of what data are at a few fixed times. */
-final class Snapshots implements Data {
+final class Snapshots implements Data, Enclosable {
     private final Data data;
     private final double[] times;
     private final double[] weights;
@@ -43,6 +47,29 @@ final class Snapshots implements Data {
     @Override
     public Optional<List<Data>> exponents() {
         return data.exponents().map(this::frozen);
+    }
+
+    @Override
+    public boolean hasBounds() {
+        return Enclosable.of(data).isPresent();
+    }
+
+    @Override
+    public ComplexJet enclose(JetSample cell) {
+        Jet sum = cell.variable(0).constant(0);
+        for (int k = 0; k < times.length; k++) {
+            if (weights[k] != 0) {
+                Jet one = ((Enclosable) data).enclose(cell.withTime(times[k])).re();
+                sum = sum.plus(weights[k], one.among(k, times.length));
+            }
+        }
+        return ComplexJet.real(sum);
+    }
+
+    @Override
+    public Data depth(int id) {
+        Data depth = ((Enclosable) data).depth(id / times.length);
+        return new Snapshots(depth, new double[] {times[id % times.length]}, new double[] {1});
     }
 
     @Override
