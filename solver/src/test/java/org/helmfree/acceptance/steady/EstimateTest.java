@@ -3,7 +3,6 @@ package org.helmfree.acceptance.steady;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.LongStream;
@@ -60,28 +59,11 @@ class EstimateTest {
                 .matches(t -> !t.isOkWhileWrong());
     }
 
-    /** {@code -Dparts=1000} gives the figures in docs/validation.md. */
+    /** Both solves are ours, so this shows that they converge. The app's trial has references from elsewhere. */
     @Test
-    void holdsOnRandomParts() {
-        int count = Integer.getInteger("parts", 20);
+    void agreesWithAFinerSolveOnObliqueCorners() {
         List<Trial> trials =
-                LongStream.range(0, count).parallel().mapToObj(Trial::part).toList();
-        long ok = trials.stream().filter(Trial::ok).count();
-        double[] ratios = trials.stream()
-                .mapToDouble(trial -> trial.error() / trial.estimate())
-                .sorted()
-                .toArray();
-        System.out.printf(
-                Locale.ROOT,
-                "%d parts: %d ok, %d ok while wrong; error / estimate: median %.2g, largest %.2g;"
-                        + " largest error / tolerance %.2g%n",
-                count,
-                ok,
-                trials.stream().filter(Trial::isOkWhileWrong).count(),
-                ratios[count / 2],
-                ratios[count - 1],
-                trials.stream().mapToDouble(t -> t.error() / t.allowed()).max().orElseThrow());
-        assertThat(trials).allMatch(Trial::isHonest).noneMatch(Trial::isOkWhileWrong);
-        assertThat(100 * ok).isGreaterThanOrEqualTo(95L * count);
+                LongStream.range(0, 12).parallel().mapToObj(Trial::part).toList();
+        assertThat(trials).allMatch(Trial::ok).allMatch(Trial::isHonest).noneMatch(Trial::isOkWhileWrong);
     }
 }
