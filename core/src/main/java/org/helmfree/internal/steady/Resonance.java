@@ -22,30 +22,47 @@ final class Resonance {
     /** A relative distance below which k is the eigenvalue, as far as the fit can tell. */
     private static final double SAME = 1e-9;
 
+    /** An amplification that only an eigenvalue about that near can explain. */
+    private static final double SINGULAR = 1e8;
+
+    /** Fits of no more unknowns than this take a small part of a second. */
+    private static final int CHEAP = 500;
+
     private Resonance() {}
+
+    /** Whether k is an eigenvalue, as far as the fit can tell. */
+    static boolean isExact(Task task, Fitted fitted) {
+        return fitted.amplification() > SINGULAR
+                && gap(task, fitted).map(gap -> Math.abs(gap) < SAME).orElse(false);
+    }
 
     /** A message that names the nearby eigenvalue, if there is one. */
     static Optional<String> near(Task task, Fitted fitted) {
+        return gap(task, fitted).map(gap -> {
+            double k2 = ((Equation.Steady) task.equation()).operator().k2().re();
+            String k =
+                    Coordinates.format(Math.sqrt(k2 * (1 + gap)) / task.frame().unit());
+            return Math.abs(gap) < SAME
+                    ? "resonance: k = " + k + " is an eigenvalue of this domain, so the problem has no unique"
+                            + " solution; change k, or give it an imaginary part for loss"
+                    : "k is near the resonance at the eigenvalue k = " + k + ", which magnifies any error in the"
+                            + " data about " + Math.round(fitted.amplification()) + " times";
+        });
+    }
+
+    /** The nearby eigenvalue less k², relative to k². Finding it takes three fits, so a large one needs time left. */
+    private static Optional<Double> gap(Task task, Fitted fitted) {
         Operator operator = ((Equation.Steady) task.equation()).operator();
         if (!(operator instanceof Operator.Helmholtz helmholtz)
                 || helmholtz.k2().re() <= 0
                 || task.domain().isExterior()
-                || !(fitted.amplification() > SUSPECT)) {
+                || !(fitted.amplification() > SUSPECT)
+                || (task.isOutOfTime() && fitted.fit().basis().size() > CHEAP)) {
             return Optional.empty();
         }
         double k2 = helmholtz.k2().re();
-        double eigenvalue = pole(task, fitted.fit(), k2);
-        double gap = Math.abs(eigenvalue - k2) / k2;
-        if (!(gap < 1e-2) || eigenvalue <= 0) {
-            return Optional.empty();
-        }
-        String k = Coordinates.format(Math.sqrt(eigenvalue) / task.frame().unit());
-        return Optional.of(
-                gap < SAME
-                        ? "resonance: k = " + k + " is an eigenvalue of this domain, so the problem has no unique"
-                                + " solution; change k, or give it an imaginary part for loss"
-                        : "k is near the resonance at the eigenvalue k = " + k + ", which magnifies any error in the"
-                                + " data about " + Math.round(fitted.amplification()) + " times");
+        double gap = pole(task, fitted.fit(), k2) / k2 - 1;
+        return Math.abs(gap) < 1e-2 ? Optional.of(gap) : Optional.empty();
     }
 
     /** Near an eigenvalue λ the response to almost any data is c/(k2 − λ) + d. Three samples of that give λ. */

@@ -130,7 +130,8 @@ final class SteadyApproximation implements Approximation {
     @Override
     public Optional<Approximation> refine(ErrorPart part, double target) {
         if (part.name().equals(BOUNDARY)) {
-            Optional<BoundaryFit> finer = fitted.refine(target);
+            // No layout helps a problem that has no solution.
+            Optional<BoundaryFit> finer = Resonance.isExact(task, fitted) ? Optional.empty() : fitted.refine(target);
             return finer.isEmpty()
                     ? Optional.empty()
                     : Optional.of(new SteadyApproximation(task, known, finer.get(), tolerance));

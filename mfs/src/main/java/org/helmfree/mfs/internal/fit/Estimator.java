@@ -1,5 +1,6 @@
 package org.helmfree.mfs.internal.fit;
 
+import java.util.Optional;
 import org.helmfree.linalg.Vector;
 import org.helmfree.mfs.internal.layout.Layout;
 import org.helmfree.solver.BoundaryNodes;
@@ -11,6 +12,7 @@ final class Estimator {
     private final Equations checks;
     private final Misfit misfit;
     private final Influence influence;
+    private final Barrier barrier;
 
     /** The sounding's relative residual over the whole boundary, and in each cell; zeros if there can be no mode. */
     private final double unresolved;
@@ -23,6 +25,8 @@ final class Estimator {
         this.misfit = new Misfit(setting, basis, checks);
         this.influence = new Influence(setting, basis, layout, factored.equations(), factored.factors());
         BoundaryNodes nodes = layout.nodes().nodes();
+        this.barrier = new Barrier(
+                setting, layout, influence, values -> missed(wanted(values), factored.coefficients(values.at(nodes))));
         if (layout.isPinned() || !Sounding.isNeeded(setting, nodes)) {
             unresolved = 0;
             unresolvedCells = new double[layout.cells()];
@@ -47,6 +51,10 @@ final class Estimator {
         return misfit.of(wanted, coefficients);
     }
 
+    boolean hasTrustedWeights() {
+        return barrier.isResolved();
+    }
+
     double amplification() {
         return influence.amplification();
     }
@@ -57,7 +65,7 @@ final class Estimator {
         for (int cell = 0; cell < layout.cells() && !influence.coversTargets(); cell++) {
             error = Math.max(error, beside(residuals, cell));
         }
-        error += influence.rounding(coefficients);
+        error = barrier.factor() * error + influence.rounding(coefficients);
         return unresolved > Sounding.RESOLVED ? Math.max(error, unresolved * magnitude) : error;
     }
 
@@ -66,8 +74,22 @@ final class Estimator {
         return layout.exposure(cell) * residuals.felt()[cell];
     }
 
+    /** A layout on which a fit of this magnitude should meet the target, with weights that can be believed. */
+    Optional<Layout> refine(Residuals residuals, double magnitude, double target) {
+        double[] relative = Vector.of(residuals.largest()).times(1 / magnitude).re();
+        double[] excess = excess(residuals, barrier.isResolved() ? target / barrier.factor() : target);
+        double[] forBarrier = barrier.excess();
+        for (int cell = 0; cell < excess.length; cell++) {
+            if (forBarrier[cell] > Math.max(1, excess[cell])) {
+                excess[cell] = forBarrier[cell];
+                relative[cell] = barrier.relativeResidual(cell);
+            }
+        }
+        return layout.refine(relative, excess);
+    }
+
     /** For each cell, the factor by which its residual should fall for the error to meet the target. */
-    double[] excess(Residuals residuals, double target) {
+    private double[] excess(Residuals residuals, double target) {
         double[] excess = influence.excess(residuals.felt(), target);
         for (int cell = 0; cell < excess.length; cell++) {
             if (!influence.coversTargets()) {

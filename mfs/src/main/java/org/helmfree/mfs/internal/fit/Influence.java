@@ -38,7 +38,10 @@ final class Influence {
 
     private final Matrix functionals;
     private final double[][] weights;
-    private final double amplification;
+
+    /** For each value, the sum of its weights: its response to unit data. */
+    private final double[] gains;
+
     private final boolean coversTargets;
 
     Influence(Setting setting, Basis basis, Layout layout, Equations equations, LeastSquares factors) {
@@ -55,7 +58,7 @@ final class Influence {
         BoundaryNodes nodes = sites.nodes();
         double[] toValues = Equations.toValues(setting, layout, sites);
         weights = new double[functionals.rows()][layout.cells()];
-        double[] gains = new double[points.size()];
+        gains = new double[points.size()];
         for (int i = 0; i < sites.size(); i++) {
             Vector row = adjoint.row(i);
             double smooth = nodes.a().abs(i) + nodes.b().abs(i) / setting.length();
@@ -67,7 +70,6 @@ final class Influence {
                 }
             }
         }
-        amplification = Vector.of(gains).maxAbs();
     }
 
     private static Points points(Setting setting, boolean targetsAlone) {
@@ -115,7 +117,7 @@ final class Influence {
     }
 
     double amplification() {
-        return amplification;
+        return Vector.of(gains).maxAbs();
     }
 
     /** The largest error, over the points, that these residuals of a fit of this magnitude cause if their signs agree. */
@@ -123,15 +125,29 @@ final class Influence {
         double ofValues = 0;
         double ofGradients = 0;
         for (int f = 0; f < weights.length; f++) {
-            double sum = 0;
-            for (int cell = 0; cell < residuals.length; cell++) {
-                sum += weights[f][cell] * residuals[cell];
-            }
+            double sum = sum(f, residuals);
             ofValues = Math.max(ofValues, f < values ? sum : 0);
             ofGradients = Math.max(ofGradients, f < values ? 0 : sum);
         }
         double hopeless = HOPELESS * magnitude;
         return ofGradients > hopeless ? ofValues + hopeless : Math.max(ofValues, ofGradients);
+    }
+
+    /** The largest error that these residuals cause in a value, beside its response to unit data if that is above 1. */
+    double relativeError(double[] residuals) {
+        double worst = 0;
+        for (int f = 0; f < values; f++) {
+            worst = Math.max(worst, sum(f, residuals) / Math.max(1, gains[f]));
+        }
+        return worst;
+    }
+
+    private double sum(int functional, double[] residuals) {
+        double sum = 0;
+        for (int cell = 0; cell < residuals.length; cell++) {
+            sum += weights[functional][cell] * residuals[cell];
+        }
+        return sum;
     }
 
     /** What rounding adds, when the sum with these coefficients is evaluated at the points. */
@@ -152,17 +168,28 @@ final class Influence {
     /** For each cell, the factor by which its residual must fall if only the worst are cut to meet the target. */
     double[] excess(double[] residuals, double target) {
         double[] excess = new double[residuals.length];
-        double[] shares = new double[residuals.length];
         for (double[] cells : weights) {
-            for (int cell = 0; cell < shares.length; cell++) {
-                shares[cell] = cells[cell] * residuals[cell];
-            }
-            double cap = cap(shares, target);
-            for (int cell = 0; cell < shares.length; cell++) {
-                excess[cell] = Math.max(excess[cell], shares[cell] / cap);
-            }
+            raise(excess, cells, residuals, target);
         }
         return excess;
+    }
+
+    /** The same for a target of {@link #relativeError}. */
+    double[] relativeExcess(double[] residuals, double target) {
+        double[] excess = new double[residuals.length];
+        for (int f = 0; f < values; f++) {
+            raise(excess, weights[f], residuals, target * Math.max(1, gains[f]));
+        }
+        return excess;
+    }
+
+    private static void raise(double[] excess, double[] weights, double[] residuals, double target) {
+        double[] shares = new double[residuals.length];
+        Arrays.setAll(shares, cell -> weights[cell] * residuals[cell]);
+        double cap = cap(shares, target);
+        for (int cell = 0; cell < shares.length; cell++) {
+            excess[cell] = Math.max(excess[cell], shares[cell] / cap);
+        }
     }
 
     /** The level at which the shares must be cut off for their sum to be the target. */

@@ -92,7 +92,9 @@ final class LayoutFit implements BoundaryFit {
     @Override
     public BoundaryFit shortcut() {
         Optional<Layout> shortcut = layout.shortcut();
-        return shortcut.isPresent() ? new LayoutFit(setting, shortcut.get()) : this;
+        return shortcut.map(small -> new LayoutFit(setting, small))
+                .filter(small -> small.estimator().hasTrustedWeights())
+                .orElse(this);
     }
 
     @Override

@@ -85,9 +85,8 @@ final class LayoutFitted implements Fitted {
         if (!Double.isFinite(error) || magnitude == 0) {
             return Optional.empty();
         }
-        double[] relative = Vector.of(residuals.largest()).times(1 / magnitude).re();
-        double[] excess = fit.estimator().excess(residuals, Math.max(AIM * target, 1e-17 * magnitude));
-        Optional<Layout> finer = fit.layout().refine(relative, excess);
+        Optional<Layout> finer =
+                fit.estimator().refine(residuals, magnitude, Math.max(AIM * target, 1e-17 * magnitude));
         return finer.isEmpty() ? Optional.empty() : Optional.of(fit.refined(finer.get(), target / magnitude));
     }
 

@@ -1,0 +1,153 @@
+package org.helmfree.mfs.internal.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.helmfree.linalg.Vector;
+import org.helmfree.mfs.internal.layout.Layout;
+import org.helmfree.mfs.internal.layout.Sites;
+import org.helmfree.solver.BoundaryNodes;
+import org.helmfree.solver.BoundaryValues;
+
+/**
+ * Checks a layout's influence weights, which come from its own basis and so share its blind spots.
+ *
+ * <p>The barrier φ takes in a unit flux through every wall that has a flux condition, and is 1 on the others. The sum
+ * of the true weights at a point is φ there, and the sum of the layout's weights is the fitted φ. If the fit misses
+ * these data by no more than the share δ, the maximum principle puts the true sum below the fitted one over 1 − δ. A
+ * basis that cannot carry a room's heat out through a neck or a small window must leak it through the walls instead,
+ * so it has δ ≥ 1 there, however well it fits the problem's own data. Where no maximum principle holds, δ is evidence
+ * of the same kind but no proof.
+ */
+final class Barrier {
+    /** From this δ on, the weights are not believed. */
+    private static final double UNRESOLVED = 0.9;
+
+    /** Weights that are not believed count this many times: the resistance of a neck a million times its width. */
+    private static final double WORST_BOTTLENECK = 1e6;
+
+    /** Above this δ the barrier too asks for refinement, down to the second. */
+    private static final double LOOSE = 0.5;
+
+    private static final double AIM = 0.1;
+
+    /** Balanced data change sign, so a room may get only about the inverse of this of their largest value. */
+    private static final double BALANCED = 3;
+
+    private final Influence influence;
+
+    /** Each cell's residual in the units of u, and its own δ. */
+    private final double[] residuals;
+
+    private final double[] local;
+    private final double miss;
+
+    /** Takes the function that fits values, and returns the scaled residuals at the checks. */
+    Barrier(Setting setting, Layout layout, Influence influence, Function<BoundaryValues, Vector> fit) {
+
+        this.influence = influence;
+        residuals = new double[layout.cells()];
+        local = new double[layout.cells()];
+        if (!layout.isPinned()) {
+            measure(setting, layout, fit);
+        }
+        miss = Math.max(Vector.of(local).maxAbs(), influence.relativeError(residuals));
+    }
+
+    private void measure(Setting setting, Layout layout, Function<BoundaryValues, Vector> fit) {
+        Neighbourhoods around = new Neighbourhoods(setting, layout);
+        double[] toShares = toShares(setting, layout, around);
+        for (BoundaryValues values : data(setting, layout)) {
+            Residuals missed = new Residuals(layout, fit.apply(values));
+            Arrays.setAll(residuals, cell -> Math.max(residuals[cell], missed.felt()[cell]));
+            double[] shares = new double[toShares.length];
+            Arrays.setAll(shares, check -> toShares[check] * missed.atChecks()[check]);
+            around.raise(local, shares);
+        }
+    }
+
+    private static List<BoundaryValues> data(Setting setting, Layout layout) {
+        if (!setting.floats()) {
+            return List.of(nodes -> nodes.a().plus(1 / setting.length(), nodes.b()));
+        }
+        // With flux conditions alone, what comes in must go out: along each axis, and from the middle to the rim.
+        double[] centre = setting.task().domain().centre();
+        List<BoundaryValues> data = new ArrayList<>();
+        for (int axis = 0; axis < centre.length; axis++) {
+            int along = axis;
+            data.add(balanced(layout, point -> point[along]));
+        }
+        data.add(balanced(
+                layout, point -> Vector.of(point).minus(Vector.of(centre)).norm()));
+        return data;
+    }
+
+    /** A flux of this shape, less its mean. */
+    private static BoundaryValues balanced(Layout layout, ToDoubleFunction<double[]> shape) {
+        BoundaryNodes rule = layout.nodes().nodes();
+        double sum = 0;
+        double measure = 0;
+        for (int i = 0; i < rule.size(); i++) {
+            sum += rule.weights()[i] * shape.applyAsDouble(rule.points().get(i));
+            measure += rule.weights()[i];
+        }
+        double mean = sum / measure;
+        return nodes -> {
+            double[] re = new double[nodes.size()];
+            double[] im = nodes.b().isComplex() ? new double[re.length] : null;
+            for (int i = 0; i < re.length; i++) {
+                double flux = BALANCED * (shape.applyAsDouble(nodes.points().get(i)) - mean);
+                re[i] = flux * nodes.b().re(i);
+                if (im != null) {
+                    im[i] = flux * nodes.b().im(i);
+                }
+            }
+            return Vector.of(re, im);
+        };
+    }
+
+    /**
+     * For each check, what turns its scaled residual into a share of the data. A given value is judged beside φ, and a
+     * residual counts as far as it reaches the targets.
+     */
+    private double[] toShares(Setting setting, Layout layout, Neighbourhoods around) {
+        Sites checks = layout.checks();
+        BoundaryNodes nodes = checks.nodes();
+        double[] shares = Equations.toValues(setting, layout, checks);
+        double size = Math.max(1, influence.amplification());
+        for (int i = 0; i < shares.length; i++) {
+            double data = nodes.a().abs(i) * size + nodes.b().abs(i) / setting.length();
+            double reach = layout.exposure(checks.cell(i)) * Math.exp(-setting.decay() * around.distance(i));
+            shares[i] = reach / (shares[i] * data);
+        }
+        return shares;
+    }
+
+    /** Whether the weights can be believed. */
+    boolean isResolved() {
+        return miss < UNRESOLVED;
+    }
+
+    /** The most by which the true weights may exceed the layout's. */
+    double factor() {
+        return isResolved() ? 1 / (1 - miss) : WORST_BOTTLENECK;
+    }
+
+    /** Each cell's residual, relative to the size of φ. */
+    double relativeResidual(int cell) {
+        return residuals[cell] / Math.max(1, influence.amplification());
+    }
+
+    /** For each cell, the factor by which its residual should fall for the weights to be believed. */
+    double[] excess() {
+        if (miss <= LOOSE) {
+            return new double[local.length];
+        }
+        double[] weighted = influence.relativeExcess(residuals, AIM);
+        double[] excess = new double[local.length];
+        Arrays.setAll(excess, cell -> Math.max(weighted[cell], local[cell] / AIM));
+        return excess;
+    }
+}
