@@ -19,10 +19,12 @@ check_java() {
     fi
 }
 
-# Under the C locale the JVM cannot name a file that has letters outside ASCII.
+flags="-Xlog:disable -XX:-UsePerfData -XX:MaxRAMPercentage=50"
+
+# Under the C locale the JVM cannot name a file that has letters outside ASCII. Who asks for it still gets ASCII on a terminal.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-}}} in C | POSIX) flags="$flags -Dstdout.encoding=ASCII -Dstderr.encoding=ASCII" ;; esac
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) { export LC_ALL=C.UTF-8; } 2>/dev/null ;; esac
 
-flags="-Xlog:disable -XX:-UsePerfData -XX:MaxRAMPercentage=50"
 given="${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
 case $given in *-XX:+Use*GC*) ;; *) flags="$flags -XX:+UseSerialGC" ;; esac
 # A heap that starts small is used again sooner, which is cheaper than touching new memory. It grows in large steps.

@@ -2,6 +2,7 @@ package org.helmfree.app;
 
 import org.helmfree.app.cli.Console;
 import org.helmfree.app.cli.ExitCode;
+import org.helmfree.app.run.Terminal;
 
 /** The command line. */
 public final class Main {
@@ -12,7 +13,7 @@ public final class Main {
         // Results bypass System.out, so what a plugin prints there cannot get into them.
         System.setOut(System.err);
         StartUp.preloadFor(args);
-        System.exit(run(Console.system(), args));
+        System.exit(run(Console.system(Terminal.resultsCharset(), Terminal.messagesCharset()), args));
     }
 
     /** Runs one command, and returns its {@link ExitCode}. It throws nothing: every failure becomes a message. */

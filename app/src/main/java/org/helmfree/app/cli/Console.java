@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 
 /**
  * Where a command prints. Both writers are flushed by {@code println}, and when the command ends.
@@ -14,9 +16,11 @@ import java.io.PrintWriter;
  * @param err for faults, warnings and progress
  */
 public record Console(PrintWriter out, PrintWriter err) {
-    /** The process's own streams, in UTF-8 whatever the locale. */
-    public static Console system() {
-        return new Console(writer(FileDescriptor.out), writer(FileDescriptor.err));
+    /** The process's own streams, each in a character set. */
+    public static Console system(Charset out, Charset err) {
+        return new Console(
+                writer(new FileOutputStream(FileDescriptor.out), out),
+                writer(new FileOutputStream(FileDescriptor.err), err));
     }
 
     /** Fails if any of the results could not be printed, as on a full disk. */
@@ -26,7 +30,9 @@ public record Console(PrintWriter out, PrintWriter err) {
         }
     }
 
-    private static PrintWriter writer(FileDescriptor stream) {
-        return new PrintWriter(new FileOutputStream(stream), true, UTF_8);
+    static PrintWriter writer(OutputStream stream, Charset charset) {
+        return charset.equals(UTF_8)
+                ? new PrintWriter(stream, true, UTF_8)
+                : new PrintWriter(new Respelling(stream, charset), true);
     }
 }

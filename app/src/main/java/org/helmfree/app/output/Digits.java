@@ -10,6 +10,12 @@ public final class Digits {
     /** Stands for a value that there is not. */
     public static final String NONE = "-";
 
+    /** Stands between a result and its error estimate. */
+    public static final String PLUS_MINUS = "±";
+
+    /** A result keeps so many digits however large its error, so that one poor answer can be told from another. */
+    public static final int FEWEST = 4;
+
     /** More digits than this show the noise of binary arithmetic. */
     private static final int MOST = 15;
 
@@ -61,29 +67,33 @@ public final class Digits {
         return scientific(new BigDecimal(value, new MathContext(2)));
     }
 
-    /**
-     * A value cut off at the last decimal place whose unit is at least the error, so that it is right to about one
-     * unit in that place. A value keeps one digit if it is above the error, and is otherwise 0.
-     *
-     * @param scale the size of the values beside it, by which all get the same notation
-     */
-    public static String supported(double value, double error, double scale) {
-        if (!Double.isFinite(value)) {
-            return NONE;
+    /** {@code ± 2.1e-6}; empty if the error is NaN, for a value that has no estimate. */
+    public static String margin(double error) {
+        return Double.isNaN(error) ? "" : PLUS_MINUS + " " + error(error);
+    }
+
+    /** A result, down to the place of its error's first digit, and with at least four significant digits. */
+    public static String result(double value, double error) {
+        if (!Double.isFinite(value) || value == 0) {
+            return value == 0 ? "0" : NONE;
         }
-        if (!(error < scale)) {
-            return significant(value, 1);
+        int leading = exponent(new BigDecimal(value));
+        int place = leading + 1 - FEWEST;
+        if (Double.isFinite(error)) {
+            int doubted = error > 0 ? exponent(new BigDecimal(error, new MathContext(2))) : Integer.MIN_VALUE;
+            place = Math.min(place, Math.max(doubted, leading + 1 - MOST));
         }
-        int leading = (int) Math.floor(Math.log10(scale));
-        int place = Math.max((int) Math.ceil(Math.log10(error)), leading + 1 - MOST);
-        if (Math.abs(value) > error) {
-            place = Math.min(place, (int) Math.floor(Math.log10(Math.abs(value))));
+        if (isPlain(value)) {
+            return new BigDecimal(value)
+                    .setScale(Math.max(0, -place), RoundingMode.HALF_EVEN)
+                    .toPlainString();
         }
-        BigDecimal rounded = new BigDecimal(value).setScale(-place, RoundingMode.HALF_EVEN);
-        if (isPlain(scale) && place <= 0) {
-            return rounded.toPlainString();
-        }
-        return rounded.signum() == 0 ? "0" : scientific(rounded);
+        return scientific(new BigDecimal(value).setScale(-place, RoundingMode.HALF_EVEN));
+    }
+
+    /** The power of ten of the first digit. */
+    private static int exponent(BigDecimal value) {
+        return value.precision() - value.scale() - 1;
     }
 
     private static boolean isPlain(double value) {
@@ -91,7 +101,7 @@ public final class Digits {
     }
 
     private static String scientific(BigDecimal value) {
-        int exponent = value.precision() - value.scale() - 1;
+        int exponent = exponent(value);
         String mantissa = value.scaleByPowerOfTen(-exponent).toPlainString();
         return exponent == 0 ? mantissa : mantissa + "e" + exponent;
     }

@@ -56,4 +56,9 @@ public final class Json {
         }
         json.writeEndArray();
     }
+
+    /** An error estimate. JSON has no infinity, and a reader must be able to compare the estimate with a number. */
+    public static void estimate(JsonGenerator json, double estimate) throws IOException {
+        json.writeNumberField("errorEstimate", Double.isFinite(estimate) ? estimate : Double.MAX_VALUE);
+    }
 }

@@ -32,8 +32,9 @@ public record Readings(Points points, Matrix values, List<Matrix> gradient, List
      *
      * @param part the flux's part; empty for the integral
      * @param values one for each snapshot
+     * @param errors the estimate of each
      */
-    public record Total(Optional<String> part, Vector values) {
+    public record Total(Optional<String> part, Vector values, Vector errors) {
         /** Its heading in a table. */
         public String name() {
             return part.isPresent() ? "flux " + part.get() : "integral";
@@ -45,10 +46,10 @@ public record Readings(Points points, Matrix values, List<Matrix> gradient, List
         Outputs outputs = problem.outputs();
         List<Total> totals = new ArrayList<>();
         for (String part : outputs.fluxes()) {
-            totals.add(new Total(Optional.of(part), solution.fluxes(part)));
+            totals.add(new Total(Optional.of(part), solution.fluxes(part), Vector.of(solution.fluxErrors(part))));
         }
         if (outputs.integral()) {
-            totals.add(new Total(Optional.empty(), solution.integrals()));
+            totals.add(new Total(Optional.empty(), solution.integrals(), Vector.of(solution.integralErrors())));
         }
         Points points = outputs.points().orElse(Points.none(problem.domain().dimension()));
         return at(points, solution, outputs.gradient(), totals);

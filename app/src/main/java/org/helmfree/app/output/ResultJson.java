@@ -35,9 +35,7 @@ public final class ResultJson {
     /** Writes every key that applies. */
     public void write() throws IOException {
         json.writeStringField("status", status(solution));
-        // JSON has no infinity, and a reader must be able to compare the estimate with a number.
-        double estimate = solution.errorEstimate();
-        json.writeNumberField("errorEstimate", Double.isFinite(estimate) ? estimate : Double.MAX_VALUE);
+        Json.estimate(json, solution.errorEstimate());
         if (result.exact().isPresent()) {
             Json.number(json, "trueError", readings.trueError(problem, result.exact()));
         }
@@ -123,6 +121,7 @@ public final class ResultJson {
         if (solution.isComplex()) {
             Json.number(json, "imag", total.values().im(snapshot));
         }
+        Json.estimate(json, total.errors().re(snapshot));
         json.writeEndObject();
     }
 

@@ -8,9 +8,9 @@ import org.helmfree.Solution;
 import org.helmfree.app.output.Readings.Total;
 import org.helmfree.linalg.Matrix;
 
-/** A result's numbers as tables, each number with the digits that the error estimate supports. */
+/** A result's numbers as tables, with a column of error estimates after each result that has them. */
 public final class Tables {
-    /** Gradients, fluxes and integrals are held to about this many times the tolerance, on their own scale. */
+    /** Gradients and modes have no estimate. Their digits allow for this many times the relative error of u. */
     private static final double DERIVED = 100;
 
     private final Problem problem;
@@ -51,35 +51,40 @@ public final class Tables {
         }
         String largest = Series.of(problem) == Series.MODES ? "eigenvalue" : "|u|";
         return absolute + " (" + Digits.error(solution.errorEstimate() / solution.magnitude()) + " of the largest "
-                + largest + ", " + Digits.significant(solution.magnitude(), 3) + ")";
+                + largest + ", " + Digits.result(solution.magnitude(), Double.NaN) + ")";
     }
 
     private Table eigenvalues() {
         List<List<String>> rows = new ArrayList<>();
         double error = solution.errorEstimate();
-        double largest = solution.magnitude();
         for (double eigenvalue : solution.eigenvalues()) {
             double k = Math.sqrt(Math.max(0, eigenvalue));
+            double errorOfK = k > 0 ? Math.min(error / (2 * k), Math.sqrt(error)) : Math.sqrt(error);
             rows.add(List.of(
                     Integer.toString(rows.size() + 1),
-                    Digits.supported(eigenvalue, error, largest),
-                    Digits.supported(k, Math.min(error / (2 * k), Math.sqrt(error)), Math.sqrt(largest))));
+                    Digits.result(eigenvalue, error),
+                    Digits.margin(error),
+                    Digits.result(k, errorOfK),
+                    Digits.margin(errorOfK)));
         }
-        return new Table(List.of("mode", "λ", "√λ"), rows, 0);
+        return new Table(List.of("mode", "λ", Digits.PLUS_MINUS, "√λ", Digits.PLUS_MINUS), rows, 0);
     }
 
     private Table values() {
         List<String> headings = start();
         headings.addAll(Readings.AXES.subList(0, readings.points().dimension()));
         addHeadings(headings, "u");
+        // The estimate of a search for modes is that of the eigenvalues, which are more accurate than the modes.
+        boolean estimated = series != Series.MODES;
+        if (estimated) {
+            headings.add(Digits.PLUS_MINUS);
+        }
         double slope = scaleOfU() / problem.domain().size();
         for (int axis = 0; axis < readings.gradient().size(); axis++) {
             addHeadings(headings, "∂u/∂" + Readings.AXES.get(axis));
             slope = Math.max(slope, largest(readings.gradient().get(axis)));
         }
-        // The estimate of a search for modes is that of the eigenvalues, which are more accurate than the modes.
-        double error = series == Series.MODES ? derivedError(scaleOfU()) : solution.errorEstimate();
-        double scale = scaleOfU();
+        double error = estimated ? solution.errorEstimate() : derivedError(scaleOfU());
         int points = readings.points().size();
         long all = (long) points * solution.size();
         List<List<String>> rows = new ArrayList<>();
@@ -91,9 +96,12 @@ public final class Tables {
             for (double coordinate : readings.points().get(point)) {
                 cells.add(Digits.brief(coordinate));
             }
-            addCells(cells, readings.values(), point, snapshot, error, scale);
+            addCells(cells, readings.values(), point, snapshot, error);
+            if (estimated) {
+                cells.add(Double.isNaN(readings.values().re()[point][snapshot]) ? "" : Digits.margin(error));
+            }
             for (Matrix derivative : readings.gradient()) {
-                addCells(cells, derivative, point, snapshot, derivedError(slope), slope);
+                addCells(cells, derivative, point, snapshot, derivedError(slope));
             }
             rows.add(cells);
         }
@@ -102,24 +110,20 @@ public final class Tables {
 
     private Table totals() {
         List<String> headings = start();
-        double largestFlux = 0;
         for (Total total : readings.totals()) {
             addHeadings(headings, total.name());
-            if (total.part().isPresent()) {
-                largestFlux = Math.max(largestFlux, largest(total));
-            }
+            headings.add(Digits.PLUS_MINUS);
         }
         List<List<String>> rows = new ArrayList<>();
         for (int snapshot : shown(mostRows)) {
             List<String> cells = start(snapshot);
             for (Total total : readings.totals()) {
-                double scale = total.part().isPresent()
-                        ? Math.max(largestFlux, naturalFlux())
-                        : Math.max(largest(total), naturalIntegral());
-                cells.add(Digits.supported(total.values().re(snapshot), derivedError(scale), scale));
+                double error = total.errors().re(snapshot);
+                cells.add(Digits.result(total.values().re(snapshot), error));
                 if (solution.isComplex()) {
-                    cells.add(Digits.supported(total.values().im(snapshot), derivedError(scale), scale));
+                    cells.add(Digits.result(total.values().im(snapshot), error));
                 }
+                cells.add(Digits.margin(error));
             }
             rows.add(cells);
         }
@@ -136,15 +140,6 @@ public final class Tables {
         return all;
     }
 
-    /** The flux of a gradient that changes u by its own size across the domain: the scale of a flux that is 0. */
-    private double naturalFlux() {
-        return scaleOfU() * Math.pow(problem.domain().size(), problem.domain().dimension() - 2);
-    }
-
-    private double naturalIntegral() {
-        return problem.domain().isExterior() ? 0 : scaleOfU() * problem.domain().measure();
-    }
-
     private double scaleOfU() {
         return Math.max(largest(readings.values()), series == Series.MODES ? 0 : solution.magnitude());
     }
@@ -153,7 +148,7 @@ public final class Tables {
         return derivedShare(solution) * scale;
     }
 
-    /** The error to expect of a gradient, a flux or an integral, as a share of its scale. */
+    /** The error to expect of a gradient or a mode, as a share of its scale. */
     public static double derivedShare(Solution solution) {
         return solution.magnitude() > 0 ? DERIVED * solution.errorEstimate() / solution.magnitude() : 0;
     }
@@ -174,15 +169,11 @@ public final class Tables {
         headings.addAll(solution.isComplex() ? List.of("re " + name, "im " + name) : List.of(name));
     }
 
-    private void addCells(List<String> cells, Matrix matrix, int point, int snapshot, double error, double scale) {
-        cells.add(Digits.supported(matrix.re()[point][snapshot], error, scale));
+    private void addCells(List<String> cells, Matrix matrix, int point, int snapshot, double error) {
+        cells.add(Digits.result(matrix.re()[point][snapshot], error));
         if (solution.isComplex()) {
-            cells.add(Digits.supported(Readings.imaginary(matrix, point, snapshot), error, scale));
+            cells.add(Digits.result(Readings.imaginary(matrix, point, snapshot), error));
         }
-    }
-
-    private static double largest(Total total) {
-        return Range.NONE.with(total.values()).largest();
     }
 
     private static double largest(Matrix matrix) {

@@ -1,7 +1,10 @@
 package org.helmfree.app.run;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.Console;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -22,6 +25,27 @@ public final class Terminal {
     /** Whether standard error is a terminal, and no program that reads standard output may be drawing on it too. */
     static boolean showsProgress() {
         return isTerminal(connection("2")) && !connection("1").startsWith("pipe:");
+    }
+
+    /** The character set of standard output: a terminal's own, and UTF-8 for a file or a pipe whatever the locale. */
+    public static Charset resultsCharset() {
+        return charset("stdout", "1");
+    }
+
+    /** The same for standard error. */
+    public static Charset messagesCharset() {
+        return charset("stderr", "2");
+    }
+
+    /** Java 19 names the encoding in the first property, and Java 17 in the second. */
+    private static Charset charset(String name, String stream) {
+        String encoding = System.getProperty(name + ".encoding", System.getProperty("sun." + name + ".encoding"));
+        try {
+            Charset charset = encoding == null ? UTF_8 : Charset.forName(encoding);
+            return !charset.equals(UTF_8) && isTerminal(connection(stream)) ? charset : UTF_8;
+        } catch (IllegalArgumentException unknown) {
+            return UTF_8;
+        }
     }
 
     /** With spaces for control characters, which a terminal would obey. */

@@ -4,13 +4,12 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.helmfree.Problem;
-import org.helmfree.app.output.Digits;
 import org.helmfree.app.output.Series;
 import org.helmfree.app.run.Terminal;
 
 /** A sweep for the terminal. Its rows are printed as they come, so the columns have widths that are fixed at first. */
 final class AlignedRows implements RunSink {
-    private static final int VALUE_WIDTH = 24;
+    private static final int VALUE_WIDTH = 36;
 
     private final Plan plan;
     private final Series series;
@@ -32,8 +31,8 @@ final class AlignedRows implements RunSink {
                 .mapToInt(probe -> probe.name(series).length())
                 .max()
                 .orElse(0));
-        widths.addAll(List.of(VALUE_WIDTH, "estimate".length(), 0));
-        print(plan.keys(), "", "value", "estimate", "status");
+        widths.addAll(List.of(VALUE_WIDTH, 0));
+        print(plan.keys(), "", "value", "status");
     }
 
     @Override
@@ -42,12 +41,7 @@ final class AlignedRows implements RunSink {
                 plan.values(run.number()).stream().map(Variable::brief).toList();
         for (int i = 0; i < run.probes().size(); i++) {
             String remark = i == 0 && !run.message().isEmpty() ? ": " + run.message() : "";
-            print(
-                    values,
-                    run.probes().get(i).name(series),
-                    run.text(i, series),
-                    Digits.error(run.errorEstimate()),
-                    run.status() + remark);
+            print(values, run.probes().get(i).name(series), run.text(i), run.status() + remark);
         }
     }
 

@@ -29,7 +29,7 @@ final class CsvRows implements RunSink {
             headings.add(series.heading());
         }
         headings.addAll(Readings.AXES.subList(0, dimension));
-        headings.addAll(List.of("value", "imag", "status", "error_estimate", "message"));
+        headings.addAll(List.of("value", "imag", "status", "error_estimate", "message", "value_error_estimate"));
         Csv.row(out, headings);
         out.flush();
     }
@@ -54,7 +54,8 @@ final class CsvRows implements RunSink {
                     Digits.full(run.im(i)),
                     run.status(),
                     Digits.full(run.errorEstimate()),
-                    Csv.text(run.message())));
+                    Csv.text(run.message()),
+                    Digits.full(run.error(i))));
             Csv.row(out, cells);
         }
         out.flush();

@@ -119,6 +119,7 @@ final class Journal implements AutoCloseable {
         out.writeDouble(run.seconds());
         writeText(run.message(), out);
         writeNumbers(run.values(), out);
+        writeNumbers(run.errors(), out);
     }
 
     private static Run decode(DataInputStream in) throws IOException {
@@ -137,6 +138,7 @@ final class Journal implements AutoCloseable {
                 in.readDouble(),
                 readText(in),
                 probes,
+                readNumbers(in),
                 readNumbers(in));
     }
 

@@ -69,6 +69,9 @@ final class JsonRuns implements RunSink {
         if (Math.abs(run.im(index)) > 0) {
             Json.number(json, "imag", run.im(index));
         }
+        if (!Double.isNaN(run.error(index))) {
+            Json.estimate(json, run.error(index));
+        }
         json.writeEndObject();
     }
 

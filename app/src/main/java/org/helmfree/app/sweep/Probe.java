@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.helmfree.Outputs;
 import org.helmfree.Problem;
+import org.helmfree.Solution;
 import org.helmfree.app.output.Digits;
 import org.helmfree.app.output.Readings;
 import org.helmfree.app.output.Readings.Total;
@@ -73,9 +74,26 @@ record Probe(String quantity, double snapshot, List<Double> point) {
         return values.build().toArray();
     }
 
-    /** Whether a run's error estimate is this number's. */
-    boolean isEstimated(Series series) {
-        return quantity.equals(series == Series.MODES ? EIGENVALUE : "u");
+    /** The error estimate of each of a solved problem's probes; NaN for a gradient or a mode, which has none. */
+    static double[] errors(Solved solved) {
+        Readings readings = solved.readings();
+        Solution solution = solved.answer().solution();
+        boolean modes = !solution.eigenvalues().isEmpty();
+        DoubleStream.Builder errors = DoubleStream.builder();
+        for (int k = 0; k < solution.size(); k++) {
+            if (modes) {
+                errors.add(solution.errorEstimate());
+            }
+            for (int i = 0; i < readings.points().size(); i++) {
+                boolean outside = Double.isNaN(readings.values().re()[i][k]);
+                errors.add(modes || outside ? Double.NaN : solution.errorEstimate());
+                readings.gradient().forEach(derivative -> errors.add(Double.NaN));
+            }
+            for (Total total : readings.totals()) {
+                errors.add(total.errors().re(k));
+            }
+        }
+        return errors.build().toArray();
     }
 
     double[] coordinates() {

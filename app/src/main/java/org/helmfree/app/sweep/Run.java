@@ -4,7 +4,6 @@ import java.util.List;
 import org.helmfree.Solution;
 import org.helmfree.app.output.Digits;
 import org.helmfree.app.output.ResultJson;
-import org.helmfree.app.output.Series;
 import org.helmfree.app.output.Tables;
 import org.helmfree.app.run.Solved;
 
@@ -12,9 +11,10 @@ import org.helmfree.app.run.Solved;
  * The outcome of one of a sweep's solves.
  *
  * @param number its place in the {@link Plan}
- * @param derivedShare the share of a gradient, a flux or an integral that is in doubt
+ * @param derivedShare the share of a gradient or a mode that is in doubt
  * @param message why it failed or missed the tolerance, and any warnings
  * @param values the real and the imaginary part of each probe, in turn; none if it failed
+ * @param errors the estimate of each probe, or NaN; none if it failed
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and there may be millions of values.
 record Run(
@@ -25,7 +25,8 @@ record Run(
         double seconds,
         String message,
         List<Probe> probes,
-        double[] values) {
+        double[] values,
+        double[] errors) {
     static final String OK = "ok";
     static final String FAILED = "failed";
 
@@ -41,26 +42,30 @@ record Run(
                 solved.answer().seconds(),
                 String.join("; ", remarks),
                 Probe.of(solved.answer().problem()),
-                Probe.values(solved));
+                Probe.values(solved),
+                Probe.errors(solved));
     }
 
     static Run failed(int number, String message, List<Probe> probes) {
-        return new Run(number, FAILED, Double.NaN, Double.NaN, Double.NaN, message, probes, new double[0]);
+        return new Run(
+                number, FAILED, Double.NaN, Double.NaN, Double.NaN, message, probes, new double[0], new double[0]);
     }
 
     double re(int probe) {
         return 2 * probe < values.length ? values[2 * probe] : Double.NaN;
     }
 
-    /** A probe's value for people: with the digits that the estimate supports. */
-    String text(int probe, Series series) {
+    /** A probe's own error estimate; NaN if it has none. */
+    double error(int probe) {
+        return probe < errors.length ? errors[probe] : Double.NaN;
+    }
+
+    /** A probe's value for people, with its estimate if it has one. */
+    String text(int probe) {
         double im = im(probe);
-        double size = Math.hypot(re(probe), im);
-        double error = probes.get(probe).isEstimated(series) ? errorEstimate : derivedShare * size;
-        String real = Digits.supported(re(probe), error, size);
-        return Math.abs(im) > 0
-                ? real + (im < 0 ? " - " : " + ") + Digits.supported(Math.abs(im), error, size) + "i"
-                : real;
+        double error = Double.isNaN(error(probe)) ? derivedShare * Math.hypot(re(probe), im) : error(probe);
+        String imaginary = Math.abs(im) > 0 ? (im < 0 ? " - " : " + ") + Digits.result(Math.abs(im), error) + "i" : "";
+        return (Digits.result(re(probe), error) + imaginary + " " + Digits.margin(error(probe))).strip();
     }
 
     double im(int probe) {

@@ -51,7 +51,7 @@ final class SweepReport implements RunSink {
             List<String> cells = new ArrayList<>(
                     plan.values(run.number()).stream().map(Variable::brief).toList());
             for (int i = 0; i < columns.size(); i++) {
-                cells.add(i < run.probes().size() ? run.text(i, series) : Digits.NONE);
+                cells.add(i < run.probes().size() ? run.text(i) : Digits.NONE);
             }
             cells.addAll(List.of(Digits.error(run.errorEstimate()), run.status()));
             rows.add(cells);

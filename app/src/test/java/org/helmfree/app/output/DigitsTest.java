@@ -16,30 +16,34 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DigitsTest {
     @ParameterizedTest
     @CsvSource({
-        "1.23456789, 3e-5, 2, 1.2346",
-        "1.5, 3e-5, 2, 1.5000",
-        "-0.000004, 3e-5, 2, 0.0000",
-        "1.23456789e-12, 3e-16, 2e-12, 1.235e-12",
-        "123456, 30, 2e5, 1.235e5",
-        "0.3, 0, 1, 0.30000000000000",
-        "0.34, 5, 1, 0.3",
-        "NaN, 1e-6, 1, -"
+        "1.23456789, 3e-5, 1.23457",
+        "1.5, 3e-5, 1.50000",
+        "-3.7500017, 0.02, -3.750",
+        "15.84, 40, 15.84",
+        "0.41234, Infinity, 0.4123",
+        "0.41234, NaN, 0.4123",
+        "293.0102294, 9.99e-4, 293.010",
+        "-0.000004, 3e-5, -4.000e-6",
+        "1.23456789e-12, 3e-16, 1.2346e-12",
+        "123456, 300, 123456",
+        "0.3, 0, 0.300000000000000",
+        "0, 1e-6, 0",
+        "NaN, 1e-6, -"
     })
-    void showsTheDigitsThatAnErrorLeaves(double value, double error, double scale, String expected) {
-        assertThat(Digits.supported(value, error, scale)).isEqualTo(expected);
+    void showsFourDigitsOrAllThatAnErrorLeaves(double value, double error, String expected) {
+        assertThat(Digits.result(value, error)).isEqualTo(expected);
     }
 
     @Property(seed = "7", tries = 300)
-    void theLastDigitShownIsNoFinerThanTheErrorAndIsRight(
+    void roundingAddsLessThanTheErrorAndKeepsFourDigits(
             @ForAll @DoubleRange(min = 1, max = 9.99) double digits,
-            @ForAll @IntRange(min = -30, max = 30) int exponent,
-            @ForAll @IntRange(min = 1, max = 13) int known) {
+            @ForAll @IntRange(min = -300, max = 300) int exponent,
+            @ForAll @IntRange(min = -3, max = 13) int known) {
         double value = digits * Math.PI / 3 * Math.pow(10, exponent);
         double error = 3 * Math.pow(10, exponent - known);
-        BigDecimal shown = new BigDecimal(Digits.supported(value, error, value));
-        assertThat(shown.ulp().doubleValue()).isBetween(error, 10 * error);
-        assertThat(shown.doubleValue())
-                .isCloseTo(value, within(0.51 * shown.ulp().doubleValue()));
+        BigDecimal shown = new BigDecimal(Digits.result(value, error));
+        assertThat(shown.precision()).isBetween(4, 15);
+        assertThat(shown.doubleValue()).isCloseTo(value, within(Math.min(error / 2, 5e-4 * value)));
     }
 
     @Property(seed = "7", tries = 300)

@@ -1,5 +1,6 @@
 package org.helmfree.app.solve;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.helmfree.app.output.Samples.number;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.helmfree.app.Main;
 import org.helmfree.app.cli.Console;
+import org.helmfree.app.output.Digits;
 import org.helmfree.app.output.Samples;
 import org.helmfree.app.plugins.Run;
 import org.junit.jupiter.api.Test;
@@ -38,7 +40,39 @@ class SolveCommandTest {
         assertThat(run.out())
                 .startsWith("A [2J plane")
                 .contains("Δu = 0", "methods", "estimate", "true error", "ok, in")
-                .containsPattern(" 0.25 +0.125 +0.62500+\\R");
+                .containsPattern(" 0.25 +0.125 +0.62500+ +± \\d\\.\\de-\\d+\\R");
+    }
+
+    /** Δu = 4 in the unit disc with u = 293 on the rim: the flux is 4π, and the integral 293π − π/2. */
+    @Test
+    void eachFluxAndIntegralHasItsOwnEstimateInEveryOutput() throws IOException {
+        String heated = """
+                equation = { type = "poisson", source = 4 }
+                domain = { shape = "disc", radius = 1 }
+                boundary = [{ dirichlet = 293 }]
+                output = { flux = "outer", integral = true }
+                """;
+        Run run = solve(
+                heated,
+                "--out",
+                folder.resolve("u.csv"),
+                "--out",
+                folder.resolve("u.json"),
+                "--out",
+                folder.resolve("u.html"));
+        Map<String, String> json = Samples.json(Files.readString(folder.resolve("u.json")));
+        double flux = number(json, "/flux/0/errorEstimate");
+        double integral = number(json, "/integral/0/errorEstimate");
+        assertThat(Math.max(flux, integral)).isLessThan(0.1);
+        assertThat(number(json, "/flux/0/value")).isCloseTo(4 * Math.PI, within(10 * flux));
+        assertThat(number(json, "/integral/0/value")).isCloseTo(292.5 * Math.PI, within(10 * integral));
+        assertThat(run.out()).contains("12.5", "918.9", Digits.margin(flux), Digits.margin(integral));
+        assertThat(folder.resolve("u.html")).content(UTF_8).contains(Digits.margin(flux), Digits.margin(integral));
+        assertThat(Files.readAllLines(folder.resolve("u.csv")))
+                .satisfiesExactly(
+                        head -> assertThat(head)
+                                .isEqualTo("flux_outer,integral,error_estimate_flux_outer,error_estimate_integral"),
+                        row -> assertThat(row).endsWith("," + Digits.full(flux) + "," + Digits.full(integral)));
     }
 
     @Test

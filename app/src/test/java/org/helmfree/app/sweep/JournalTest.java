@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.helmfree.app.output.Series;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,7 +21,16 @@ class JournalTest {
     private Path folder;
 
     private static Run run(int number) {
-        return new Run(number, "ok", 3e-5, 3e-3, 1, "a remark", PROBES, new double[] {1.2345678, -0.5, 1.2345678, 0});
+        return new Run(
+                number,
+                "ok",
+                3e-5,
+                3e-3,
+                1,
+                "a remark",
+                PROBES,
+                new double[] {1.2345678, -0.5, 1.2345678, 0},
+                new double[] {3e-5, 0.2});
     }
 
     /** Opens the journal, adds runs, and returns all that it then holds. */
@@ -39,12 +47,12 @@ class JournalTest {
     }
 
     @Test
-    void aRunComesBackWholeWithTheDigitsThatItSupports() throws IOException {
+    void aRunComesBackWholeWithEachValuesEstimate() throws IOException {
         after(SWEEP, 4);
         Run kept = after(SWEEP).get(0);
         assertThat(kept).usingRecursiveComparison().isEqualTo(run(4));
-        assertThat(kept.text(0, Series.TIMES)).isEqualTo("1.2346 - 0.5000i");
-        assertThat(kept.text(1, Series.TIMES)).isEqualTo("1.23");
+        assertThat(kept.text(0)).isEqualTo("1.23457 - 0.50000i ± 3.0e-5");
+        assertThat(kept.text(1)).isEqualTo("1.235 ± 2.0e-1");
     }
 
     @Test

@@ -93,6 +93,22 @@ class SweepTest {
     }
 
     @Test
+    void eachRowHasTheEstimateThatASingleSolveGivesIt() throws IOException {
+        String outputs = "--set=output={points=[[0.5, 0]], gradient=true, flux='outer', integral=true}";
+        Map<String, String> single =
+                Samples.json(sweep(Samples.PLANE, outputs, "--json").out());
+        List<CSVRecord> rows = rows(outputs, "--sweep=constants.a=2,3");
+        Map<String, String> json = Samples.json(sweep(Samples.PLANE, outputs, "--sweep=constants.a=2,3", "--json")
+                .out());
+        Map.of(0, "", 3, "/flux/0", 4, "/integral/0")
+                .forEach((row, path) -> assertThat(number(single, path + "/errorEstimate"))
+                        .isEqualTo(number(rows.get(row), "value_error_estimate"))
+                        .isEqualTo(number(json, "/runs/0/results/" + row + "/errorEstimate")));
+        assertThat(rows.get(1).get("value_error_estimate")).isEmpty();
+        assertThat(json).doesNotContainKey("/runs/0/results/1/errorEstimate");
+    }
+
+    @Test
     void shardsTogetherAreTheWholeSweep() throws IOException {
         List<CSVRecord> shared = new ArrayList<>();
         for (int shard = 1; shard <= 3; shard++) {

@@ -41,10 +41,13 @@ final class CsvTable {
                             .mapToDouble(Double::doubleValue)
                             .toArray()));
         }
+        List<Column> estimates = new ArrayList<>();
         for (Total total : readings.totals()) {
             String name = total.part().map(part -> "flux_" + part).orElse("integral");
             totals.addAll(Column.of(name, total.values(), solution.isComplex()));
+            estimates.add(new Column("error_estimate_" + name, total.errors().re()));
         }
+        totals.addAll(estimates);
     }
 
     void write() throws IOException {

@@ -42,7 +42,7 @@ public final class Frames {
         Solution solution = result.solution();
         double eigenvalue = solution.eigenvalues().get(snapshot);
         double error = Math.max(solution.errorEstimate(), FINEST_LABEL * solution.magnitude());
-        return label + ", λ = " + Digits.supported(eigenvalue, error, solution.magnitude());
+        return label + ", λ = " + Digits.result(eigenvalue, error);
     }
 
     /** The size of differences in u that mean nothing. */
