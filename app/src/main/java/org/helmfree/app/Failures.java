@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import org.helmfree.ProblemException;
 import org.helmfree.app.cli.ExitCode;
 import org.helmfree.app.cli.Refusal;
+import org.helmfree.app.cli.TimedOut;
 import org.helmfree.spi.Registry;
 
 /** Turns whatever ended a command into a message and an exit code. */
@@ -22,6 +23,11 @@ final class Failures {
         if (cause instanceof Refusal) {
             err.println(cause.getMessage());
             return ExitCode.BAD_INPUT;
+        }
+        if (cause instanceof TimedOut) {
+            err.println("helmfree: " + cause.getMessage());
+            err.println("  fix: allow more time (--timeout), or ask for less");
+            return ExitCode.TOLERANCE_NOT_MET;
         }
         if (cause instanceof ProblemException) {
             err.println("helmfree: " + cause.getMessage());

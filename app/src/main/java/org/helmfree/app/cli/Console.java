@@ -14,13 +14,20 @@ import java.nio.charset.Charset;
  *
  * @param out for results
  * @param err for faults, warnings and progress
+ * @param ownsProcess whether the command is all that this process does, so that it may end it
  */
-public record Console(PrintWriter out, PrintWriter err) {
+public record Console(PrintWriter out, PrintWriter err, boolean ownsProcess) {
+    /** For a command that runs inside another program. */
+    public Console(PrintWriter out, PrintWriter err) {
+        this(out, err, false);
+    }
+
     /** The process's own streams, each in a character set. */
     public static Console system(Charset out, Charset err) {
         return new Console(
                 writer(new FileOutputStream(FileDescriptor.out), out),
-                writer(new FileOutputStream(FileDescriptor.err), err));
+                writer(new FileOutputStream(FileDescriptor.err), err),
+                true);
     }
 
     /** Fails if any of the results could not be printed, as on a full disk. */

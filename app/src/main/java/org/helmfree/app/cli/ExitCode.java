@@ -8,7 +8,7 @@ public final class ExitCode {
     public static final int BUG = 1;
     /** Input that is wrong, or past a limit. */
     public static final int BAD_INPUT = 2;
-    /** An answer that misses its tolerance. */
+    /** An answer that misses its tolerance, or work that the timeout stopped. */
     public static final int TOLERANCE_NOT_MET = 3;
 
     private ExitCode() {}

@@ -3,12 +3,15 @@ package org.helmfree.app.output;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.helmfree.ProblemException;
+import org.helmfree.app.cli.Deadline;
 import org.helmfree.app.file.ProblemFile;
 import org.helmfree.output.Destination;
 import org.helmfree.output.ResultWriter;
@@ -45,13 +48,19 @@ public final class OutputFiles {
         return field;
     }
 
-    /** Writes each, telling {@code starting} first. */
-    public void write(Answer answer, Consumer<Path> starting) throws IOException {
+    /** Writes each, telling {@code starting} first. A writer that the deadline leaves behind replaces no file. */
+    public void write(Answer answer, Deadline deadline, Consumer<Path> starting) throws IOException {
+        List<Path> left = new ArrayList<>(writers.keySet());
         for (Map.Entry<Path, ResultWriter> output : writers.entrySet()) {
             starting.accept(output.getKey());
             try (StagedFiles staged = new StagedFiles()) {
-                output.getValue()
-                        .write(answer, new Folder(output.getKey(), answer.file().inputs(), staged));
+                Folder folder = new Folder(output.getKey(), answer.file().inputs(), staged);
+                String names = left.stream().map(Path::toString).collect(Collectors.joining(", "));
+                deadline.run("before these were written: " + names, () -> {
+                    output.getValue().write(answer, folder);
+                    return folder;
+                });
+                left.remove(0);
                 staged.commit();
             } catch (ProblemException fault) {
                 throw answer.file().explain(fault);

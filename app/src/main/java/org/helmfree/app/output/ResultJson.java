@@ -12,6 +12,9 @@ import org.helmfree.output.Result;
 
 /** A result as the keys of one JSON object. */
 public final class ResultJson {
+    /** The status of an answer that misses its tolerance, as every output spells it. */
+    public static final String NOT_MET = "tolerance-not-met";
+
     private final Result result;
     private final Problem problem;
     private final Solution solution;
@@ -29,7 +32,14 @@ public final class ResultJson {
 
     /** A solution's status, as every output spells it. */
     public static String status(Solution solution) {
-        return solution.status() == Solution.Status.OK ? "ok" : "tolerance-not-met";
+        return solution.status() == Solution.Status.OK ? "ok" : NOT_MET;
+    }
+
+    /** Writes the keys of a solve that was stopped before it had an answer. */
+    public static void unanswered(String advice, JsonGenerator json) throws IOException {
+        json.writeStringField("status", NOT_MET);
+        Json.estimate(json, Double.POSITIVE_INFINITY);
+        json.writeStringField("advice", advice);
     }
 
     /** Writes every key that applies. */

@@ -1,12 +1,16 @@
 package org.helmfree.app.run;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.Supplier;
 import org.helmfree.Helmfree;
 import org.helmfree.Outputs;
 import org.helmfree.Problem;
 import org.helmfree.Solution;
 import org.helmfree.Tolerance;
+import org.helmfree.app.cli.Deadline;
 import org.helmfree.solver.Boundary;
 import org.jspecify.annotations.Nullable;
 
@@ -29,14 +33,16 @@ final class Overview implements Supplier<Solution> {
     private final Helmfree solver;
     private final Problem problem;
     private final Tolerance asked;
+    private final Deadline deadline;
     private final double seconds;
     private @Nullable Solution solution;
 
     /** For a problem whose own solve took so many seconds. */
-    Overview(Helmfree solver, Problem problem, Tolerance asked, double seconds) {
+    Overview(Helmfree solver, Problem problem, Tolerance asked, Deadline deadline, double seconds) {
         this.solver = solver;
         this.problem = problem;
         this.asked = asked;
+        this.deadline = deadline;
         this.seconds = seconds;
     }
 
@@ -58,8 +64,11 @@ final class Overview implements Supplier<Solution> {
         boolean edges = problem.domain().dimension() == 3
                 && Boundary.of(problem.domain(), problem.conditions()).shells().stream()
                         .anyMatch(faces -> faces.size() > 1);
-        Duration limit = Duration.ofSeconds((long) Math.max(LEAST_SECONDS, PATIENCE * seconds));
+        List<Duration> limits = new ArrayList<>(
+                List.of(asked.timeLimit(), Duration.ofSeconds((long) Math.max(LEAST_SECONDS, PATIENCE * seconds))));
+        // The other half of the time left is for drawing.
+        deadline.left().ifPresent(left -> limits.add(left.isNegative() ? Duration.ZERO : left.dividedBy(2)));
         return Tolerance.of(Math.max(asked.relative(), edges ? FINEST_WITH_EDGES : FINEST))
-                .within(limit.compareTo(asked.timeLimit()) < 0 ? limit : asked.timeLimit());
+                .within(Collections.min(limits));
     }
 }

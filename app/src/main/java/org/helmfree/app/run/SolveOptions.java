@@ -2,6 +2,8 @@ package org.helmfree.app.run;
 
 import java.time.Duration;
 import org.helmfree.Tolerance;
+import org.helmfree.app.cli.Console;
+import org.helmfree.app.cli.Deadline;
 import org.helmfree.app.cli.Refusal;
 import org.helmfree.app.output.Digits;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,12 @@ public final class SolveOptions {
     private @Nullable Double maxTime;
 
     @Option(
+            names = "--timeout",
+            paramLabel = "SECONDS",
+            description = "Stop the whole command after this long, whatever it is doing, with exit code 3.")
+    private @Nullable Double timeout;
+
+    @Option(
             names = "--repeat",
             paramLabel = "N",
             description = "Solve N times from scratch, and report the median time of the later half.")
@@ -34,9 +42,13 @@ public final class SolveOptions {
     public void check() {
         require("--threads", threads, MOST_THREADS);
         require("--repeat", repeat, MOST_REPEATS);
-        if (maxTime != null && !(maxTime > 0)) {
-            throw new Refusal(
-                    "--max-time", Digits.brief(maxTime) + " is not a positive time", "give seconds, as in 60");
+        requirePositive("--max-time", maxTime);
+        requirePositive("--timeout", timeout);
+    }
+
+    private static void requirePositive(String option, @Nullable Double seconds) {
+        if (seconds != null && !(seconds > 0)) {
+            throw new Refusal(option, Digits.brief(seconds) + " is not a positive time", "give seconds, as in 60");
         }
     }
 
@@ -60,6 +72,15 @@ public final class SolveOptions {
         if (maxTime == null) {
             return tolerance;
         }
-        return tolerance.within(Duration.ofNanos((long) (1e9 * Math.min(maxTime, MOST_SECONDS))));
+        return tolerance.within(duration(maxTime));
+    }
+
+    /** Starts the clock of the timeout. */
+    public Deadline deadline(Console console) {
+        return timeout == null ? Deadline.NONE : Deadline.after(duration(timeout), console);
+    }
+
+    private static Duration duration(double seconds) {
+        return Duration.ofNanos((long) (1e9 * Math.min(seconds, MOST_SECONDS)));
     }
 }

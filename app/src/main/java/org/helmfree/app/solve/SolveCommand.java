@@ -10,10 +10,12 @@ import java.util.concurrent.Callable;
 import org.helmfree.Helmfree;
 import org.helmfree.Solution;
 import org.helmfree.app.cli.Console;
+import org.helmfree.app.cli.Deadline;
 import org.helmfree.app.cli.ExitCode;
 import org.helmfree.app.cli.PluginOptions;
 import org.helmfree.app.cli.Refusal;
 import org.helmfree.app.cli.Solvers;
+import org.helmfree.app.cli.TimedOut;
 import org.helmfree.app.file.ProblemFile;
 import org.helmfree.app.file.ProblemOptions;
 import org.helmfree.app.output.Json;
@@ -43,9 +45,11 @@ import picocli.CommandLine.Option;
             "  helmfree solve plate.toml --out report.html --out field.vti",
             "  helmfree solve room.toml --sweep constants.k=1:10:200 --out response.csv",
             "",
-            "Exit codes: 0 ok, 2 bad input, 3 tolerance not met, 1 a bug of ours."
+            "Exit codes: 0 ok, 2 bad input, 3 tolerance not met or timed out, 1 a bug of ours."
         })
 public final class SolveCommand implements Callable<Integer> {
+    private static final String READING = "while reading the problem";
+
     private final Console console;
     private final Solvers solvers;
 
@@ -86,30 +90,57 @@ public final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         options.check();
-        Helmfree solver = solvers.with(plugins.folders()).withThreads(options.threads());
-        if (!sweeps.isEmpty()) {
-            return new Sweep(sweeps, shard == null ? "1/1" : shard, input, solver, options, console).run(outputs, json);
-        }
-        if (shard != null) {
+        if (sweeps.isEmpty() && shard != null) {
             throw new Refusal("--shard", "there is no sweep to share out", "add --sweep, or leave --shard out");
         }
-        ProblemFile file = input.read(solver.registry());
-        OutputFiles files = outputs.isEmpty() ? null : new OutputFiles(outputs, file, solver.registry());
+        try (Deadline deadline = options.deadline(console)) {
+            return sweeps.isEmpty() ? solve(deadline) : sweep(deadline);
+        }
+    }
+
+    private Helmfree solver(Deadline deadline) throws IOException {
+        return deadline.run("while loading the plugins", () -> solvers.with(plugins.folders()))
+                .withThreads(options.threads());
+    }
+
+    private int sweep(Deadline deadline) throws IOException {
+        Helmfree solver = solver(deadline);
+        String share = shard == null ? "1/1" : shard;
+        return deadline.run(READING, () -> new Sweep(sweeps, share, input, solver, options, deadline, console))
+                .run(outputs, json);
+    }
+
+    private int solve(Deadline deadline) throws IOException {
+        OutputFiles files;
         Solved solved;
-        try (Progress progress = new Progress(console.err())) {
-            solved = Solved.of(file, files != null && files.needField(), solver, options, progress);
+        try {
+            Helmfree solver = solver(deadline);
+            ProblemFile file = deadline.run(READING, () -> input.read(solver.registry()));
+            files = outputs.isEmpty()
+                    ? null
+                    : deadline.run(READING, () -> new OutputFiles(outputs, file, solver.registry()));
+            boolean field = files != null && files.needField();
+            try (Progress progress = new Progress(console.err())) {
+                solved = deadline.run(
+                        Solved.UNANSWERED, () -> Solved.of(file, field, solver, options, deadline, progress));
+            }
+        } catch (TimedOut unanswered) {
+            if (json) {
+                printJson(generator -> ResultJson.unanswered(String.valueOf(unanswered.getMessage()), generator));
+            }
+            throw unanswered;
         }
         print(solved);
         if (files != null) {
-            write(files, solved);
+            write(files, solved, deadline);
         }
         console.requireReader();
         return solved.answer().solution().status() == Solution.Status.OK ? ExitCode.OK : ExitCode.TOLERANCE_NOT_MET;
     }
 
-    private void write(OutputFiles files, Solved solved) throws IOException {
+    private void write(OutputFiles files, Solved solved, Deadline deadline) throws IOException {
         try (Progress progress = new Progress(console.err())) {
-            files.write(solved.answer(), path -> progress.doing("writing " + path.getFileName()));
+            files.write(solved.answer(), deadline, path -> progress.doing("writing " + path.getFileName()));
         }
         for (Path path : json ? List.<Path>of() : outputs) {
             Summary.print("wrote", List.of(path.toString()), console.out());
@@ -118,12 +149,7 @@ public final class SolveCommand implements Callable<Integer> {
 
     private void print(Solved solved) throws IOException {
         if (json) {
-            try (JsonGenerator generator = Json.to(console.out())) {
-                generator.writeStartObject();
-                new ResultJson(solved.answer(), solved.readings(), generator).write();
-                generator.writeEndObject();
-            }
-            console.out().println();
+            printJson(generator -> new ResultJson(solved.answer(), solved.readings(), generator).write());
         } else {
             Summary.print(solved.answer(), solved.readings(), console.out());
         }
@@ -135,5 +161,18 @@ public final class SolveCommand implements Callable<Integer> {
             console.err()
                     .println("The tolerance was not met: " + solution.advice().orElse("no cause is known"));
         }
+    }
+
+    private interface Keys {
+        void write(JsonGenerator generator) throws IOException;
+    }
+
+    private void printJson(Keys keys) throws IOException {
+        try (JsonGenerator generator = Json.to(console.out())) {
+            generator.writeStartObject();
+            keys.write(generator);
+            generator.writeEndObject();
+        }
+        console.out().println();
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import com.google.common.primitives.Bytes;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -23,28 +24,38 @@ import java.util.zip.CRC32;
 import org.helmfree.app.cli.Refusal;
 
 /**
- * The finished runs of a sweep, kept in a file so that it can resume. The file is a fingerprint of the sweep, then each
- * run behind its length and a checksum: one that a crash cut short is dropped.
+ * The finished runs of a sweep, kept in a file so that it can resume. The file is the hash of the solver, that of the
+ * sweep, and then each run behind its length and a checksum: one that a crash cut short is dropped.
  */
 final class Journal implements AutoCloseable {
     private final Path path;
     private final FileChannel file;
-    private final byte[] fingerprint;
+    private final int headLength;
+    private final boolean heldAnotherSolversRuns;
 
-    /** Opens the file, and empties it unless it is this sweep's. */
-    Journal(Path path, byte[] fingerprint) throws IOException {
+    /** Opens the file, and empties it unless this solver wrote it for this sweep. */
+    Journal(Path path, Fingerprint fingerprint) throws IOException {
         this.path = path;
-        this.fingerprint = fingerprint.clone();
         file = FileChannel.open(path, CREATE, READ, WRITE);
         if (isInUse()) {
             file.close();
             throw new Refusal(
                     path.toString(), "another sweep is writing to this file", "give each shard its own --out");
         }
-        if (!Arrays.equals(Channels.newInputStream(file).readNBytes(fingerprint.length), fingerprint)) {
+        byte[] solver = fingerprint.solver().asBytes();
+        byte[] head = Bytes.concat(solver, fingerprint.sweep().asBytes());
+        headLength = head.length;
+        int mismatch = Arrays.mismatch(Channels.newInputStream(file).readNBytes(headLength), head);
+        heldAnotherSolversRuns = mismatch >= 0 && mismatch < solver.length && file.size() > headLength;
+        if (mismatch >= 0) {
             file.truncate(0);
-            Channels.newOutputStream(file).write(fingerprint);
+            Channels.newOutputStream(file).write(head);
         }
+    }
+
+    /** Whether it was emptied because other code had written it. */
+    boolean heldAnotherSolversRuns() {
+        return heldAnotherSolversRuns;
     }
 
     private boolean isInUse() {
@@ -58,7 +69,7 @@ final class Journal implements AutoCloseable {
 
     /** Gives a sink every run that is kept, and returns how many there are. What is added next follows them. */
     int replay(RunSink sink) throws IOException {
-        long end = fingerprint.length;
+        long end = headLength;
         DataInputStream in = new DataInputStream(new BufferedInputStream(Channels.newInputStream(file.position(end))));
         int count = 0;
         while (file.size() - end >= 2 * Integer.BYTES) {

@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.util.List;
 import org.helmfree.app.file.ProblemFile;
 import org.helmfree.app.output.Json;
+import org.helmfree.app.output.ResultJson;
 import org.helmfree.app.output.Series;
 
 /** A sweep as one JSON object, with a line for each run. */
@@ -78,7 +79,7 @@ final class JsonRuns implements RunSink {
     @Override
     public void finish() throws IOException {
         json.writeEndArray();
-        json.writeStringField("status", tally.status());
+        json.writeStringField("status", tally.runs() < plan.runs().length ? ResultJson.NOT_MET : tally.status());
         json.writeEndObject();
         json.writeRaw('\n');
         json.close();

@@ -3,39 +3,76 @@ package org.helmfree.app.sweep;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.CompletableFuture;
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.Collectors;
 import org.helmfree.Helmfree;
 import org.helmfree.Listener;
+import org.helmfree.app.cli.Deadline;
 import org.helmfree.app.cli.Refusal;
+import org.helmfree.app.cli.TimedOut;
 import org.helmfree.app.file.ProblemFile;
 import org.helmfree.app.run.SolveOptions;
 import org.helmfree.app.run.Solved;
 
 /** Solves a sweep's runs side by side, and hands them over in order. */
-record Solves(Plan plan, ProblemFile file, Helmfree solver, SolveOptions options) {
+record Solves(Plan plan, ProblemFile file, Helmfree solver, SolveOptions options, Deadline deadline) {
     /** How many runs each thread may be ahead of the oldest: all that an interruption can lose. */
     private static final int AHEAD = 4;
 
-    void run(int[] numbers, RunSink sink) throws IOException {
+    /**
+     * A run, and whether it ended before the deadline.
+     *
+     * @param run empty if the deadline left it without an answer
+     */
+    private record Outcome(Optional<Run> run, boolean inTime) {
+        static final Outcome NONE = new Outcome(Optional.empty(), false);
+    }
+
+    /**
+     * Solves until the deadline, and returns how many of the runs, from the first, it did not affect.
+     *
+     * @param whole takes those runs
+     * @param cutShort takes any later ones that have an answer
+     */
+    int run(int[] numbers, RunSink whole, RunSink cutShort) throws IOException {
         int together = Math.max(1, Math.min(options.threads(), numbers.length));
         Helmfree each = solver.withThreads(options.threads() / together);
         ExecutorService threads = Executors.newFixedThreadPool(together);
         try {
-            Deque<CompletableFuture<Run>> waiting = new ArrayDeque<>();
-            for (int number : numbers) {
-                waiting.add(CompletableFuture.supplyAsync(() -> solve(number, each), threads));
-                if (waiting.size() >= AHEAD * together) {
-                    sink.accept(waiting.remove().join());
+            Deque<Future<Outcome>> waiting = new ArrayDeque<>();
+            int started = 0;
+            int done = 0;
+            boolean inTime = true;
+            while (true) {
+                while (inTime && started < numbers.length && waiting.size() < AHEAD * together) {
+                    int number = numbers[started++];
+                    waiting.add(threads.submit(() -> attempt(number, each)));
                 }
-            }
-            while (!waiting.isEmpty()) {
-                sink.accept(waiting.remove().join());
+                if (waiting.isEmpty()) {
+                    return done;
+                }
+                Outcome outcome = deadline.await(waiting.remove()).orElse(Outcome.NONE);
+                inTime &= outcome.inTime;
+                done += inTime ? 1 : 0;
+                if (outcome.run.isPresent()) {
+                    (inTime ? whole : cutShort).accept(outcome.run.get());
+                }
             }
         } finally {
             threads.shutdownNow();
+        }
+    }
+
+    private Outcome attempt(int number, Helmfree each) {
+        try {
+            return deadline.hasPassed()
+                    ? Outcome.NONE
+                    : new Outcome(Optional.of(solve(number, each)), !deadline.hasPassed());
+        } catch (TimedOut unanswered) {
+            return Outcome.NONE;
         }
     }
 
@@ -43,9 +80,11 @@ record Solves(Plan plan, ProblemFile file, Helmfree solver, SolveOptions options
         ProblemFile varied = file;
         try {
             varied = file.with(plan.overrides(number));
-            return Run.of(number, Solved.of(varied, false, each, options, Listener.NONE));
+            return Run.of(number, Solved.of(varied, false, each, options, deadline, Listener.NONE));
         } catch (Refusal refused) {
             return Run.failed(number, oneLine(refused), Probe.of(varied.problem()));
+        } catch (TimedOut unanswered) {
+            throw unanswered;
         } catch (RuntimeException | OutOfMemoryError failure) {
             return Run.failed(number, "internal error: " + failure, Probe.of(varied.problem()));
         }

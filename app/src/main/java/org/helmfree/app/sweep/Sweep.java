@@ -1,18 +1,14 @@
 package org.helmfree.app.sweep;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.List;
 import org.helmfree.Helmfree;
 import org.helmfree.app.cli.Console;
+import org.helmfree.app.cli.Deadline;
 import org.helmfree.app.cli.Refusal;
-import org.helmfree.app.cli.Version;
 import org.helmfree.app.file.ProblemFile;
 import org.helmfree.app.file.ProblemOptions;
 import org.helmfree.app.output.OnInterrupt;
@@ -21,12 +17,13 @@ import org.helmfree.app.output.StagedFiles;
 import org.helmfree.app.run.Progress;
 import org.helmfree.app.run.SolveOptions;
 import org.helmfree.app.run.Terminal;
-import org.helmfree.spi.Provider;
 
 /** {@code solve --sweep}: streams rows as runs finish, keeps them so as to resume, and writes the files at the end. */
 public final class Sweep {
     /** If the file cannot be read with any of this many values, spread through the sweep, the fault is not theirs. */
     private static final int TRIALS = 8;
+
+    private static final String RESUMES = ": the same command resumes the sweep";
 
     private final Plan plan;
     private final ProblemFile file;
@@ -41,11 +38,12 @@ public final class Sweep {
             ProblemOptions input,
             Helmfree solver,
             SolveOptions options,
+            Deadline deadline,
             Console console) {
         this.plan = Plan.parse(sweeps, shard);
         this.console = console;
         file = firstReadable(input, solver);
-        solves = new Solves(plan, file, solver, options);
+        solves = new Solves(plan, file, solver, options, deadline);
         if (Probe.of(file.problem()).isEmpty()) {
             throw new Refusal(
                     file.path().toString(),
@@ -78,7 +76,7 @@ public final class Sweep {
         }
         if (outputs.isEmpty()) {
             // With no file to write, a sweep whose reader has gone, as head does, would work on for nobody.
-            solveFrom(0, rows(json), run -> console.requireReader());
+            solveFrom(0, rows(json), run -> console.requireReader(), "");
             console.requireReader();
         } else {
             runWithJournal(outputs, json);
@@ -99,76 +97,65 @@ public final class Sweep {
     private void runWithJournal(List<Path> outputs, boolean json) throws IOException {
         Path path = outputs.get(0).resolveSibling(outputs.get(0).getFileName() + ".resume");
         boolean found = Files.exists(path);
-        try (Journal journal = new Journal(path, fingerprint())) {
+        try (Journal journal = new Journal(path, Fingerprint.of(solves))) {
             RunSink rows = rows(json);
             int done = journal.replay(run -> {
                 tally.accept(run);
                 rows.accept(run);
             });
-            if (found) {
+            if (journal.heldAnotherSolversRuns()) {
+                console.err()
+                        .println("starting afresh: the runs in " + path
+                                + " came from another version of helmfree or of a plugin, and are computed again");
+            } else if (found) {
                 console.err()
                         .println(
                                 done > 0
                                         ? "resuming after " + done + " runs, from " + path
                                         : "starting afresh: " + path + " held no run of this sweep");
             }
-            OnInterrupt hint =
-                    new OnInterrupt(() -> console.err().println("\nstopped: the same command resumes the sweep"));
+            OnInterrupt hint = new OnInterrupt(() -> console.err().println("\nstopped" + RESUMES));
             try (hint) {
-                solveFrom(done, rows, journal::add);
+                solveFrom(done, rows, journal::add, RESUMES);
             }
             try (StagedFiles staged = new StagedFiles()) {
-                for (Path output : outputs) {
-                    RunSink sink = SweepFormat.of(output).open(plan, file, staged.open(output));
-                    journal.replay(sink);
-                    sink.finish();
-                }
+                solves.deadline().run("before the files were written" + RESUMES, () -> write(outputs, journal, staged));
                 staged.commit();
             }
             journal.delete();
         }
     }
 
-    private void solveFrom(int done, RunSink rows, RunSink keep) throws IOException {
+    private StagedFiles write(List<Path> outputs, Journal journal, StagedFiles staged) throws IOException {
+        for (Path output : outputs) {
+            RunSink sink = SweepFormat.of(output).open(plan, file, staged.open(output));
+            journal.replay(sink);
+            sink.finish();
+        }
+        return staged;
+    }
+
+    /** A run that the timeout cut short is printed and not kept, so that a resumed sweep computes it in full. */
+    private void solveFrom(int done, RunSink rows, RunSink keep, String ifStopped) throws IOException {
         int[] runs = plan.runs();
+        int whole = done;
         try (Progress progress = new Progress(console.err())) {
             progress.doing("sweep");
             progress.progress("runs", done, runs.length);
-            solves.run(Arrays.copyOfRange(runs, done, runs.length), run -> {
-                keep.accept(run);
+            RunSink show = run -> {
                 tally.accept(run);
                 progress.progress("runs", tally.runs(), runs.length);
                 progress.aside(() -> rows.accept(run));
-            });
+            };
+            RunSink keepAndShow = run -> {
+                keep.accept(run);
+                show.accept(run);
+            };
+            whole += solves.run(Arrays.copyOfRange(runs, done, runs.length), keepAndShow, show);
         }
         rows.finish();
-    }
-
-    /** Of all that the results depend on, so that no run is ever taken over from another sweep. */
-    private byte[] fingerprint() throws IOException {
-        MessageDigest hash;
-        try {
-            hash = MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException("every Java has SHA-256", impossible);
+        if (whole < runs.length) {
+            throw solves.deadline().reached("after " + whole + " of " + runs.length + " runs" + ifStopped);
         }
-        List<String> providers =
-                solves.solver().registry().all().stream().map(Provider::name).toList();
-        List<Object> parts = List.of(
-                Version.NUMBER,
-                providers,
-                file.overrides(),
-                plan.variables(),
-                plan.shard(),
-                plan.shards(),
-                solves.options().limit(file.tolerance()).timeLimit());
-        hash.update(parts.toString().getBytes(UTF_8));
-        hash.update(file.text().getBytes(UTF_8));
-        for (Path input : file.inputs()) {
-            if (Files.isRegularFile(input)) {
-                hash.update(Files.readAllBytes(input));
-            }
-        }
-        return hash.digest();
     }
 }

@@ -1,6 +1,7 @@
 package org.helmfree.app.sweep;
 
 import org.helmfree.app.cli.ExitCode;
+import org.helmfree.app.output.ResultJson;
 
 /** Counts how the runs ended. */
 final class Tally implements RunSink {
@@ -25,7 +26,7 @@ final class Tally implements RunSink {
 
     /** That of the worst run. */
     String status() {
-        return allMet() ? Run.OK : failed > 0 ? Run.FAILED : "tolerance-not-met";
+        return allMet() ? Run.OK : failed > 0 ? Run.FAILED : ResultJson.NOT_MET;
     }
 
     int exitCode() {

@@ -183,6 +183,7 @@ class SolveCommandTest {
                 "--max-time=0",
                 "--max-time=NaN",
                 "--max-time=soon",
+                "--timeout=-1",
                 "--shard=1/2",
                 "--jsno"
             })

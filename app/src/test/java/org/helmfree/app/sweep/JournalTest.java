@@ -3,6 +3,7 @@ package org.helmfree.app.sweep;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.helmfree.app.output.Samples.number;
 
+import com.google.common.hash.HashCode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class JournalTest {
-    private static final byte[] SWEEP = {1, 2, 3};
+    private static final Fingerprint SWEEP = new Fingerprint(HashCode.fromInt(1), HashCode.fromInt(2));
     private static final List<Probe> PROBES =
             List.of(new Probe("u", 0.5, List.of(1.0, 2.0)), new Probe("flux_é", 0.5, List.of()));
 
@@ -34,7 +35,7 @@ class JournalTest {
     }
 
     /** Opens the journal, adds runs, and returns all that it then holds. */
-    private List<Run> after(byte[] sweep, int... added) throws IOException {
+    private List<Run> after(Fingerprint sweep, int... added) throws IOException {
         try (Journal journal = new Journal(folder.resolve("journal"), sweep)) {
             journal.replay(run -> {});
             for (int number : added) {
@@ -71,6 +72,8 @@ class JournalTest {
     @Test
     void anotherSweepTakesOverNoRun() throws IOException {
         after(SWEEP, 0, 1);
-        assertThat(after(new byte[] {1, 2, 4}, 7)).extracting(Run::number).containsExactly(7);
+        assertThat(after(new Fingerprint(SWEEP.solver(), HashCode.fromInt(3)), 7))
+                .extracting(Run::number)
+                .containsExactly(7);
     }
 }
