@@ -11,8 +11,11 @@ final class Descent {
         double at(double x, double y, double z);
     }
 
-    /** The normal is undefined at a pole, so the walk keeps this far off. */
+    /** The normal is undefined at a pole, and where a side has shrunk to a point, so the walk keeps this far off. */
     private static final double OFF_POLE = 1e-10;
+
+    /** A walk this near an edge, in the parameters, stands on it. */
+    private static final double ON_EDGE = 2 * OFF_POLE;
 
     private static final int MOST_STEPS = 400;
     private static final double SMALLEST_STEP = 1e-13;
@@ -56,6 +59,12 @@ final class Descent {
         nextU = topology == Topology.SPHERE ? Math.min(1 - OFF_POLE, nextU) : nextU;
         nextV = topology == Topology.RECTANGLE ? Math.max(0, Math.min(1, nextV)) : nextV - Math.floor(nextV);
         patch.at(nextU, nextV, tried);
+        if (topology != Topology.DISC && topology != Topology.SPHERE && isCollapsed(tried)) {
+            boolean acrossU = dot(tried, 6, tried, 6) < dot(tried, 3, tried, 3);
+            nextU = acrossU ? Math.max(OFF_POLE, Math.min(1 - OFF_POLE, nextU)) : nextU;
+            nextV = acrossU ? nextV : Math.max(OFF_POLE, Math.min(1 - OFF_POLE, nextV));
+            patch.at(nextU, nextV, tried);
+        }
         double reached = height.at(tried[0], tried[1], tried[2]);
         if (!(reached < best)) {
             return best;
@@ -104,29 +113,73 @@ final class Descent {
             double vv = dot(here, 6, 6);
             double du = (vv * alongU - uv * alongV) / (uu * vv - uv * uv);
             double dv = (uu * alongV - uv * alongU) / (uu * vv - uv * uv);
-            boolean heldV = topology == Topology.RECTANGLE && (dv < 0 ? v == 0 : v == 1);
-            if (du < 0 ? u == 0 : u == 1) {
-                du = 0;
-                dv = alongV / vv;
-            } else if (heldV) {
-                du = alongU / uu;
-                dv = 0;
+            if (leavesU(du) || leavesV(dv)) {
+                // Slide along whichever line through here lowers the distance more, without leaving the patch.
+                du = leavesU(alongU) ? 0 : alongU / uu;
+                dv = leavesV(alongV) ? 0 : alongV / vv;
+                boolean byU = du * alongU > dv * alongV;
+                du = byU ? du : 0;
+                dv = byU ? 0 : dv;
             }
             double fall = du * alongU + dv * alongV;
             if (!(damping * fall > FOOT * FOOT * best * best) || damping < SMALLEST_STEP) {
                 break;
             }
-            double reached = tryStep(damping * du, damping * dv, distance, best);
-            double gain = (best * best - reached * reached) / (damping * fall);
+            // A step that crossed an edge would be bent, and on a sheared patch it would then lead uphill.
+            double share = Math.min(damping, room(du, dv));
+            double reached = tryStep(share * du, share * dv, distance, best);
+            double gain = (best * best - reached * reached) / (share * fall);
+            if (share < damping && reached < best) {
+                best = reached;
+                continue;
+            }
+            damping = share;
             damping = reached < best ? damping / Math.max(0.25, 2 - gain) : damping / 4;
             best = reached;
         }
         return best;
     }
 
+    /** Whether the walk stands on an edge of its patch. */
+    boolean isOnEdge() {
+        return leavesU(-1) || leavesU(1) || leavesV(-1) || leavesV(1);
+    }
+
+    private boolean hasEdgeInU(double du) {
+        return topology != Topology.SPHERE && (du > 0 || topology != Topology.DISC);
+    }
+
+    private boolean leavesU(double du) {
+        return hasEdgeInU(du) && ahead(u, du) <= ON_EDGE;
+    }
+
+    private boolean leavesV(double dv) {
+        return topology == Topology.RECTANGLE && ahead(v, dv) <= ON_EDGE;
+    }
+
+    /** The multiple of a step that reaches the first edge. */
+    private double room(double du, double dv) {
+        double inU = hasEdgeInU(du) ? ahead(u, du) / Math.abs(du) : Double.POSITIVE_INFINITY;
+        return topology == Topology.RECTANGLE ? Math.min(inU, ahead(v, dv) / Math.abs(dv)) : inU;
+    }
+
+    /** How far a parameter is from the end that a step heads for. */
+    private static double ahead(double parameter, double step) {
+        return step == 0 ? 1 : step < 0 ? parameter : 1 - parameter;
+    }
+
+    /** Whether one derivative vanishes beside the other, as at the tip of a triangle or a cone. */
+    private static boolean isCollapsed(double[] at) {
+        double uu = dot(at, 3, at, 3);
+        double vv = dot(at, 6, at, 6);
+        return Math.min(uu, vv) < SMALLEST_STEP * SMALLEST_STEP * Math.max(uu, vv);
+    }
+
     private double dot(double[] vector, int from, int derivative) {
-        return vector[from] * here[derivative]
-                + vector[from + 1] * here[derivative + 1]
-                + vector[from + 2] * here[derivative + 2];
+        return dot(vector, from, here, derivative);
+    }
+
+    private static double dot(double[] one, int i, double[] other, int j) {
+        return one[i] * other[j] + one[i + 1] * other[j + 1] + one[i + 2] * other[j + 2];
     }
 }

@@ -23,9 +23,13 @@ final class Patchwork implements Form {
     /** The normals of a closed surface sum to less than this share of its area. */
     private static final double CLOSED = 1e-3;
 
+    /** A walk has found the foot of a perpendicular if the cosine between the normal and the way to it is above this. */
+    private static final double PERPENDICULAR = 0.999;
+
     private final List<Patch> patches;
     private final List<String> names;
     private final @Nullable StarSurface star;
+    private final List<Tile> tiles;
     private final BoxTree<Tile> tree;
     private final Bounds bounds = new Bounds();
     private final double volume;
@@ -34,16 +38,15 @@ final class Patchwork implements Form {
         this.patches = patches;
         this.names = names;
         star = patches.get(0) instanceof StarSurface surface ? surface : null;
-        List<Tile> tiles =
-                Tile.cover(patches, Math.max(FEWEST_ALONG, (int) Math.sqrt((double) TILES / patches.size())));
+        tiles = Tile.cover(patches, Math.max(FEWEST_ALONG, (int) Math.sqrt((double) TILES / patches.size())));
         tree = new BoxTree<>(tiles);
         for (int side = 0; side < 6; side++) {
-            addExtreme(tiles, side / 2, side % 2 == 0 ? 1 : -1);
+            addExtreme(side / 2, side % 2 == 0 ? 1 : -1);
         }
         volume = convergedVolume();
     }
 
-    private void addExtreme(List<Tile> tiles, int axis, int sign) {
+    private void addExtreme(int axis, int sign) {
         Descent.Height height = (x, y, z) -> sign * new double[] {x, y, z}[axis];
         for (Patch patch : patches) {
             Tile lowest = null;
@@ -121,21 +124,29 @@ final class Patchwork implements Form {
         Candidates candidates = new Candidates(x, y, z, star == null ? Double.POSITIVE_INFINITY : reach);
         tree.search(x, y, z, candidates);
         double distance = Double.POSITIVE_INFINITY;
-        double facing = 0;
+        Descent nearest = null;
         for (Tile tile : candidates.starts()) {
             Descent walk = tile.walk();
             double reached = walk.approach(x, y, z);
-            double[] normal = Patches.cross(walk.here());
-            double side = Patches.facing(walk.here(), x, y, z) / Norms.of(normal[0], normal[1], normal[2]);
-            // At an edge two faces are equally near, and the one that faces the point more squarely knows its side.
-            boolean tie = Math.abs(reached - distance) <= bounds.blur(CONVERGED) + Math.sqrt(CONVERGED) * reached;
-            if (tie ? Math.abs(side) > Math.abs(facing) : reached < distance) {
-                facing = side;
+            if (reached < distance) {
+                distance = reached;
+                nearest = walk;
             }
-            distance = Math.min(distance, reached);
         }
-        boolean inside = star == null ? facing > 0 : star.beyond(x, y, z) < 0;
+        boolean inside =
+                star == null ? nearest != null && encloses(nearest, distance, x, y, z) : star.beyond(x, y, z) < 0;
         return inside ? -distance : distance;
+    }
+
+    /** The normal at the nearest point tells the side only where that point is inside a patch, clear of its edges. */
+    private boolean encloses(Descent nearest, double distance, double x, double y, double z) {
+        double[] normal = Patches.cross(nearest.here());
+        double facing = Patches.facing(nearest.here(), x, y, z) / Norms.of(normal[0], normal[1], normal[2]);
+        boolean onSurface = distance <= bounds.blur(CONVERGED);
+        if (onSurface || (!nearest.isOnEdge() && Math.abs(facing) > PERPENDICULAR * distance)) {
+            return facing > 0;
+        }
+        return Winding.encloses(tiles, x, y, z);
     }
 
     /** The tiles that may hold the nearest point. */

@@ -12,6 +12,7 @@ final class Tile implements BoxTree.Item {
     private final Patch patch;
     private final double u;
     private final double v;
+    private final double side;
     private final double[] middle;
     private final Bounds bounds;
 
@@ -19,6 +20,7 @@ final class Tile implements BoxTree.Item {
         this.patch = patch;
         this.u = u;
         this.v = v;
+        this.side = side;
         middle = Patches.at(patch, u, v);
         Bounds corners = new Bounds().add(middle[0], middle[1], middle[2]);
         double[] mean = new double[3];
@@ -68,6 +70,10 @@ final class Tile implements BoxTree.Item {
         double[] theirs = Patches.cross(other.middle);
         return other.distance(middle[0], middle[1], middle[2]) < diagonals * bounds.diagonal()
                 && normal[0] * theirs[0] + normal[1] * theirs[1] + normal[2] * theirs[2] > 0;
+    }
+
+    double solidAngle(Winding seenFrom) {
+        return seenFrom.solidAngle(patch, middle, u, v, side, side);
     }
 
     Descent walk() {
