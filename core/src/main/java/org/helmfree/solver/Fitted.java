@@ -28,4 +28,9 @@ public interface Fitted {
 
     /** The nodes, sources and residuals. */
     FitReport report();
+
+    /** For each of the report's checks, how much its place is to blame for the error, on any scale. */
+    default double[] blame() {
+        return report().residuals();
+    }
 }

@@ -1,6 +1,7 @@
 package org.helmfree.internal.solve;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.helmfree.FitReport;
@@ -130,7 +131,16 @@ final class Compared implements Approximation {
                 return named.advice(own);
             }
         }
-        return part.name().equals(PINNED) ? part.advice() : Advice.on(automatic);
+        return part.name().equals(PINNED) ? onPins(part) : Advice.on(automatic);
+    }
+
+    /** The named methods' own estimates are rough, but the largest tells which pin is the cause. */
+    private String onPins(ErrorPart measured) {
+        return named.errors().stream()
+                .filter(own -> !own.refinable())
+                .max(Comparator.comparingDouble(ErrorPart::size))
+                .map(named::advice)
+                .orElse(measured.advice());
     }
 
     @Override

@@ -28,6 +28,9 @@ final class FramedSolution implements Solution {
 
     private static final int INTEGRAL = 0;
 
+    /** A value is taken as it stands if its error is below this share of it. */
+    private static final double TRUSTED = 0.1;
+
     private final Task task;
     private final Verdict verdict;
     private final Totals totals;
@@ -38,6 +41,9 @@ final class FramedSolution implements Solution {
     private final Optional<FitReport> fit;
     private final boolean complex;
     private final Evaluation evaluation;
+
+    /** The largest |u| of the fields, found when it is first asked for. */
+    private volatile double largest = Double.NaN;
 
     FramedSolution(Task task, Totals totals, Verdict verdict) {
         Approximation best = totals.approximation();
@@ -74,7 +80,15 @@ final class FramedSolution implements Solution {
 
     @Override
     public double magnitude() {
-        return verdict.magnitude();
+        if (!eigenvalues.isEmpty() || verdict.error() > verdict.magnitude()) {
+            return verdict.magnitude();
+        }
+        double found = largest;
+        if (Double.isNaN(found)) {
+            found = Maximum.of(task, fields);
+            largest = found;
+        }
+        return Math.max(verdict.magnitude(), verdict.error() <= TRUSTED * found ? found : found - verdict.error());
     }
 
     @Override

@@ -74,6 +74,11 @@ final class Estimator {
         return layout.exposure(cell) * residuals.felt()[cell];
     }
 
+    /** How much each cell is to blame for an error. If the weights are not believed, it is for that. */
+    double[] blame(Residuals residuals, double error) {
+        return barrier.isResolved() ? excess(residuals, error / (2 * barrier.factor())) : barrier.excess();
+    }
+
     /** A layout on which a fit of this magnitude should meet the target, with weights that can be believed. */
     Optional<Layout> refine(Residuals residuals, double magnitude, double target) {
         double[] relative = Vector.of(residuals.largest()).times(1 / magnitude).re();

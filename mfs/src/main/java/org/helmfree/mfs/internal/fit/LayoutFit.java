@@ -2,6 +2,7 @@ package org.helmfree.mfs.internal.fit;
 
 import java.util.Optional;
 import org.helmfree.Operator;
+import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
 import org.helmfree.mfs.internal.layout.Layout;
@@ -65,6 +66,32 @@ final class LayoutFit implements BoundaryFit {
             factored = new Factored(setting, basis(), layout);
         }
         return factored;
+    }
+
+    /** The constant to take out of these values at the nodes. A pinned layout is left as the user made it. */
+    Offset offsetOf(Vector values) {
+        return setting.admitsConstants() && !layout.isPinned()
+                ? Offset.of(
+                        factored().equations().scaled(nodes().a()),
+                        factored().equations().scaled(values))
+                : Offset.NONE;
+    }
+
+    /** The maximum principle's bound on the solution for these values at the nodes; infinite if there is none. */
+    double bound(Vector values) {
+        BoundaryNodes nodes = nodes();
+        Complex k2 = setting.operator().k2();
+        boolean holds = setting.operator() instanceof Operator.Helmholtz && k2.isReal() && k2.re() <= 0;
+        double bound = 0;
+        for (int i = 0; i < nodes.size(); i++) {
+            holds &= nodes.a().im(i) == 0
+                    && nodes.b().im(i) == 0
+                    && nodes.a().re(i) * nodes.b().re(i) >= 0;
+            bound = values.abs(i) == 0
+                    ? bound
+                    : Math.max(bound, values.abs(i) / nodes.a().abs(i));
+        }
+        return holds ? bound : Double.POSITIVE_INFINITY;
     }
 
     synchronized Estimator estimator() {

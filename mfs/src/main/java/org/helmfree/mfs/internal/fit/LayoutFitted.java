@@ -1,5 +1,6 @@
 package org.helmfree.mfs.internal.fit;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.helmfree.FitReport;
@@ -24,17 +25,28 @@ final class LayoutFitted implements Fitted {
     private final Field field;
     private final Residuals residuals;
     private final double magnitude;
+
+    /** The largest modulus of what was fitted, without the offset. */
+    private final double variation;
+
     private final double error;
 
     LayoutFitted(LayoutFit fit, BoundaryValues values) {
         this.fit = fit;
-        Vector atNodes = values.at(fit.nodes());
+        BoundaryNodes nodes = fit.nodes();
+        Vector given = values.at(nodes);
+        Offset offset = fit.offsetOf(given);
+        Vector atNodes = offset.takenFrom(given, nodes);
         Vector coefficients = fit.coefficients(atNodes);
         Estimator estimator = fit.estimator();
-        this.field = fit.basis().combine(coefficients);
-        this.residuals = new Residuals(fit.layout(), estimator.missed(estimator.wanted(values), coefficients));
-        this.magnitude = magnitude(fit.nodes(), atNodes, field);
-        this.error = estimator.error(residuals, coefficients, magnitude);
+        Field varying = fit.basis().combine(coefficients);
+        Vector wanted = estimator.wanted(checks -> offset.takenFrom(values.at(checks), checks));
+        this.field = offset.addedTo(varying);
+        this.residuals = new Residuals(fit.layout(), estimator.missed(wanted, coefficients));
+        this.variation = magnitude(nodes, atNodes, varying);
+        this.magnitude = offset.isZero() ? variation : magnitude(nodes, given, field);
+        double weighted = estimator.error(residuals, coefficients, variation) + offset.rounding();
+        this.error = estimator.hasTrustedWeights() ? weighted : Math.min(weighted, fit.bound(atNodes) + variation);
     }
 
     private static double magnitude(BoundaryNodes nodes, Vector values, Field field) {
@@ -82,12 +94,20 @@ final class LayoutFitted implements Fitted {
 
     @Override
     public Optional<BoundaryFit> refine(double target) {
-        if (!Double.isFinite(error) || magnitude == 0) {
+        if (!Double.isFinite(error) || variation == 0) {
             return Optional.empty();
         }
         Optional<Layout> finer =
-                fit.estimator().refine(residuals, magnitude, Math.max(AIM * target, 1e-17 * magnitude));
-        return finer.isEmpty() ? Optional.empty() : Optional.of(fit.refined(finer.get(), target / magnitude));
+                fit.estimator().refine(residuals, variation, Math.max(AIM * target, 1e-17 * magnitude));
+        return finer.isEmpty() ? Optional.empty() : Optional.of(fit.refined(finer.get(), target / variation));
+    }
+
+    @Override
+    public double[] blame() {
+        double[] cells = fit.estimator().blame(residuals, error);
+        double[] checks = new double[fit.layout().checks().size()];
+        Arrays.setAll(checks, check -> cells[fit.layout().checks().cell(check)]);
+        return checks;
     }
 
     @Override

@@ -71,10 +71,18 @@ record Setting(Task task, Settings settings, Operator operator, Kernel kernel, T
         return 1 / Math.max(1, operator.rate());
     }
 
+    /** Whether a constant solves the equation, and may stand at infinity. */
+    boolean admitsConstants() {
+        return operator instanceof Operator.Helmholtz && operator.k2().abs() == 0 && !decaysFarAway();
+    }
+
+    private boolean decaysFarAway() {
+        return task.domain().isExterior() && !kernel.isLogarithmic();
+    }
+
     /** Whether the conditions leave an added constant free. */
     boolean floats() {
-        boolean decays = task.domain().isExterior() && !kernel.isLogarithmic();
-        return operator.k2().abs() == 0 && task.boundary().isPureNeumann() && !decays;
+        return operator.k2().abs() == 0 && task.boundary().isPureNeumann() && !decaysFarAway();
     }
 
     /** Whether solutions are waves that the domain holds in. */

@@ -1,0 +1,52 @@
+package org.helmfree.mfs.internal.fit;
+
+import java.util.Arrays;
+import org.helmfree.linalg.Complex;
+import org.helmfree.linalg.Vector;
+import org.helmfree.solver.BoundaryNodes;
+import org.helmfree.solver.Field;
+
+/**
+ * A constant that is taken out of boundary values before they are fitted, and added to the answer. The fit's errors
+ * then go with the variation of u and not with its level, so a part at 293 K is solved like the same part at 0.
+ */
+record Offset(Complex level) {
+    static final Offset NONE = new Offset(Complex.ZERO);
+
+    /** The constant that best meets the scaled conditions {@code a·u = g}, if it is larger than what it leaves. */
+    static Offset of(Vector a, Vector g) {
+        Complex sum = Complex.ZERO;
+        Vector conjugate = a.conjugate();
+        for (int i = 0; i < a.size(); i++) {
+            sum = sum.plus(conjugate.get(i).times(g.get(i)));
+        }
+        Complex level = sum.times(1 / (a.norm() * a.norm()));
+        Vector constant = a.times(level);
+        return constant.maxAbs() > g.minus(constant).maxAbs() ? new Offset(level) : NONE;
+    }
+
+    boolean isZero() {
+        return level.abs() == 0;
+    }
+
+    Vector takenFrom(Vector values, BoundaryNodes nodes) {
+        return isZero() ? values : values.minus(nodes.a().times(level));
+    }
+
+    Field addedTo(Field field) {
+        if (isZero()) {
+            return field;
+        }
+        return (points, directions) -> {
+            Vector values = field.evaluate(points, directions);
+            double[] ones = new double[points.size()];
+            Arrays.fill(ones, 1);
+            return directions == null ? values.plus(Vector.of(ones).times(level)) : values;
+        };
+    }
+
+    /** What adding it costs in accuracy. */
+    double rounding() {
+        return isZero() ? 0 : Math.ulp(level.abs());
+    }
+}
