@@ -183,7 +183,7 @@ public final class Chart {
             double[] values = values(sample, slot);
             variables[slot] = values == null ? zero : variable(slot, values, witnesses);
         }
-        return new JetSample(variables, watch);
+        return new JetSample(variables, sample.points().dimension(), watch);
     }
 
     /** The middles of a cell's sides. */

@@ -27,10 +27,12 @@ public final class JetSample {
     }
 
     private final Jet[] variables;
+    private final int dimension;
     private final Watch watch;
 
-    JetSample(Jet[] variables, Watch watch) {
+    JetSample(Jet[] variables, int dimension, Watch watch) {
         this.variables = variables;
+        this.dimension = dimension;
         this.watch = watch;
     }
 
@@ -47,15 +49,15 @@ public final class JetSample {
     public JetSample withTime(double time) {
         Jet[] changed = variables.clone();
         changed[TIME] = variables[TIME].constant(time);
-        return new JetSample(changed, watch);
+        return new JetSample(changed, dimension, watch);
     }
 
     /** Places of a frame, in the user's coordinates. */
     public JetSample leaving(Frame frame) {
         Jet[] changed = variables.clone();
-        for (int axis = 0; axis < 3; axis++) {
+        for (int axis = 0; axis < dimension; axis++) {
             changed[axis] = variables[axis].affine(frame.unit(), -frame.enter(axis, 0) * frame.unit());
         }
-        return new JetSample(changed, watch);
+        return new JetSample(changed, dimension, watch);
     }
 }
