@@ -23,7 +23,7 @@ record Solves(Plan plan, ProblemFile file, Helmfree solver, SolveOptions options
     private static final int AHEAD = 4;
 
     /**
-     * A run, and whether it ended before the deadline.
+     * A run, and whether it ended before the deadline or met its tolerance all the same.
      *
      * @param run empty if the deadline left it without an answer
      */
@@ -67,10 +67,12 @@ record Solves(Plan plan, ProblemFile file, Helmfree solver, SolveOptions options
     }
 
     private Outcome attempt(int number, Helmfree each) {
+        if (deadline.hasPassed()) {
+            return Outcome.NONE;
+        }
         try {
-            return deadline.hasPassed()
-                    ? Outcome.NONE
-                    : new Outcome(Optional.of(solve(number, each)), !deadline.hasPassed());
+            Run run = solve(number, each);
+            return new Outcome(Optional.of(run), run.status().equals(Run.OK) || !deadline.hasPassed());
         } catch (TimedOut unanswered) {
             return Outcome.NONE;
         }
