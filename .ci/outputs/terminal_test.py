@@ -75,6 +75,21 @@ class Terminal(InFolder):
         self.assertEqual((self.folder / "field.csv").read_text(), "old")
         self.assertNotIn(b"\r", process.stdout.read() + process.stderr.read())
 
+    def test_a_timeout_ends_a_process_whose_output_nobody_reads(self) -> None:
+        sweep = ("--sweep", "constants.k=1:3:100000", "--timeout", "2")
+        points = "output.points=[" + ", ".join(f"[{i / 1000}, 0]" for i in range(500)) + "]"
+        process = self.start(command("plane-wave", "--set", points, *sweep), subprocess.PIPE)
+        self.assertEqual(process.wait(timeout=PATIENCE), 3)
+        self.assertIn(b"the timeout of 2 s was reached", process.stderr.read())
+
+    def test_a_terminal_in_the_c_locale_gets_ascii(self) -> None:
+        screen, line = pty.openpty()
+        self.addCleanup(os.close, screen)
+        self.addCleanup(os.close, line)
+        process = self.start(["env", "LC_ALL=C", *command("plane-wave")], line)
+        self.assertEqual(process.wait(timeout=PATIENCE), 0)
+        self.assertIn("+/- ", os.read(screen, 4096).decode("ascii"))
+
     def test_an_interrupted_sweep_resumes(self) -> None:
         # The rows overfill the pipe, which holds the sweep up until it is interrupted.
         points = "output.points=[" + ", ".join(f"[{i / 100}, 0]" for i in range(50)) + "]"
