@@ -1,10 +1,10 @@
 package org.helmfree.internal.derived;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.helmfree.internal.boundary.ArcPoints;
 import org.helmfree.internal.boundary.FacePoints;
-import org.helmfree.internal.geometry.plane.Curves;
 import org.helmfree.internal.geometry.space.Patches;
 import org.helmfree.solver.Boundary;
 import org.helmfree.solver.Boundary.Arc;
@@ -20,7 +20,7 @@ import org.helmfree.solver.Task;
  * part's width, or the one that the computed flux shows, as across a narrow gap.
  */
 final class Conductance {
-    /** A face is measured by the midpoint rule with this many points each way. */
+    /** An arc or a face is measured by the midpoint rule with this many points each way. */
     private static final int GRID = 6;
 
     private final List<BoundaryNodes> pieces = new ArrayList<>();
@@ -49,10 +49,14 @@ final class Conductance {
     }
 
     private static BoundaryNodes nodes(Boundary boundary, Arc arc) {
-        ArcPoints middle = new ArcPoints(arc.curve(), new double[] {0.5});
-        return boundary.nodes(
-                middle.points(), middle.normals(), new double[] {Curves.length(arc.curve())}, new int[] {arc.condition()
-                });
+        double[] places = new double[GRID];
+        Arrays.setAll(places, i -> (i + 0.5) / GRID);
+        ArcPoints points = new ArcPoints(arc.curve(), places);
+        double[] lengths = new double[GRID];
+        Arrays.setAll(lengths, i -> points.speed(i) / GRID);
+        int[] conditions = new int[GRID];
+        Arrays.fill(conditions, arc.condition());
+        return boundary.nodes(points.points(), points.normals(), lengths, conditions);
     }
 
     private static BoundaryNodes nodes(Boundary boundary, Face face) {

@@ -2,6 +2,8 @@ package org.helmfree.internal.derived;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.helmfree.geometry.Points;
 import org.helmfree.geometry.Quadrature;
 import org.helmfree.internal.geometry.Region;
@@ -79,24 +81,32 @@ public final class Integrals {
     /** Raises the density of the domain's own rule until two in a row agree. */
     private static Estimated overSolid(Task task, Fields fields, double tolerance, Vector absolute) {
         double density = Math.max(FIRST_DENSITY, Math.sqrt(Scales.rate(task)) / 2);
-        Estimated before = sum(task, fields, task.domain().interior(density));
-        while (true) {
+        Estimated latest =
+                sum(task, fields, task.domain().interior(density), () -> false).orElseThrow();
+        for (boolean first = true; ; first = false) {
             density *= GROWTH;
             Quadrature rule = task.domain().interior(density);
-            Estimated integrals = sum(task, fields, rule).comparedWith(before);
-            boolean agree = integrals.errors().maxAbs() <= Math.max(absolute.maxAbs(), tolerance * integrals.scale());
-            if (agree || rule.weights().length > MOST_NODES || task.isOutOfTime()) {
-                return integrals;
+            Optional<Estimated> finer = sum(task, fields, rule, first ? () -> false : task::isOutOfTime);
+            if (finer.isEmpty()) {
+                return latest;
             }
-            before = integrals;
+            latest = finer.get().comparedWith(latest);
+            if (latest.errors().maxAbs() <= Math.max(absolute.maxAbs(), tolerance * latest.scale())
+                    || rule.weights().length > MOST_NODES) {
+                return latest;
+            }
         }
     }
 
-    private static Estimated sum(Task task, Fields fields, Quadrature rule) {
+    /** Empty if it was stopped. */
+    private static Optional<Estimated> sum(Task task, Fields fields, Quadrature rule, BooleanSupplier stop) {
         int size = rule.weights().length;
         Vector[] parts = new Vector[(size + BATCH - 1) / BATCH];
         double[][] moduli = new double[parts.length][fields.size()];
         task.workers().forEach(parts.length, i -> {
+            if (stop.getAsBoolean()) {
+                return;
+            }
             int to = Math.min(size, (i + 1) * BATCH);
             double[] weights = Arrays.copyOfRange(rule.weights(), i * BATCH, to);
             Matrix values = fields.evaluate(rule.points().slice(i * BATCH, to), null);
@@ -108,12 +118,15 @@ public final class Integrals {
                 }
             }
         });
+        if (stop.getAsBoolean()) {
+            return Optional.empty();
+        }
         Vector sum = Vector.zeros(fields.size());
         Vector modulus = Vector.zeros(fields.size());
         for (int i = 0; i < parts.length; i++) {
             sum = sum.plus(parts[i]);
             modulus = modulus.plus(Vector.of(moduli[i]));
         }
-        return new Estimated(sum, modulus.times(Math.ulp(1.0)), modulus.maxAbs(), 0);
+        return Optional.of(new Estimated(sum, modulus.times(Math.ulp(1.0)), modulus.maxAbs(), 0));
     }
 }

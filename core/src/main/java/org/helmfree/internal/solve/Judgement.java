@@ -38,7 +38,7 @@ record Judgement(Approximation best, boolean met, List<Shortfall> lacking, Optio
             advice = Optional.of(Advice.on(best, spent));
         } else if (!acceptsPins) {
             advice = lacking.stream()
-                    .filter(result -> !result.vanishes())
+                    .filter(result -> !result.vanishes() || spent.isPresent())
                     .findFirst()
                     .map(this::adviceOn);
         }

@@ -16,8 +16,8 @@ import org.helmfree.solver.BoundaryNodes;
  * @param width about the distance to the other
  */
 record Gap(boolean outside, Points node, double width) {
-    /** The widest gap that counts, as a share of the domain's size, and how often that is halved in the search. */
-    private static final double WIDEST = 0.02;
+    /** Twice the widest gap that counts, as a share of the domain's size, and how often that is halved in the search. */
+    private static final double WIDEST = 0.04;
 
     private static final int HALVINGS = 20;
 
@@ -25,6 +25,9 @@ record Gap(boolean outside, Points node, double width) {
     private static final int WORST = 24;
 
     private static final int QUORUM = 6;
+
+    /** The least cosine of the angle between the two walls. */
+    private static final double PARALLEL = 0.85;
 
     /** The gap in which a fit is at its worst, if it is so in one. A notch comes first: sources need room in it. */
     static Optional<Gap> atWorst(Domain domain, BoundaryNodes nodes, Points checks, double[] blame) {
@@ -45,17 +48,21 @@ record Gap(boolean outside, Points node, double width) {
         return gaps.size() < QUORUM ? Optional.empty() : Optional.of(gaps.get(0));
     }
 
-    /** Steps along a node's normal, or against it, until it meets another wall. */
+    /** Steps along a node's normal, or against it, until it passes through a wall that is nearly parallel. */
     private static Optional<Gap> before(Domain domain, BoundaryNodes nodes, int node, boolean outside) {
         Vector foot = Vector.of(nodes.points().get(node));
         Vector normal = Vector.of(nodes.normals().get(node));
+        double way = outside ? 1 : -1;
+        double before = 0;
         for (int halvings = HALVINGS; halvings >= 0; halvings--) {
             double step = Math.scalb(WIDEST * domain.size(), -halvings);
-            if (domain.contains(Points.of(
-                            foot.plus(outside ? step : -step, normal).re()))[0]
-                    == outside) {
-                return Optional.of(new Gap(outside, nodes.points().slice(node, node + 1), step));
+            double beyond = -way
+                    * domain.signedDistance(
+                                    Points.of(foot.plus(way * step, normal).re()))[0];
+            if (before > 0 && beyond - before > PARALLEL * step / 2) {
+                return Optional.of(new Gap(outside, nodes.points().slice(node, node + 1), step / 2));
             }
+            before = beyond;
         }
         return Optional.empty();
     }

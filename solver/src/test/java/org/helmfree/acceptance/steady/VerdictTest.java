@@ -84,6 +84,46 @@ class VerdictTest {
     }
 
     @Test
+    void aTimeoutBeforeAnyAnswerIsARefusal() {
+        assertThatThrownBy(() -> solver.solve(singularCorner(), Tolerance.DEFAULT.timeout(Duration.ofNanos(1))))
+                .isInstanceOfSatisfying(
+                        ProblemException.class,
+                        refusal -> assertThat(refusal.key()).isEqualTo("solver.timeout"));
+    }
+
+    @Test
+    void anExactResonanceIsNotRefined() {
+        Problem drum = Problem.helmholtz(Shapes.disc(1), FIRST_ZERO_OF_J0 * FIRST_ZERO_OF_J0)
+                .dirichlet(1);
+        Solution solution = solver.solve(drum.probes(PROBE));
+        assertThat(solution.advice().orElseThrow()).startsWith("resonance");
+        assertThat(solution.steps()).hasSizeLessThan(3);
+    }
+
+    @Test
+    void aDivergedAnswerIsNotOkThoughItsSizesArePinned() {
+        Choice sources = Choice.of("circle").with("count", 40).with("radius", 2);
+        Problem plate = Problem.diffusion(Shapes.rectangle(-0.1, -0.1, 0.1, 0.1), 5.8e-7)
+                .dirichlet(0)
+                .initial(1)
+                .at(9000)
+                .methods(Methods.AUTOMATIC
+                        .scheme(Choice.of("stehfest").with("terms", 18))
+                        .boundary(Choice.of("mfs").with("sources", sources)))
+                .probes(new double[] {-0.01, 0.07}, new double[] {-0.01, 0.01});
+        assertThat(solver.solve(plate).advice().orElseThrow()).contains("diverged", "pinned sources");
+    }
+
+    /** u = sin 3x·sin 3y peaks at 1, between the samples and far from the probe. */
+    @Test
+    void theLargestValueIsFound() {
+        Problem problem = Problem.helmholtz(Shapes.rectangle(0, 0, 1, 1), 18)
+                .dirichlet(p -> Math.sin(3 * p.x()) * Math.sin(3 * p.y()))
+                .probes(new double[] {0.05, 0.05});
+        assertThat(solver.solve(problem).magnitude()).isCloseTo(1, within(1e-3));
+    }
+
+    @Test
     void anUnboundedGradientIsDeclinedAndTheValuesKept() {
         Points points = Points.of(new double[] {0.99, 0.99}, new double[] {1, 1});
         Solution solution =
