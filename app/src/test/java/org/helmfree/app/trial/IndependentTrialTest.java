@@ -14,7 +14,6 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /**
  * Hard problems, judged against references that helmfree did not compute. docs/validation.md has the method, the
@@ -25,12 +24,11 @@ class IndependentTrialTest {
     private static final Path FOLDER = Path.of("target", "trial");
 
     @Test
-    @EnabledIfSystemProperty(named = "trial", matches = ".+")
     void noWrongAnswerIsOkAndFewAreDeclined() throws IOException {
         Files.createDirectories(FOLDER);
         int first = Integer.getInteger("trial.first", 0);
         String only = System.getProperty("trial.only", "");
-        List<Draw> draws = IntStream.range(first, first + Integer.getInteger("trial", 16))
+        List<Draw> draws = IntStream.range(first, first + Integer.getInteger("trial", 12))
                 .mapToObj(Draw::new)
                 .filter(draw -> draw.kind.name().equalsIgnoreCase(only)
                         || draw.specimen.family().contains(only))
