@@ -1,6 +1,8 @@
 package org.helmfree.solver;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.helmfree.Condition;
 import org.helmfree.Data;
 import org.helmfree.geometry.Curve;
@@ -49,6 +51,21 @@ public interface Boundary {
 
     /** The right-hand side of each condition. */
     List<Data> values();
+
+    /** A condition's a and b as the user gave them, but read in the frame; none if they are not known. */
+    default List<Data> coefficients(int condition) {
+        return List.of();
+    }
+
+    /** The test that limits a condition, read in the frame, if it has one. */
+    default Optional<Data> test(int condition) {
+        return Optional.empty();
+    }
+
+    /** The conditions that may hold somewhere on a face. */
+    default List<Integer> candidates(Face face) {
+        return IntStream.range(0, values().size()).boxed().toList();
+    }
 
     /** Whether a is zero everywhere, so that no value of u is pinned. */
     boolean isPureNeumann();

@@ -220,6 +220,8 @@ final class SmoothBounds {
             case ACOS -> root.negated();
             default -> root;
         };
-        return near(call, call.result(range, inverseSlope.reciprocal()), distance, call.argument(0));
+        Jet result = call.result(range, inverseSlope.reciprocal());
+        // The cone of r is as wide as the domain, so nothing hides in it.
+        return operation == Operation.NORM ? result : near(call, result, distance, call.argument(0));
     }
 }

@@ -1,14 +1,22 @@
 package org.helmfree.internal.boundary;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.helmfree.Data;
+import org.helmfree.ProblemException;
 import org.helmfree.Sample;
 import org.helmfree.geometry.Curve;
+import org.helmfree.internal.Coordinates;
+import org.helmfree.internal.search.Chart;
+import org.helmfree.internal.search.Charts;
+import org.helmfree.internal.search.Enclosable;
+import org.helmfree.internal.search.Findings;
+import org.helmfree.internal.search.Interval;
+import org.helmfree.internal.search.JetSample;
+import org.helmfree.internal.search.Search;
 import org.helmfree.linalg.Vector;
 
-/** Finds the parameters along a curve at which a function changes sign or jumps, by sampling and zooming in. */
+/** The parameters at which to cut a curve, from a {@link Search} along it. What it cannot cut out is refused. */
 final class Breaks {
     /** A closed curve is searched from this parameter once round, so that its start is nothing special. */
     static final double SEAM = 0.0123456789;
@@ -16,192 +24,150 @@ final class Breaks {
     /** Breaks nearer than this to an end, or to each other, are the same place. */
     static final double SAME = 1e-12;
 
-    /** Each zoom looks at this many intervals, because data are cheapest in batches. */
-    private static final int ZOOM = 16;
+    /** The share of the data's integral that may go unaccounted for: less than any tolerance can show. */
+    private static final double LOST = 1e-9;
 
-    /** A step is suspect if it stands out this many times more than those three intervals away. */
-    private static final double STANDS_OUT = 8;
+    /** The share of it that may hang on the rounding of the breaks' places. */
+    private static final double ROUNDED = 1e-5;
 
-    /** Steps below this share of the data's size may be rounding. */
-    private static final double SMALLEST_JUMP = 1e-9;
+    /** Data that change in time are cut wherever they switch before this time. */
+    private static final double EVER = 1e30;
 
-    private final Curve curve;
-    private final UserPlaces places;
-    private final double[] grid;
-    private final Sample onGrid;
+    /** The samples in which to count changes of sign, and the most that a test may have within one interval. */
+    private static final int CLOSE = 256;
 
-    Breaks(Curve curve, boolean closed, int intervals, UserPlaces places) {
-        this.curve = curve;
-        this.places = places;
-        grid = closed ? even(SEAM, 1 + SEAM, intervals) : even(SAME, 1 - SAME, intervals);
-        onGrid = sample(grid);
+    private static final int MOST_CHANGES = 8;
+
+    private final Chart chart;
+    private final double from;
+    private final double to;
+    private final int samples;
+
+    Breaks(Curve curve, boolean closed, int samples, UserPlaces places) {
+        from = closed ? SEAM : 0;
+        to = from + 1;
+        this.samples = samples;
+        chart = places.leave(Charts.along(curve, from, to));
     }
 
-    private static double[] even(double from, double to, int intervals) {
-        double[] ts = new double[intervals + 1];
-        for (int i = 0; i <= intervals; i++) {
-            ts[i] = i == intervals ? to : from + (to - from) * i / intervals;
-        }
-        return ts;
+    Sample middle() {
+        return chart.sample(new double[][] {{0.5}});
     }
 
-    /** The places with these parameters, which may go round a closed curve again. */
-    Sample sample(double[] ts) {
-        ArcPoints points = new ArcPoints(curve, ts);
-        return places.sample(points.points(), points.normals());
-    }
-
-    Sample onGrid() {
-        return onGrid;
-    }
-
-    /** Whether a function changes sign at every scale, and so is zero but for rounding. */
+    /** Whether a test changes sign at every scale, and so is zero but for rounding. */
     boolean flickers(Data test) {
-        double[] values = test.evaluate(onGrid).re();
-        int changes = 0;
-        int last = 0;
-        for (int i = 1; i < values.length; i++) {
-            if (differ(values[i - 1], values[i])) {
-                changes++;
-                last = i;
-            }
-        }
-        if (changes <= 2) {
+        List<Double> coarse = changes(test, 0, 1, samples);
+        if (coarse.size() <= 2) {
             return false;
         }
-        double[] close = test.evaluate(sample(even(grid[last - 1], grid[last], ZOOM * ZOOM)))
-                .re();
-        changes = 0;
-        for (int i = 1; i < close.length; i++) {
-            changes += differ(close[i - 1], close[i]) ? 1 : 0;
-        }
-        return changes > ZOOM / 2;
+        double last = coarse.get(coarse.size() - 1);
+        return changes(test, last - 1.0 / samples, last, CLOSE).size() > MOST_CHANGES;
     }
 
-    /** Adds the changes of sign. Places already found are looked at too: a narrow window often lies round one. */
-    void addSignChanges(Data test, List<Double> found) {
-        double[] ts = Arrays.copyOf(grid, grid.length + found.size());
-        for (int i = 0; i < found.size(); i++) {
-            ts[grid.length + i] = found.get(i);
+    private List<Double> changes(Data test, double low, double high, int count) {
+        double[] ts = new double[count + 1];
+        for (int i = 0; i <= count; i++) {
+            ts[i] = Math.max(SAME, Math.min(1 - SAME, low + (high - low) * i / count));
         }
-        Arrays.sort(ts);
-        double[] values = test.evaluate(found.isEmpty() ? onGrid : sample(ts)).re();
-        for (int i = 1; i < ts.length; i++) {
-            if (differ(values[i - 1], values[i])) {
-                found.add(signChange(test, ts[i - 1], ts[i]));
-            } else if (i + 1 < ts.length && isDip(values, i)) {
-                addDip(test, ts[i - 1], ts[i + 1], found);
+        double[] values = test.evaluate(chart.sample(new double[][] {ts})).re();
+        List<Double> changes = new ArrayList<>();
+        for (int i = 1; i <= count; i++) {
+            if (values[i - 1] > 0 != values[i] > 0 && !Double.isNaN(values[i - 1] + values[i])) {
+                changes.add(ts[i]);
             }
         }
+        return changes;
     }
 
-    private static boolean differ(double one, double other) {
-        return (one > 0) != (other > 0) && !Double.isNaN(one + other);
-    }
-
-    /** Whether the values come so near zero that they might cross it and return between samples. */
-    private static boolean isDip(double[] values, int i) {
-        double before = Math.abs(values[i - 1]);
-        double here = Math.abs(values[i]);
-        double after = Math.abs(values[i + 1]);
-        return !differ(values[i], values[i + 1]) && here < before && here <= after && 3 * here < before + after;
-    }
-
-    private void addDip(Data test, double from, double to, List<Double> found) {
-        double[] ts = even(from, to, ZOOM);
-        double[] values = test.evaluate(sample(ts)).re();
-        int least = 1;
-        for (int i = 1; i < ZOOM; i++) {
-            if (differ(values[0], values[i])) {
-                double enters = signChange(test, from, ts[i]);
-                double leaves = signChange(test, ts[i], to);
-                if (leaves - enters > Math.sqrt(SAME)) {
-                    found.addAll(List.of(enters, leaves));
-                }
-                return;
-            }
-            least = Math.abs(values[i]) < Math.abs(values[least]) ? i : least;
+    /** Where a test may change. */
+    List<Double> ofTest(Data test, String key) {
+        Findings found = new Search(test, chart).sampling(samples).signs().run();
+        if (found.doubt() > LOST) {
+            throw tooFine(found, key);
         }
-        if (isDip(values, least) && to - from > Math.sqrt(SAME)) {
-            addDip(test, ts[least - 1], ts[least + 1], found);
-        }
+        return cuts(found);
     }
 
-    private double signChange(Data test, double from, double to) {
-        double low = from;
-        double high = to;
-        while (high - low > Math.ulp(1.0)) {
-            double[] ts = even(low, high, ZOOM);
-            double[] values = test.evaluate(sample(ts)).re();
-            int i = 1;
-            while (i < ZOOM && (values[i] > 0) == (values[0] > 0)) {
-                i++;
-            }
-            low = ts[i - 1];
-            high = ts[i];
-        }
-        return roundest(low, high);
+    /** A chart on which data show the switches that never move. Those without bounds are read at time 1. */
+    static Chart always(Chart chart, Data data) {
+        return data.dependsOnTime() && Enclosable.of(data).isPresent()
+                ? chart.forAll(JetSample.TIME, new Interval(0, EVER)).watching(JetSample.Watch.NOT_TIME)
+                : chart.at(1);
     }
 
-    /** A simple binary fraction within rounding of a bracket, if there is one, so that a midpoint stays a midpoint. */
-    private static double roundest(double low, double high) {
-        double round = Math.rint(high * 0x1p20) * 0x1p-20;
-        return round >= low - 4 * Math.ulp(1.0) && round <= high + 4 * Math.ulp(1.0) ? round : high;
+    /** Where data jump or kink. */
+    List<Double> ofData(Data data, String key) {
+        Findings found = new Search(data, always(chart, data)).sampling(samples).run();
+        if (!found.unresolved().isEmpty() && (data.dependsOnTime() || found.doubt() > LOST * found.mean())) {
+            throw tooFine(found, key);
+        }
+        List<Double> cuts = cuts(found);
+        boolean blurred = !data.dependsOnTime() && found.rounded() > ROUNDED * found.mean();
+        if (blurred || (!cuts.isEmpty() && inSlivers(data, cuts) > LOST * meanBetween(data, cuts))) {
+            throw new ProblemException(
+                    key,
+                    "it has a spike too narrow for the coordinates' rounding",
+                    "spread the same total over at least a billionth of the side's length");
+        }
+        return cuts;
     }
 
-    /** The jumps of data that do not declare them. Data that change in time are read at time 1. */
-    List<Double> jumps(Data data) {
-        Vector values = data.evaluate(onGrid.withTime(1));
-        double[] steps = steps(values);
-        double[] oddness = new double[steps.length];
-        for (int i = 0; i < steps.length; i++) {
-            int middle = Math.max(1, Math.min(steps.length - 2, i));
-            oddness[i] = Math.abs(steps[middle] - (steps[middle - 1] + steps[middle + 1]) / 2);
+    private ProblemException tooFine(Findings found, String key) {
+        double[] place =
+                chart.sample(List.of(found.unresolved().get(0).at())).points().get(0);
+        return new ProblemException(
+                key,
+                "it has too many jumps or peaks to find them all, as near " + Coordinates.format(place),
+                "replace the fine pattern by its average");
+    }
+
+    private List<Double> cuts(Findings found) {
+        List<Double> cuts = new ArrayList<>();
+        for (Findings.Mark mark : found.breaks()) {
+            cuts.add(roundest(from + mark.at()[0] * (to - from)));
         }
-        List<Double> found = new ArrayList<>();
-        double smallest = SMALLEST_JUMP * values.maxAbs();
-        for (int i = 0; i < steps.length; i++) {
-            double odd = oddness[i];
-            double quiet = Math.min(i > 2 ? oddness[i - 3] : odd, i + 3 < steps.length ? oddness[i + 3] : odd);
-            if (odd > smallest && odd > STANDS_OUT * quiet) {
-                addJump(data, grid[i], grid[i + 1], smallest, found);
+        cuts.sort(null);
+        return cuts;
+    }
+
+    /** A simple binary fraction within rounding, if there is one, so that a midpoint stays a midpoint. */
+    private static double roundest(double cut) {
+        double round = Math.rint(cut * 0x1p20) * 0x1p-20;
+        return Math.abs(round - cut) <= 8 * Math.ulp(1.0) ? round : cut;
+    }
+
+    /** The integral of what the data add between cuts that are too close to be kept apart. */
+    private double inSlivers(Data data, List<Double> cuts) {
+        double sum = 0;
+        for (int i = 1; i < cuts.size(); i++) {
+            double gap = cuts.get(i) - cuts.get(i - 1);
+            if (gap <= 2 * SAME) {
+                double middle = cuts.get(i) - gap / 2;
+                Vector values = at(data, middle - 2 * SAME, middle, middle + 2 * SAME);
+                double excess = values.abs(1) - Math.max(values.abs(0), values.abs(2));
+                sum += excess > 0 ? excess * gap : 0;
             }
         }
-        return found;
+        return sum;
     }
 
-    /** The steps between neighbouring values, with an imaginary part mixed in at a slope that no data share. */
-    private static double[] steps(Vector values) {
-        double[] steps = new double[values.size() - 1];
-        for (int i = 0; i < steps.length; i++) {
-            steps[i] = values.re(i + 1) - values.re(i) + Math.E * (values.im(i + 1) - values.im(i));
+    /** Roughly the data's mean modulus, from a sample between each two cuts. */
+    private double meanBetween(Data data, List<Double> cuts) {
+        double sum = 0;
+        for (int i = 0; i <= cuts.size(); i++) {
+            double low = i == 0 ? from : cuts.get(i - 1);
+            double gap = (i == cuts.size() ? to : cuts.get(i)) - low;
+            double size = gap > 2 * SAME ? at(data, low + gap / Math.E).abs(0) : 0;
+            sum += size > 0 ? size * gap : 0;
         }
-        return steps;
+        return sum;
     }
 
-    /** Follows the oddest step for as long as it does not shrink with its interval. */
-    private void addJump(Data data, double from, double to, double smallest, List<Double> found) {
-        double low = from;
-        double high = to;
-        double least = smallest;
-        while (high - low > Math.ulp(1.0)) {
-            double[] ts = even(low, high, ZOOM);
-            double[] steps = steps(data.evaluate(sample(ts).withTime(1)));
-            double[] sorted = steps.clone();
-            Arrays.sort(sorted);
-            int oddest = 0;
-            for (int i = 1; i < ZOOM; i++) {
-                oddest =
-                        Math.abs(steps[i] - sorted[ZOOM / 2]) > Math.abs(steps[oddest] - sorted[ZOOM / 2]) ? i : oddest;
-            }
-            double jump = Math.abs(steps[oddest] - sorted[ZOOM / 2]);
-            if (!(jump > least)) {
-                return;
-            }
-            least = Math.max(smallest, jump / 2);
-            low = ts[oddest];
-            high = ts[oddest + 1];
+    private Vector at(Data data, double... ts) {
+        double[] parameters = new double[ts.length];
+        for (int i = 0; i < ts.length; i++) {
+            parameters[i] = Math.max(0, Math.min(1, ts[i] - from));
         }
-        found.add(roundest(low, high));
+        return data.evaluate(chart.sample(new double[][] {parameters}).withTime(1));
     }
 }

@@ -13,6 +13,8 @@ import org.helmfree.linalg.Vector;
 
 /** One of a, b and g for every condition: reads, at each node, that of the condition which holds there. */
 final class ConditionData {
+    static final List<String> MEMBERS = List.of("a", "b", "value");
+
     private final List<Data> data = new ArrayList<>();
     private final List<String> keys = new ArrayList<>();
     private final UserPlaces places;
@@ -22,16 +24,24 @@ final class ConditionData {
     ConditionData(List<Condition> conditions, String member, UserPlaces places) {
         this.places = places;
         for (Condition condition : conditions) {
-            Data one = switch (member) {
-                case "a" -> condition.a();
-                case "b" -> condition.b();
-                default -> condition.value();
-            };
-            String type = condition.type();
-            keys.add(Selection.key(data.size()) + "." + (type.equals("robin") ? "robin." + member : type));
+            Data one = of(condition, member);
+            keys.add(key(condition, data.size(), member));
             data.add(one);
             complex |= one.isComplex();
         }
+    }
+
+    static Data of(Condition condition, String member) {
+        return switch (member) {
+            case "a" -> condition.a();
+            case "b" -> condition.b();
+            default -> condition.value();
+        };
+    }
+
+    /** Where a problem file gives a member of the condition with this index. */
+    static String key(Condition condition, int index, String member) {
+        return Selection.key(index) + "." + (condition.type().equals("robin") ? "robin." + member : condition.type());
     }
 
     String key(int condition) {

@@ -124,36 +124,23 @@ final class EdgeCutter {
             if (breaks.flickers(test.get())) {
                 throw new ProblemException(
                         Selection.key(candidate) + ".where",
-                        "on " + selection.where(names, breaks.onGrid(), intervals) + " rounding decides the test",
+                        "on " + selection.where(names, breaks.middle(), 0) + " rounding decides the test",
                         "leave a margin, as in r > 0.999 for r >= 1, or select the part with on");
             }
-            addSwitches(breaks, test.get(), cuts);
-            breaks.addSignChanges(test.get(), cuts);
+            cuts.addAll(breaks.ofTest(test.get(), Selection.key(candidate) + ".where"));
         }
         return cuts;
-    }
-
-    /** Twice, because a switch may be narrow round another that is listed after it. */
-    private static void addSwitches(Breaks breaks, Data data, List<Double> cuts) {
-        List<Data> switches = data.switches();
-        for (int pass = 0; pass < Math.min(2, switches.size()); pass++) {
-            for (Data test : switches) {
-                if (!test.dependsOnTime() && test.dependsOnSpace() && !breaks.flickers(test)) {
-                    breaks.addSignChanges(test, cuts);
-                }
-            }
-        }
     }
 
     private List<Double> dataBreaks(Curve stretch, boolean round, int index) {
         Condition condition = selection.get(index);
         List<Double> cuts = new ArrayList<>();
         Breaks breaks = null;
-        for (Data data : List.of(condition.a(), condition.b(), condition.value())) {
+        for (String member : ConditionData.MEMBERS) {
+            Data data = ConditionData.of(condition, member);
             if (data.dependsOnSpace()) {
                 breaks = breaks == null ? new Breaks(stretch, round, intervals, places) : breaks;
-                addSwitches(breaks, data, cuts);
-                cuts.addAll(breaks.jumps(data));
+                cuts.addAll(breaks.ofData(data, ConditionData.key(condition, index, member)));
             }
         }
         return cuts;

@@ -10,14 +10,16 @@ import org.helmfree.Sample;
 import org.helmfree.geometry.Patch;
 import org.helmfree.geometry.Patch.Topology;
 import org.helmfree.internal.geometry.space.Patches;
+import org.helmfree.internal.search.Chart;
+import org.helmfree.internal.search.Charts;
+import org.helmfree.internal.search.Findings;
+import org.helmfree.internal.search.Search;
 
 /**
  * Cuts a face wherever its condition changes, or its data switch, along a line of constant u or v or round a circle.
  * Changes along other curves stay inside the pieces.
  */
 final class FaceCutter {
-    /** Tests are tried at this many points each way. */
-    private static final int SAMPLES = 96;
 
     /** Changes at parameters nearer than this are on one line. */
     private static final double SAME = 1e-10;
@@ -25,16 +27,21 @@ final class FaceCutter {
     /** With more cuts than this each way, the pieces would cost more than they save. */
     private static final int MOST_CUTS = 8;
 
+    /** No sources suit a strip thinner than this. It stays inside its piece, where the fit's probes still find it. */
+    private static final double SLIVER = 1.0 / 400;
+
     private static final int BISECTIONS = 48;
 
     /** A sample, and the next along one parameter, that differ. */
     private static final class Bracket {
+        private final int line;
         private final double other;
         private final long signature;
         private double low;
         private double high;
 
-        Bracket(double other, long signature, double low, double high) {
+        Bracket(int line, double other, long signature, double low, double high) {
+            this.line = line;
             this.other = other;
             this.signature = signature;
             this.low = low;
@@ -64,25 +71,34 @@ final class FaceCutter {
     /** The pieces. Marks the conditions that hold on any. */
     List<Patch> pieces(boolean[] used) {
         boolean tested = selection.hasTests(selection.candidates(names));
-        int[] conditions = selection.at(names, sample(grid(tested ? SAMPLES : 1)), true);
+        FaceGrid grid = tested ? grid(List.of(), List.of()) : FaceGrid.even(1);
+        // Tests that select a side with a margin, as z > 0.999 does, overlap its neighbours between the even lines.
+        int[] conditions = selection.at(
+                names, sample(FaceGrid.even(tested ? FaceGrid.EVEN : 1).nodes()), true);
+        conditions = grid.isEven() ? conditions : selection.at(names, sample(grid.nodes()), false);
+        List<Data> switching = new ArrayList<>();
         List<Data> switches = new ArrayList<>();
-        for (int index : Arrays.stream(conditions).distinct().toArray()) {
+        for (int index :
+                Arrays.stream(conditions).filter(i -> i >= 0).distinct().toArray()) {
             used[index] = true;
             Condition condition = selection.get(index);
             for (Data data : List.of(condition.a(), condition.b(), condition.value())) {
                 switches.addAll(data.switches());
+                if (data.dependsOnSpace() && !data.switches().isEmpty()) {
+                    switching.add(data);
+                }
             }
         }
         switches.removeIf(test -> test.dependsOnTime() || !test.dependsOnSpace());
         if (!tested && switches.isEmpty()) {
             return List.of(patch);
         }
-        List<Patch> pieces = alongLines(switches);
+        List<Patch> pieces = alongLines(switching.isEmpty() ? grid : grid(switching, switches), switches);
         if (patch.topology() == Topology.SPHERE && (uncut > 0 || pieces.get(0).topology() == Topology.RECTANGLE)) {
             Optional<Patch> turned = Circles.turned(patch, changes);
             if (turned.isPresent()) {
                 FaceCutter other = new FaceCutter(selection, places, turned.get(), names);
-                List<Patch> bands = other.alongLines(switches);
+                List<Patch> bands = other.alongLines(other.grid(switching, switches), switches);
                 return other.uncut == 0 ? bands : pieces;
             }
         }
@@ -90,10 +106,39 @@ final class FaceCutter {
         return round.isEmpty() ? pieces : round;
     }
 
-    private List<Patch> alongLines(List<Data> switches) {
-        long[] signatures = signatures(grid(SAMPLES), switches);
-        List<Double> us = ends(cuts(true, signatures, switches), false);
-        List<Double> vs = ends(cuts(false, signatures, switches), periodic);
+    /** A grid that meets every region in which the tests, or these switches of these data, are otherwise. */
+    private FaceGrid grid(List<Data> switching, List<Data> switches) {
+        Chart chart = places.leave(Charts.on(patch));
+        List<Findings.Piece> pieces = new ArrayList<>();
+        for (int candidate : selection.candidates(names)) {
+            Optional<Data> test = selection.get(candidate).region();
+            if (test.isPresent()) {
+                pieces.addAll(new Search(test.get(), chart)
+                        .sampling(FaceGrid.EVEN)
+                        .signs()
+                        .run()
+                        .narrow());
+            }
+        }
+        for (Data data : switching) {
+            pieces.addAll(new Search(data, Breaks.always(chart, data))
+                    .sampling(FaceGrid.EVEN)
+                    .run()
+                    .narrow());
+        }
+        return FaceGrid.through(pieces, nodes -> signatures(nodes, switches));
+    }
+
+    private List<Patch> alongLines(FaceGrid grid, List<Data> switches) {
+        long[] signatures = signatures(grid.nodes(), switches);
+        List<Double> us = ends(cuts(true, grid, signatures, switches), false);
+        List<Double> vs = ends(cuts(false, grid, signatures, switches), periodic);
+        boolean hasPole = patch.topology() == Topology.SPHERE || patch.topology() == Topology.DISC;
+        if (!grid.isEven() && (hasSliver(hasPole ? us.subList(1, us.size() - 1) : us) || hasSliver(vs))) {
+            changes.clear();
+            uncut = 0;
+            return alongLines(FaceGrid.even(FaceGrid.EVEN), switches);
+        }
         List<Patch> pieces = new ArrayList<>();
         for (int i = 1; i < us.size(); i++) {
             if (vs.isEmpty()) {
@@ -106,17 +151,13 @@ final class FaceCutter {
         return pieces.size() == 1 && (vs.isEmpty() || !periodic) ? List.of(patch) : pieces;
     }
 
-    /** Off every line of symmetry, where two tests may both pass. */
-    private static double parameter(boolean isU, int index, int count) {
-        return (index + (isU ? 0.5 - Breaks.SEAM : 1 / Math.E)) / count;
-    }
-
-    private static List<Patches.Node> grid(int count) {
-        List<Patches.Node> grid = new ArrayList<>();
-        for (int i = 0; i < count * count; i++) {
-            grid.add(new Patches.Node(parameter(true, i / count, count), parameter(false, i % count, count), 1));
+    private static boolean hasSliver(List<Double> ends) {
+        for (int i = 1; i < ends.size(); i++) {
+            if (ends.get(i) - ends.get(i - 1) < SLIVER) {
+                return true;
+            }
         }
-        return grid;
+        return false;
     }
 
     private Sample sample(List<Patches.Node> nodes) {
@@ -139,18 +180,20 @@ final class FaceCutter {
     }
 
     /** The values of one parameter at which the signature changes on neighbouring lines of the other. */
-    private List<Double> cuts(boolean inU, long[] signatures, List<Data> switches) {
+    private List<Double> cuts(boolean inU, FaceGrid grid, long[] signatures, List<Data> switches) {
         List<Bracket> brackets = new ArrayList<>();
-        for (int i = 0; i < (inU || !periodic ? SAMPLES - 1 : SAMPLES); i++) {
-            for (int j = 0; j < SAMPLES; j++) {
-                long here = signatures[inU ? i * SAMPLES + j : j * SAMPLES + i];
-                if (here != signatures[inU ? (i + 1) * SAMPLES + j : j * SAMPLES + (i + 1) % SAMPLES]) {
-                    double from = parameter(inU, i, SAMPLES);
-                    brackets.add(new Bracket(parameter(!inU, j, SAMPLES), here, from, from + 1.0 / SAMPLES));
+        double[] along = grid.lines(inU);
+        double[] lines = grid.lines(!inU);
+        for (int i = 0; i < (inU || !periodic ? along.length - 1 : along.length); i++) {
+            int next = (i + 1) % along.length;
+            for (int j = 0; j < lines.length; j++) {
+                long here = signatures[grid.index(inU, i, j)];
+                if (here != signatures[grid.index(inU, next, j)]) {
+                    brackets.add(new Bracket(j, lines[j], here, along[i], along[next] + (next == 0 ? 1 : 0)));
                 }
             }
         }
-        if (brackets.isEmpty() || brackets.size() > MOST_CUTS * SAMPLES) {
+        if (brackets.isEmpty() || brackets.size() > MOST_CUTS * lines.length) {
             uncut += brackets.size();
             return List.of();
         }
@@ -161,7 +204,7 @@ final class FaceCutter {
         for (int i = 1; i < brackets.size(); i++) {
             double cut = brackets.get(i).high;
             if (Math.abs(cut - brackets.get(i - 1).high) < SAME
-                    && brackets.get(i).other - brackets.get(i - 1).other < 1.5 / SAMPLES
+                    && brackets.get(i).line - brackets.get(i - 1).line <= 1
                     && cuts.stream().noneMatch(known -> Math.abs(known - cut) < SAME)) {
                 cuts.add(cut);
             }

@@ -3,6 +3,7 @@ package org.helmfree.internal.boundary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.helmfree.Condition;
 import org.helmfree.Data;
 import org.helmfree.ProblemException;
@@ -36,6 +37,7 @@ final class PlacedBoundary implements Boundary {
     private final ConditionData a;
     private final ConditionData b;
     private final ConditionData g;
+    private final Frame frame;
     private final double unit;
     private final boolean pureNeumann;
 
@@ -45,6 +47,7 @@ final class PlacedBoundary implements Boundary {
         shells = placed.shells();
         selection = placed.selection();
         places = placed.places();
+        this.frame = frame;
         unit = frame.unit();
         a = new ConditionData(conditions, "a", places);
         b = new ConditionData(conditions, "b", places);
@@ -75,6 +78,26 @@ final class PlacedBoundary implements Boundary {
     @Override
     public List<Data> values() {
         return List.copyOf(values);
+    }
+
+    @Override
+    public List<Data> coefficients(int condition) {
+        return List.of(
+                FramedData.of(selection.get(condition).a(), frame, 1, a.key(condition)),
+                FramedData.of(selection.get(condition).b(), frame, 1, b.key(condition)));
+    }
+
+    @Override
+    public Optional<Data> test(int condition) {
+        return selection
+                .get(condition)
+                .region()
+                .map(test -> FramedData.of(test, frame, 1, Selection.key(condition) + ".where"));
+    }
+
+    @Override
+    public List<Integer> candidates(Face face) {
+        return selection.possible(face.names());
     }
 
     @Override

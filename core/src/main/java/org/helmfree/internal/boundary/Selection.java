@@ -71,6 +71,15 @@ final class Selection {
         return List.copyOf(found);
     }
 
+    /** The candidates, and the condition that covers the rest if they may leave any. */
+    List<Integer> possible(List<String> names) {
+        List<Integer> all = new ArrayList<>(candidates(names));
+        if (rest >= 0 && (all.isEmpty() || hasTests(all))) {
+            all.add(rest);
+        }
+        return all;
+    }
+
     /** Whether the condition may change within a piece with these candidates. */
     boolean hasTests(List<Integer> candidates) {
         for (int candidate : candidates) {

@@ -1,6 +1,7 @@
 package org.helmfree.internal.boundary;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.helmfree.Sample;
 import org.helmfree.geometry.Frame;
 import org.helmfree.geometry.Points;
@@ -10,6 +11,7 @@ import org.helmfree.internal.geometry.Region;
 import org.helmfree.internal.geometry.plane.Edge;
 import org.helmfree.internal.geometry.plane.Line;
 import org.helmfree.internal.geometry.plane.Loop;
+import org.helmfree.internal.search.Chart;
 
 /**
  * Takes points of the boundary out of the frame. A point on a wall along an axis gets the wall's coordinate as typed,
@@ -69,6 +71,11 @@ final class UserPlaces {
             }
         }
         return Sample.of(left).withNormals(normals).withTime(0);
+    }
+
+    /** A chart of the framed boundary, as the user's data see it. */
+    Chart leave(Chart framed) {
+        return framed.then(sample -> sample(sample.points(), Objects.requireNonNull(sample.normals())));
     }
 
     /** A framed point, for a message. */

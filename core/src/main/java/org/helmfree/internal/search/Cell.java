@@ -1,6 +1,8 @@
 package org.helmfree.internal.search;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** A box within the unit cube of a {@link Chart}'s parameters. */
 public final class Cell {
@@ -65,6 +67,25 @@ public final class Cell {
         return longest;
     }
 
+    /** The length of its shortest side. */
+    public double thinnest() {
+        double thinnest = width(0);
+        for (int axis = 1; axis < low.length; axis++) {
+            thinnest = Math.min(thinnest, width(axis));
+        }
+        return thinnest;
+    }
+
+    /** Whether it reaches a side of the unit cube along its shortest side. */
+    boolean isAtSide() {
+        for (int axis = 0; axis < low.length; axis++) {
+            if (width(axis) == thinnest() && (low[axis] <= 0 || high[axis] >= 1)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The same but along one axis. */
     public Cell with(int axis, double from, double to) {
         double[] lows = low.clone();
@@ -72,6 +93,21 @@ public final class Cell {
         lows[axis] = from;
         highs[axis] = to;
         return new Cell(lows, highs);
+    }
+
+    /** Its equal parts, so many along each axis. */
+    List<Cell> divided(int count) {
+        List<Cell> cells = List.of(this);
+        for (int axis = 0; axis < low.length; axis++) {
+            List<Cell> finer = new ArrayList<>();
+            for (Cell cell : cells) {
+                for (int i = 0; i < count; i++) {
+                    finer.add(cell.with(axis, at(axis, 2.0 * i / count - 1), at(axis, 2.0 * (i + 1) / count - 1)));
+                }
+            }
+            cells = finer;
+        }
+        return cells;
     }
 
     /** The lower or the upper half along an axis. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.helmfree.Sample;
 import org.helmfree.geometry.Points;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,12 @@ public final class Chart {
 
     /** The rounding errors of a variable, in units of the last place of its largest value. */
     private static final double NOISE = 2;
+
+    /** The share of its range by which a variable may go beyond samples that resolve it. */
+    private static final double BULGE = 0.05;
+
+    /** Where in its range a variable that is not subdivided is read: off the middle, where data are often special. */
+    private static final double TYPICAL = 0.618;
 
     private final int dimension;
     private final boolean affine;
@@ -101,6 +108,11 @@ public final class Chart {
                 dimension + 1, affine, p -> map.apply(p).withSolution(spread(p[dimension], from, to)), unknown, watch);
     }
 
+    /** With every sample changed in a way that keeps straight lines straight. */
+    public Chart then(UnaryOperator<Sample> change) {
+        return new Chart(dimension, affine, p -> change.apply(map.apply(p)), unknown, watch);
+    }
+
     /** At one time. */
     public Chart at(double time) {
         return new Chart(dimension, affine, p -> map.apply(p).withTime(time), unknown, watch);
@@ -116,6 +128,30 @@ public final class Chart {
     /** With only some operations reporting their details. */
     public Chart watching(JetSample.Watch which) {
         return new Chart(dimension, affine, map, unknown, which);
+    }
+
+    /** A chart whose whole cell holds this one, which so many points along each axis resolve. */
+    Chart hull(int count) {
+        if (affine) {
+            return this;
+        }
+        Sample sample = sample(grid(Cell.whole(dimension), Math.max(GRID, dimension == 1 ? count : count / 2)));
+        @Nullable Interval[] ranges = unknown.clone();
+        for (int slot = 0; slot < ranges.length; slot++) {
+            double[] values = values(sample, slot);
+            if (values != null && ranges[slot] == null) {
+                Interval range = Interval.of(values[values.length / 2]);
+                for (double value : values) {
+                    range = Double.isNaN(value) ? range : range.hull(Interval.of(value));
+                }
+                ranges[slot] = range.plus(Interval.around(0, BULGE * range.width()));
+            }
+        }
+        return new Chart(dimension, true, map, ranges, watch);
+    }
+
+    boolean isAffine() {
+        return affine;
     }
 
     /** The straight line between two points of the parameters. */
@@ -180,7 +216,9 @@ public final class Chart {
         variables[0] = variable(0, sample.points().axis(0), witnesses);
         Jet zero = variables[0].constant(0);
         for (int slot = 1; slot < variables.length; slot++) {
-            double[] values = values(sample, slot);
+            double[] values = unknown[slot] == null
+                    ? values(sample, slot)
+                    : sample.points().axis(0);
             variables[slot] = values == null ? zero : variable(slot, values, witnesses);
         }
         return new JetSample(variables, sample.points().dimension(), watch);
@@ -217,8 +255,8 @@ public final class Chart {
         Interval range = unknown[slot];
         if (range != null) {
             Arrays.fill(slopes, Interval.ZERO);
-            Arrays.fill(witnesses, range.middle());
-            return Jet.variable(range, slopes, witnesses, range.width() / 2);
+            Arrays.fill(witnesses, range.high() - TYPICAL * range.width());
+            return Jet.variable(range, slopes, witnesses, TYPICAL * range.width());
         }
         double reach = 0;
         for (int axis = 0; axis < dimension; axis++) {

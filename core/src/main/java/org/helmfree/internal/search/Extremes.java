@@ -19,6 +19,9 @@ public final class Extremes {
     /** About the number of points at which data without bounds are read. */
     private static final int SAMPLES = 4000;
 
+    /** The share of the chart round the best point seen in which a summit is first looked for. */
+    private static final double FIRST_STEP = 0.02;
+
     /**
      * An extreme.
      *
@@ -57,6 +60,29 @@ public final class Extremes {
     /** The largest modulus. */
     public Extreme modulus() {
         return largest(0);
+    }
+
+    /** The parameters of the largest modulus, or of a pole, to rounding. The top may lie where cells are not wanted. */
+    public double[] summit() {
+        return climb(data, chart, modulus().parameters, 0);
+    }
+
+    /** The parameters of the top of the modulus that is nearest a start, to within a step. NaN counts as lowest. */
+    public static double[] climb(Data data, Chart chart, double[] start, double finest) {
+        Data depth = sample -> {
+            Vector values = data.evaluate(sample);
+            double[] depths = new double[values.size()];
+            for (int i = 0; i < depths.length; i++) {
+                depths[i] = -values.abs(i);
+            }
+            return Vector.of(depths);
+        };
+
+        Cell cell = Cell.whole(start.length);
+        for (int axis = 0; axis < start.length; axis++) {
+            cell = cell.with(axis, start[axis] - FIRST_STEP, start[axis] + FIRST_STEP);
+        }
+        return new Descent(depth, chart, cell, finest).lowest();
     }
 
     /** The greatest real part. */

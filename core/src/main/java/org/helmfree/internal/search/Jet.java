@@ -226,6 +226,11 @@ public final class Jet {
         return direction;
     }
 
+    /** Whether it rises steadily across a cell of two or more dimensions. */
+    boolean rises() {
+        return ownDirection(slopes) != null;
+    }
+
     /** Whether its change across the cell is lost in rounding. */
     boolean isBlurred() {
         return reach() <= BLUR * error && Double.isFinite(error);

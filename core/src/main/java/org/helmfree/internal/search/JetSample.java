@@ -23,7 +23,9 @@ public final class JetSample {
         /** Those whose argument depends on place. */
         SPACE,
         /** Those whose argument does not. */
-        NOT_SPACE
+        NOT_SPACE,
+        /** Those whose argument does not depend on time. */
+        NOT_TIME
     }
 
     private final Jet[] variables;
@@ -42,7 +44,13 @@ public final class JetSample {
 
     /** Whether to report the details of an operation on the variables whose slots are these bits. */
     public boolean watches(int slots) {
-        return watch == Watch.ALL || (watch == Watch.SPACE) == ((slots & (1 << TIME) - 1) != 0);
+        boolean space = (slots & (1 << TIME) - 1) != 0;
+        return switch (watch) {
+            case ALL -> true;
+            case SPACE -> space;
+            case NOT_SPACE -> !space;
+            case NOT_TIME -> (slots & 1 << TIME) == 0;
+        };
     }
 
     /** The same places at one time. */

@@ -63,7 +63,9 @@ final class Cells {
 
     private void add(Loop loop, Cell cell, Gatherer nodeList, Gatherer checkList, double longestChecked) {
         Track track = loop.track();
-        double sliver = Math.min(cell.length() / 4, Math.max(1e-6 * cell.length(), 4 * Math.ulp(cell.to())));
+        // What rounding leaves of a neighbouring arc is passed over, but never a whole arc, however short.
+        double slight = Math.min(1e-6 * cell.length(), track.shortestArc() / 4);
+        double sliver = Math.min(cell.length() / 4, Math.max(slight, 4 * Math.ulp(cell.to())));
         int first = track.arcAt(cell.from() + sliver);
         int last = track.arcAt(cell.to() - sliver);
         double sharpest = 0;

@@ -162,7 +162,7 @@ final class FirstPlans {
     private double forPeaks(Loop loop, Spot spot) {
         double least = Double.POSITIVE_INFINITY;
         for (Peaks.Peak peak : loop.peaks()) {
-            double distance = spot.distanceTo(peak.spot().x(), peak.spot().y());
+            double distance = spot.distanceTo(peak.x(), peak.y());
             least = Math.min(least, Math.max(peak.width(), distance / 3));
         }
         return NYQUIST * least / Math.max(NYQUIST, level);

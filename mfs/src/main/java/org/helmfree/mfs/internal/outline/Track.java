@@ -26,6 +26,7 @@ final class Track {
     private final Doubles xs = new Doubles();
     private final Doubles ys = new Doubles();
     private final double[] starts;
+    private double shortestArc = Double.POSITIVE_INFINITY;
 
     Track(List<Boundary.Arc> arcs) {
         this.arcs = arcs;
@@ -43,6 +44,7 @@ final class Track {
             }
             firsts[arc + 1] = xs.size() - 1;
             starts[arc + 1] = distances.last();
+            shortestArc = Math.min(shortestArc, starts[arc + 1] - starts[arc]);
         }
     }
 
@@ -100,6 +102,10 @@ final class Track {
     double length(int arc) {
         int index = Math.floorMod(arc, arcs.size());
         return starts[index + 1] - starts[index];
+    }
+
+    double shortestArc() {
+        return shortestArc;
     }
 
     /** The arc at a distance, as an index that runs on with it. */

@@ -46,9 +46,9 @@ final class Solid {
             extents.add(new Extent(own));
             creased[shell] = creases.addAll(Crease.between(own, demand));
         }
-        double total = Arrays.stream(areas).sum();
+
         for (Sheet sheet : sheets) {
-            rough.put(sheet, Survey.rough(sheet, sheet.area() / total, demand));
+            rough.put(sheet, RoughSpots.on(sheet, demand.task()));
         }
     }
 

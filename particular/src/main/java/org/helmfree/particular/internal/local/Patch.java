@@ -1,7 +1,6 @@
 package org.helmfree.particular.internal.local;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -11,6 +10,7 @@ import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
 import org.helmfree.particular.internal.survey.Distances;
+import org.helmfree.particular.internal.survey.Excerpt;
 import org.helmfree.particular.internal.survey.Feature;
 import org.helmfree.particular.internal.survey.Survey;
 import org.helmfree.particular.internal.tensor.Box;
@@ -20,7 +20,7 @@ import org.helmfree.solver.Task;
  * One term of a source that is several discs or balls on a constant background, but is not written as their sum. It is
  * what the source adds to the background in one ball or, for the index −1, all that the balls leave.
  */
-record Patch(Data whole, List<Ball> balls, Complex background, int index) implements Data {
+record Patch(Data whole, List<Ball> balls, Complex background, int index) implements Data, Excerpt {
     /** Each ball is taken this much larger, so that the jump itself lies in it. */
     private static final double MARGIN = 1 + 1e-9;
 
@@ -89,20 +89,9 @@ record Patch(Data whole, List<Ball> balls, Complex background, int index) implem
         return whole.isComplex();
     }
 
-    /** Its own ball comes first, since only the first few are tried as centres. */
     @Override
-    public List<Data> switches() {
-        List<Data> switches = new ArrayList<>(whole.switches());
-        if (index >= 0) {
-            Ball ball = balls.get(index);
-            switches.add(
-                    0,
-                    sample ->
-                            Vector.of(Arrays.stream(Distances.from(ball.centre().get(0), sample.points()))
-                                    .map(distance -> distance - ball.radius())
-                                    .toArray()));
-        }
-        return switches;
+    public boolean owns(Feature feature) {
+        return index >= 0 && owner(balls, feature.points().get(0)) == index;
     }
 
     @Override

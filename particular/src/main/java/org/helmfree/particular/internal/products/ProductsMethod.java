@@ -51,11 +51,14 @@ public final class ProductsMethod implements ParticularMethod {
         }
         Survey survey = Survey.of(task, source);
         double accuracy = Math.max(10 * Misfit.FLOOR, QUADRATURE_SHARE * tolerance);
+        // Factors are judged against the largest value, which for a small patch is far above the root mean square.
+        double crest = survey.crest();
         Measured best = null;
         for (double cut : CUTS) {
             task.checkpoint();
             Box box = Box.around(task.domain()).times(cut);
-            Separation found = Separation.of(source, survey, box, Math.max(Misfit.FLOOR, FACTOR_SHARE * tolerance))
+            Separation found = Separation.of(
+                            source, survey, box, Math.max(Misfit.FLOOR, FACTOR_SHARE * tolerance / crest))
                     .orElse(null);
             if (found == null) {
                 continue;

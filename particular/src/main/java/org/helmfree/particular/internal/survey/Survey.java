@@ -2,15 +2,16 @@ package org.helmfree.particular.internal.survey;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
 import org.helmfree.Data;
 import org.helmfree.Equation;
 import org.helmfree.Sample;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
 import org.helmfree.geometry.Quadrature;
+import org.helmfree.internal.search.Chart;
+import org.helmfree.internal.search.Extremes;
 import org.helmfree.linalg.Vector;
 import org.helmfree.particular.internal.Approximant;
 import org.helmfree.particular.internal.Misfit;
@@ -19,23 +20,14 @@ import org.helmfree.solver.Task;
 
 /** The features of a source that a grid could miss, and the measurement of a misfit that does not miss them. */
 public final class Survey {
-    /** An exponent that varies by less than this over the box makes nothing narrow enough to hide from a first grid. */
-    private static final double STEEP = 100;
-
-    /** An exponent this far from zero leaves nothing to see. */
-    private static final double FADED = 40;
-
-    /** How many widths from a feature the source still shows it. */
-    private static final double REACH = 6;
-
     /** Plane waves resolve a feature whose width is at least this share of the box's half, by dimension. */
     private static final double[] SHARP = {0, 0, 1.0 / 14, 1.0 / 7};
 
-    /** The search region of an exterior domain, in bounding boxes: scanned, and for a formula. */
-    private static final double EXTERIOR_SCAN = 8;
+    /** The points of a feature round which a misfit is probed. */
+    private static final int CENTRES = 24;
 
-    private static final double EXTERIOR_SEARCH = 1000;
-    private static final int STARTS = 24;
+    /** The relative accuracy to which the source's largest value is sought before its place is polished. */
+    private static final double ROUGHLY = 0.05;
 
     /** The side of the {@link #influence}, in lengths of decay. */
     private static final double INFLUENCE = 6;
@@ -48,24 +40,20 @@ public final class Survey {
     /** Points nearer the boundary than this may be on either side of it, and of a jump that follows it. */
     private static final double SKIN = 1e-8;
 
-    /** A term may be the tail of a peak that the first samples miss if it is this far below the sum, or its largest. */
-    private static final double FAINT = 1e-2;
-
-    /** Such a peak is a feature if its width is below this share of the box's half. */
-    private static final double SPIKE = 0.02;
-
     /** Moves a rule's nodes off the lines of symmetry, where sources often jump or divide by zero. */
     private static final double NUDGE = 3e-10;
 
     /** Nodes along the bounding box's diagonal at which a residual is measured, by dimension. */
     private static final double[] CHECKS = {0, 0, 80, 30};
 
+    /** A source that is gathered in a small cell does about this much more beside it than if it were spread out. */
+    private static final double CONCENTRATED = 20;
+
     private final Domain domain;
     private final Data source;
     private final Box box;
-    private final List<Feature> features = new ArrayList<>();
-
-    private final List<Feature> corners = new ArrayList<>();
+    private final Landmarks landmarks;
+    private final List<Feature> features;
 
     /** The volume over which the equation spreads what happens at a point, if it is less than the domain's. */
     private final double influence;
@@ -74,6 +62,12 @@ public final class Survey {
         domain = task.domain();
         this.source = source;
         box = Box.around(domain);
+        landmarks = Landmarks.of(task, source instanceof Excerpt part ? part.whole() : source);
+        features = new ArrayList<>(landmarks.features());
+        if (source instanceof Excerpt part) {
+            // Only the first few are tried as centres.
+            features.sort(Comparator.comparing(feature -> !part.owns(feature)));
+        }
         double rate = task.equation() instanceof Equation.Steady steady
                 ? steady.operator().rate()
                 : 0;
@@ -81,95 +75,7 @@ public final class Survey {
     }
 
     public static Survey of(Task task, Data source) {
-        Survey survey = new Survey(task, source);
-        if (source.dependsOnSpace()) {
-            survey.search(task);
-        }
-        return survey;
-    }
-
-    private void search(Task task) {
-        List<Data> switches = new ArrayList<>();
-        for (Data sign : source.switches()) {
-            task.checkpoint();
-            Optional<Feature> jump = sign.dependsOnSpace() ? valleys(sign).jump() : Optional.empty();
-            if (jump.isPresent()) {
-                features.add(jump.get());
-                switches.add(sign);
-            }
-        }
-        if (switches.size() > 1) {
-            for (double[] corner : Corners.of(task, switches, box.scatter(STARTS))) {
-                if (domain.signedDistance(Points.of(corner))[0] < SKIN) {
-                    corners.add(new Feature(Points.of(corner), 0));
-                }
-            }
-        }
-        Optional<List<Data>> exponents = source.exponents();
-        if (exponents.isEmpty()) {
-            for (Feature spot : Scan.spots(source, box.times(domain.isExterior() ? EXTERIOR_SCAN : 1.05))) {
-                addIfFelt(spot);
-            }
-            return;
-        }
-        for (Data exponent : exponents.get()) {
-            if (exponent.dependsOnSpace() && (domain.isExterior() || isSteep(exponent))) {
-                task.checkpoint();
-                valleys(exponent).peak(FADED).ifPresent(this::addIfFelt);
-            }
-        }
-        searchSpikes(task);
-    }
-
-    /** A peak with a tail like a power has no exponent to give it away, but as a term of its own it can be climbed. */
-    private void searchSpikes(Task task) {
-        Sample starts = Sample.of(box.scatter(STARTS));
-        Vector sum = source.evaluate(starts);
-        List<Data> terms = source.terms();
-        for (Data term : terms.isEmpty() ? List.of(source) : terms) {
-            if (isFaint(terms.isEmpty() ? sum : term.evaluate(starts), sum.maxAbs())
-                    && (features.isEmpty()
-                            || term.exponents().map(List::isEmpty).orElse(false))) {
-                task.checkpoint();
-                climb(term)
-                        .peak(Double.MAX_VALUE)
-                        .filter(peak -> peak.width() < SPIKE * box.longestHalf())
-                        .ifPresent(this::addIfFelt);
-            }
-        }
-    }
-
-    /** Whether most values are faint, though not zero. */
-    private static boolean isFaint(Vector values, double largest) {
-        int faint = 0;
-        for (int i = 0; i < values.size(); i++) {
-            faint += values.abs(i) > 0 && values.abs(i) < FAINT * largest ? 1 : 0;
-        }
-        return 2 * faint > values.size();
-    }
-
-    private boolean isSteep(Data exponent) {
-        return !(exponent.evaluate(Sample.of(box.scatter(STARTS))).maxAbs() < STEEP / 2);
-    }
-
-    private Valleys valleys(Data function) {
-        return descend(points -> function.evaluate(Sample.of(points)));
-    }
-
-    private Valleys descend(Function<Points, Vector> function) {
-        Box region = box.times(domain.isExterior() ? EXTERIOR_SEARCH : 1.2);
-        Points starts = box.times(domain.isExterior() ? EXTERIOR_SCAN : 1).scatter(STARTS);
-        double step = box.longestHalf() * (domain.isExterior() ? EXTERIOR_SCAN : 0.2);
-        return new Valleys(function, region, starts, step);
-    }
-
-    private void addIfFelt(Feature feature) {
-        for (double distance : domain.signedDistance(feature.points())) {
-            if (distance <= REACH * feature.width()) {
-                features.add(feature);
-                return;
-            }
-        }
+        return new Survey(task, source);
     }
 
     public List<Feature> features() {
@@ -178,16 +84,10 @@ public final class Survey {
 
     /** Where the source is largest, in the domain or near it: perhaps a pole in a hole, or a peak with a long tail. */
     public double[] summit() {
-        return climb(source).lowest();
-    }
-
-    private Valleys climb(Data function) {
-        return descend(points -> {
-            Vector values = function.evaluate(Sample.of(points));
-            double[] depths = new double[values.size()];
-            Arrays.setAll(depths, i -> Valleys.depth(values.abs(i)));
-            return Vector.of(depths);
-        });
+        Chart chart = Landmarks.chart(domain, source);
+        return chart.sample(List.of(new Extremes(source, chart, ROUGHLY).summit()))
+                .points()
+                .get(0);
     }
 
     /** Whether there is a spot, ridge or front too narrow for plane waves over the whole box. */
@@ -204,6 +104,19 @@ public final class Survey {
             }
         }
         return narrowest;
+    }
+
+    /** About how many times its root mean square the source's narrow detail is; at least 1. */
+    public double crest() {
+        Vector values = source.evaluate(Sample.of(landmarks.probes()));
+        double largest = 0;
+        double square = 0;
+        for (int i = 0; i < values.size(); i++) {
+            double size = Double.isFinite(values.abs(i)) ? values.abs(i) : 0;
+            largest = Math.max(largest, size);
+            square += size * size * landmarks.volumes()[i] / volume();
+        }
+        return square > 0 ? Math.max(1, largest / Math.sqrt(square)) : 1;
     }
 
     /** The volume by which integrals are divided to give means: for an exterior domain, the bounding box's. */
@@ -237,10 +150,13 @@ public final class Survey {
         for (Feature feature : features) {
             misfit = misfit.plus(around(feature, approximant));
         }
-        for (Feature corner : corners) {
-            misfit = misfit.plus(around(corner, approximant));
-        }
-        return misfit;
+        // The narrow pieces overlap what has been measured, so the larger of the two counts.
+        double[] shares = Vector.of(landmarks.volumes()).times(1 / volume()).re();
+        Misfit narrow = at(landmarks.probes(), shares, approximant);
+        return new Misfit(
+                Math.max(misfit.residual(), narrow.residual())
+                        + CONCENTRATED * landmarks.unresolved() / Math.min(volume(), influence),
+                Math.max(misfit.size(), narrow.size()));
     }
 
     /**
@@ -251,13 +167,14 @@ public final class Survey {
         int dimension = box.dimension();
         double ratio = feature.width() == 0 ? 4 : 1.7;
         double nearest = Math.max(feature.width() / 4, NEAREST_PROBE * box.longestHalf());
-        double farthest =
-                Math.max(FARTHEST_PROBE * box.longestHalf(), domain.isExterior() ? REACH * feature.width() : 0);
+        double farthest = Math.max(
+                FARTHEST_PROBE * box.longestHalf(), domain.isExterior() ? Landmarks.REACH * feature.width() : 0);
         int shells = (int) Math.ceil(Math.log(farthest / nearest) / Math.log(ratio));
         if (shells <= 0) {
             return Misfit.NONE;
         }
-        Points centres = feature.points();
+        Points centres =
+                feature.points().slice(0, Math.min(CENTRES, feature.points().size()));
         int perShell = Math.max(4 * centres.size(), (feature.width() == 0 ? 16 : 6) * dimension);
         Points directions = Distances.directions(dimension, shells * perShell);
         double[][] axes = new double[dimension][directions.size()];
@@ -276,12 +193,20 @@ public final class Survey {
                     / perShell
                     / Math.min(volume(), Math.max(influence, area * distance));
         }
-        Points probes = Points.ofAxes(axes);
+        return at(Points.ofAxes(axes), shares, approximant);
+    }
+
+    /** The misfit at those of some probes that are inside the domain. */
+    private Misfit at(Points probes, double[] shares, Approximant approximant) {
+        if (shares.length == 0) {
+            return Misfit.NONE;
+        }
         double[] distances = domain.signedDistance(probes);
         Vector values = source.evaluate(Sample.of(probes));
+        double[] weights = new double[shares.length];
         for (int i = 0; i < shares.length; i++) {
-            shares[i] = distances[i] < -SKIN && Double.isFinite(values.abs(i)) ? shares[i] : 0;
+            weights[i] = distances[i] < -SKIN && Double.isFinite(values.abs(i)) ? shares[i] : 0;
         }
-        return Misfit.of(values, approximant.source().values(probes), shares);
+        return Misfit.of(values, approximant.source().values(probes), weights);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.helmfree.Data;
 import org.helmfree.Sample;
+import org.helmfree.internal.FramedData;
 import org.helmfree.internal.search.ComplexJet;
 import org.helmfree.internal.search.Enclosable;
 import org.helmfree.internal.search.JetSample;
@@ -31,6 +32,11 @@ public final class Component implements Data, Enclosable {
             return Data.of(imaginary ? constant.get().im() : constant.get().re());
         }
         return new Component(data, imaginary);
+    }
+
+    /** The key of the problem file that data, or those whose part they are, came from. */
+    static String keyOf(Data data) {
+        return FramedData.keyOf(data instanceof Component part ? part.data : data);
     }
 
     @Override

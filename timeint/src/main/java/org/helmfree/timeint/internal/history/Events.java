@@ -1,52 +1,77 @@
 package org.helmfree.timeint.internal.history;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.helmfree.Data;
+import org.helmfree.ProblemException;
+import org.helmfree.geometry.Domain;
+import org.helmfree.internal.Coordinates;
+import org.helmfree.internal.search.Chart;
+import org.helmfree.internal.search.Enclosable;
+import org.helmfree.internal.search.Findings;
+import org.helmfree.internal.search.Interval;
+import org.helmfree.internal.search.JetSample;
+import org.helmfree.internal.search.Search;
 import org.helmfree.solver.Task;
 
-/** The times at which data say that they jump, kink or peak. Sampling alone would step over a short pulse. */
+/** The times at which data jump, kink or peak, from a {@link Search}. Sampling alone would step over a short pulse. */
 public final class Events {
-    private static final int SCAN = 4096;
+    /** The first samples of data without bounds. */
+    private static final int SAMPLES = 4096;
 
-    /** How many places to watch a function at, if it depends on place too. */
-    private static final int PLACES = 3;
+    /** Enough for some forty thousand pulses; more would not fit into {@link Panels}. */
+    private static final int MOST_CELLS = 1_500_000;
+
+    /** The share of the data's integral that the search may leave unaccounted for. */
+    private static final double LOST = 1e-9;
+
+    /** The share of it that may hang on the rounding of the events' times. */
+    private static final double ROUNDED = 1e-4;
 
     /** Times that differ by less than this, relatively, are the same. */
     private static final double SAME = 1e-14;
 
-    private static final double GOLDEN = 0.6180339887498949;
-    private static final int SEARCH_STEPS = 60;
+    /** A pulse gets events at distances that grow by this factor, out to this share of the horizon. */
+    private static final double GRADING = 3;
 
+    private static final double GRADED = 1.0 / 512;
+
+    private static final double GOLDEN = 0.6180339887498949;
+
+    /** An exterior domain's data are bounded over this many of its sizes. */
+    private static final double EXTERIOR = 1000;
+
+    private final Task task;
+    private final Data data;
     private final double horizon;
     private final double[] outputs;
     private final NavigableSet<Double> found = new TreeSet<>();
 
-    private Events(Task task, double horizon) {
+    private Events(Task task, Data data, double horizon) {
+        this.task = task;
+        this.data = data;
         this.horizon = horizon;
         this.outputs = outputs(task);
     }
 
-    /** The events of data at these places, strictly between time 0 and the horizon. */
+    /**
+     * The events strictly between time 0 and the horizon: those that all places share, and those at some places.
+     *
+     * @throws ProblemException if there are too many to find, or one is too brief for the clock
+     */
     public static NavigableSet<Double> of(Task task, Data data, Probes probes, double horizon) {
-        Events events = new Events(task, horizon);
-        List<Data> signs = new ArrayList<>(data.switches());
-        signs.addAll(data.exponents().orElse(List.of()));
-        int known = -1;
-        // A dip between two samples is a peak; two changes of sign may hide on either side of one found earlier.
-        for (int pass = 0; pass < 2 && events.found.size() > known && (pass == 0 || !events.found.isEmpty()); pass++) {
-            known = events.found.size();
-            double[] times = events.scan();
-            for (Data sign : signs) {
-                Probes places = probes.few(sign.dependsOnSpace() ? PLACES : 1);
-                for (int place = 0; sign.dependsOnTime() && place < places.size(); place++) {
-                    task.checkpoint();
-                    events.search(new Watched(sign, places, place), times, pass == 0);
-                }
-            }
+        Events events = new Events(task, data, horizon);
+        if (!data.dependsOnTime() || probes.size() == 0) {
+            return events.found;
+        }
+        if (Enclosable.of(data).isPresent()) {
+            events.search(anywhere(task.domain(), events.at(probes, 0)).watching(JetSample.Watch.NOT_SPACE));
+        }
+        boolean local = data.dependsOnSpace() || Enclosable.of(data).isEmpty();
+        for (int place = 0; local && place < probes.size(); place++) {
+            events.search(events.at(probes, place).watching(JetSample.Watch.SPACE));
         }
         return events.found;
     }
@@ -66,73 +91,63 @@ public final class Events {
         return (index + 1) * GOLDEN % 1;
     }
 
-    private record Watched(Data data, Probes places, int place) {
-        double[] at(double... times) {
-            return data.evaluate(places.through(place, times)).re();
-        }
+    private Chart at(Probes probes, int place) {
+        return Chart.place(probes.select(new int[] {place}).sample()).during(0, horizon);
     }
 
-    private double[] scan() {
-        double[] times = new double[SCAN + 1 + found.size()];
-        for (int n = 0; n <= SCAN; n++) {
-            times[n] = horizon * n / SCAN;
+    private static Chart anywhere(Domain domain, Chart somewhere) {
+        Chart chart = somewhere;
+        for (int axis = 0; axis < domain.dimension(); axis++) {
+            Interval margin = Interval.around(0, domain.isExterior() ? EXTERIOR * domain.size() : 0);
+            chart = chart.forAll(axis, new Interval(domain.min()[axis], domain.max()[axis]).plus(margin))
+                    .forAll(JetSample.NORMAL + axis, new Interval(-1, 1));
         }
-        int at = SCAN + 1;
-        for (double event : found) {
-            times[at++] = event;
-        }
-        Arrays.sort(times);
-        return times;
+        return chart.forAll(JetSample.SOLUTION, Interval.around(0, EXTERIOR));
     }
 
-    private void search(Watched function, double[] times, boolean dips) {
-        double[] values = function.at(times);
-        for (int n = 1; n < times.length; n++) {
-            if (values[n - 1] >= 0 ? values[n] < 0 : values[n] >= 0) {
-                add(root(function, times[n - 1], times[n], values[n - 1] >= 0));
-            } else if (dips && n + 1 < times.length && isDip(values[n - 1], values[n], values[n + 1])) {
-                add(dip(function, times[n - 1], times[n + 1], Math.signum(values[n - 1])));
+    private void search(Chart chart) {
+        Findings findings = new Search(data, chart)
+                .sampling(SAMPLES)
+                .limit(MOST_CELLS)
+                .checking(task::checkpoint)
+                .run();
+        if (findings.doubt() > LOST * findings.mean()) {
+            double time = horizon * findings.unresolved().get(0).at()[0];
+            throw new ProblemException(
+                    Component.keyOf(data),
+                    "it has too many pulses or switches to find them all, as near t = " + Coordinates.format(time),
+                    "replace the fast pattern by its average, or ask for earlier times");
+        }
+        if (!data.dependsOnSpace() && findings.rounded() > ROUNDED * findings.mean()) {
+            throw new ProblemException(
+                    Component.keyOf(data),
+                    "it has a pulse too brief for the rounding of the time",
+                    "spread the same total over at least a billionth of the time at which it comes");
+        }
+        for (Findings.Mark mark : findings.breaks()) {
+            add(horizon * mark.at()[0]);
+        }
+        for (Findings.Peak peak : findings.peaks()) {
+            addIfRoom(peak.at()[0], Math.min(peak.widths()[0], GRADED));
+            for (double away = peak.widths()[0]; away < GRADED; away *= GRADING) {
+                boolean crowded = addIfRoom(peak.at()[0] - away, away);
+                if (addIfRoom(peak.at()[0] + away, away) && crowded) {
+                    break;
+                }
             }
         }
     }
 
-    /** Whether the middle value is nearest zero, and by so much that the function may reach zero nearby. */
-    private static boolean isDip(double before, double middle, double after) {
-        double low = Math.abs(middle);
-        return before * after > 0
-                && low < Math.abs(before)
-                && low <= Math.abs(after)
-                && Math.abs(before + after) > 3 * low;
-    }
-
-    private static double root(Watched function, double from, double to, boolean startsAbove) {
-        double low = from;
-        double high = to;
-        for (int step = 0; step < SEARCH_STEPS && high - low > Math.ulp(high); step++) {
-            double middle = (low + high) / 2;
-            if ((function.at(middle)[0] >= 0) == startsAbove) {
-                low = middle;
-            } else {
-                high = middle;
-            }
+    /** Takes shares of the horizon, and says whether another event, or an end, was too near. */
+    private boolean addIfRoom(double at, double room) {
+        boolean crowded = at < room / 2
+                || at > 1 - room / 2
+                || !found.subSet(horizon * (at - room / 2), horizon * (at + room / 2))
+                        .isEmpty();
+        if (!crowded) {
+            add(horizon * at);
         }
-        return high;
-    }
-
-    private static double dip(Watched function, double from, double to, double sign) {
-        double low = from;
-        double high = to;
-        for (int step = 0; step < SEARCH_STEPS; step++) {
-            double left = high - GOLDEN * (high - low);
-            double right = low + GOLDEN * (high - low);
-            double[] values = function.at(left, right);
-            if (sign * values[0] < sign * values[1]) {
-                high = right;
-            } else {
-                low = left;
-            }
-        }
-        return (low + high) / 2;
+        return crowded;
     }
 
     private void add(double time) {

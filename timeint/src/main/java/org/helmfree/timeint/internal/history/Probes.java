@@ -1,10 +1,14 @@
 package org.helmfree.timeint.internal.history;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.helmfree.Data;
 import org.helmfree.Sample;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Vector;
+import org.helmfree.solver.Boundary;
 import org.helmfree.solver.BoundaryNodes;
 import org.helmfree.solver.Task;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +62,29 @@ public record Probes(Points points, @Nullable Points normals) {
     /** The places with these indices. */
     public Probes select(int[] indices) {
         return new Probes(points.select(indices), normals == null ? null : normals.select(indices));
+    }
+
+    /** The places that are marked. */
+    Probes select(boolean[] marked) {
+        return select(IntStream.range(0, size()).filter(i -> marked[i]).toArray());
+    }
+
+    /** Those of these places on a face at which a condition holds. */
+    Probes under(Task task, Boundary.Face face, int condition) {
+        int[] conditions = task.boundary().conditionsAt(face, points, Objects.requireNonNull(normals));
+        return select(IntStream.range(0, size())
+                .filter(i -> conditions[i] == condition)
+                .toArray());
+    }
+
+    /** These places, and then others. */
+    public Probes and(Probes others) {
+        if (others.size() == 0) {
+            return this;
+        }
+        return new Probes(
+                Points.join(List.of(points, others.points)),
+                normals == null || others.normals == null ? null : Points.join(List.of(normals, others.normals)));
     }
 
     /** At most this many of the places, scattered among them. */

@@ -42,11 +42,12 @@ public record Separation(List<Data> shapes, List<Double> sizes, Signal signal, d
      */
     public static Separation of(Task task, Data data, int condition, double horizon, double tolerance) {
         double accuracy = Math.max(tolerance, FINEST);
-        double[] edges = watch(task, data, condition, horizon, accuracy);
+        Hideouts hideouts = Hideouts.of(task, data, condition, horizon);
+        double[] edges = watch(task, data, watched(task, data, condition, hideouts), horizon, accuracy);
         int most = condition == Probes.INSIDE || task.domain().dimension() == 3 ? MOST_ROUNDS : MOST_OUTLINE_ROUNDS;
         for (int round = 1; ; round++) {
             double fineness = Math.scalb(1.0, round - 1);
-            Probes places = places(task, data, condition, fineness);
+            Probes places = places(task, data, condition, fineness).and(hideouts.places());
             Cross cross = new Cross(task, data, places, times(edges, 2 * round), MARGIN * accuracy);
             double[] sizes = new double[cross.rank()];
             for (int m = 0; m < sizes.length; m++) {
@@ -54,7 +55,8 @@ public record Separation(List<Data> shapes, List<Double> sizes, Signal signal, d
             }
             Panels panels = new Panels(task, edges, cross::factors, sizes, accuracy);
             edges = panels.edges();
-            double miss = cross.miss(places(task, data, condition, 1.2 * fineness), times(edges, 2 * round + 1));
+            double miss = cross.miss(
+                    places(task, data, condition, 1.2 * fineness).and(hideouts.places()), times(edges, 2 * round + 1));
             boolean met = sizes.length == 0 ? miss == 0 && !data.dependsOnSpace() : miss <= accuracy * sizes[0];
             if (met || round == most || sizes.length == Cross.MOST_PRODUCTS || task.isOutOfTime()) {
                 PanelSignal signal = new PanelSignal(panels, sizes.length);
@@ -66,15 +68,19 @@ public record Separation(List<Data> shapes, List<Double> sizes, Signal signal, d
                         cross.shapes(),
                         listed,
                         signal.isStep() ? Signal.STEP : signal,
-                        miss + panels.miss(),
+                        miss + panels.miss() + hideouts.doubt(),
                         cross.crest());
             }
         }
     }
 
+    /** A few places spread evenly, and a few where the data have detail. */
+    private static Probes watched(Task task, Data data, int condition, Hideouts hideouts) {
+        return places(task, data, condition, 1).few(WATCHED_PLACES).and(hideouts.few(WATCHED_PLACES));
+    }
+
     /** The edges of panels on which data are polynomials in time, at a few places. */
-    private static double[] watch(Task task, Data data, int condition, double horizon, double accuracy) {
-        Probes watched = places(task, data, condition, 1).few(WATCHED_PLACES);
+    private static double[] watch(Task task, Data data, Probes watched, double horizon, double accuracy) {
         double last = task.times().get(task.times().size() - 1);
         double[] equal = new double[watched.size()];
         Arrays.fill(equal, 1);
@@ -93,12 +99,12 @@ public record Separation(List<Data> shapes, List<Double> sizes, Signal signal, d
      */
     public static NavigableSet<Double> stops(Task task, Data data, int condition, double tolerance) {
         double last = task.times().get(task.times().size() - 1);
-        NavigableSet<Double> stops =
-                Events.of(task, data, places(task, data, condition, 1).few(WATCHED_PLACES), last);
+        Probes watched = watched(task, data, condition, Hideouts.of(task, data, condition, last));
+        NavigableSet<Double> stops = Events.of(task, data, watched, last);
         if (data.exponents().isPresent()) {
             return stops;
         }
-        double[] edges = watch(task, data, condition, last, Math.max(tolerance, FINEST));
+        double[] edges = watch(task, data, watched, last, Math.max(tolerance, FINEST));
         for (int p = 1; p + 2 < edges.length; p++) {
             double width = edges[p + 1] - edges[p];
             boolean narrowest = 1.5 * width < edges[p] - edges[p - 1] && width < 1.5 * (edges[p + 2] - edges[p + 1]);

@@ -1,32 +1,22 @@
 package org.helmfree.timeint.internal.laplace;
 
-import org.helmfree.Data;
-import org.helmfree.Sample;
+import org.helmfree.internal.search.Interval;
 import org.helmfree.linalg.Vector;
 import org.helmfree.solver.BoundaryNodes;
-import org.helmfree.solver.Task;
-import org.helmfree.timeint.internal.history.Probes;
 
 /**
  * The values that a load's data give u outright: at time 0, and where the boundary condition is Dirichlet's.
  *
  * @param low the least
  * @param high the greatest
- * @param peak a modulus that u is known to reach
+ * @param crest the factor by which they are multiplied at some time
  * @param driven whether a source or a flux can take u beyond them
  */
-record Extent(double low, double high, double peak, boolean driven) {
+record Extent(double low, double high, double crest, boolean driven) {
     /** Measures a load whose time factor reaches {@code crest}. */
-    static Extent of(Task task, Load load, Data initial, BoundaryNodes nodes, double crest) {
-        double[] start = initial.constant().isPresent()
-                ? new double[] {initial.constant().get().re()}
-                : atStart(task, initial);
-        double low = start[0];
-        double high = start[0];
-        for (double value : start) {
-            low = Math.min(low, value);
-            high = Math.max(high, value);
-        }
+    static Extent of(Load load, Interval initial, BoundaryNodes nodes, double crest) {
+        double low = initial.low();
+        double high = initial.high();
         boolean driven = false;
         for (Interior interior : load.inside()) {
             driven |= interior.role() != Interior.Role.INITIAL;
@@ -42,19 +32,12 @@ record Extent(double low, double high, double peak, boolean driven) {
                 high = Math.max(high, values.re(i) / a.re(i));
             }
         }
-        return new Extent(low, high, crest * Math.max(Math.abs(low), Math.abs(high)), driven);
+        return new Extent(low, high, crest, driven);
     }
 
-    private static double[] atStart(Task task, Data initial) {
-        double[] spread =
-                initial.evaluate(Probes.over(task, Probes.INSIDE, 1).sample()).re();
-        double[] wanted = initial.evaluate(Sample.of(task.samples())).re();
-        double[] both = new double[spread.length + wanted.length];
-        for (int i = 0; i < both.length; i++) {
-            double value = i < spread.length ? spread[i] : wanted[i - spread.length];
-            both[i] = Double.isFinite(value) ? value : 0;
-        }
-        return both;
+    /** The largest modulus that they give u, if a constant is added. */
+    double peak(double level) {
+        return Math.max(Math.abs(level + crest * low), Math.abs(level + crest * high));
     }
 
     /** By the maximum principle, how far u can move if nothing drives it. */

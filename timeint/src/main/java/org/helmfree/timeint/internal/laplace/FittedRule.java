@@ -92,7 +92,7 @@ final class FittedRule implements Rule {
 
     /** A pulse may have faded by the times wanted, and the tolerance is relative to what it was. */
     @Override
-    public double peakBetween(Transforms transforms) {
+    public double peakBetween(Transforms transforms, double level) {
         double last = task.times().get(task.times().size() - 1);
         double earliest = EARLIEST_PEAK * task.times().get(0);
         NavigableSet<Double> times = new TreeSet<>();
@@ -104,7 +104,7 @@ final class FittedRule implements Rule {
         double peak = 0;
         for (double time : times) {
             FittedRule then = new FittedRule(task, excitation, name, nodes, modes, new double[] {time});
-            peak = Math.max(peak, transforms.peak(then.weights) - then.error(transforms));
+            peak = Math.max(peak, transforms.peak(then.weights, level) - then.error(transforms));
         }
         return peak;
     }

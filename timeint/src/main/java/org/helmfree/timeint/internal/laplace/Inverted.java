@@ -39,6 +39,9 @@ final class Inverted implements Approximation {
     private final List<ErrorPart> errors = new ArrayList<>();
     private final double magnitude;
 
+    /** The largest modulus of u less the offset, which is what the solves aim at. */
+    private final double variation;
+
     private Inverted(Aim aim, Excitation excitation, Rule rule, List<Transform> solved) {
         this.aim = aim;
         this.excitation = excitation;
@@ -48,13 +51,19 @@ final class Inverted implements Approximation {
                 INVERSION, rule.error(transforms) + rounding(), !aim.inversion.isPinned(), aim.inversion.advice()));
         addFitError(solved);
         addDataErrors();
-        double known = excitation.peak();
-        if (!excitation.isDriven() || error() <= aim.tolerance * known) {
-            magnitude = known;
-        } else {
-            double seen = Math.max(transforms.peak(rule.weights()), rule.peakBetween(transforms));
-            magnitude = Math.max(known, seen - error());
+        double level = excitation.offset().level();
+        variation = largest(0);
+        magnitude = level == 0 ? variation : largest(level);
+    }
+
+    /** The largest modulus that is known to be reached, with a constant added. */
+    private double largest(double level) {
+        double known = Math.max(Math.abs(level), excitation.peak(level));
+        if (!excitation.isDriven()) {
+            return known;
         }
+        double seen = Math.max(transforms.peak(rule.weights(), level), rule.peakBetween(transforms, level));
+        return Math.max(known, seen - error());
     }
 
     /** A first answer, aimed at a relative tolerance. */
@@ -65,7 +74,9 @@ final class Inverted implements Approximation {
     private static Inverted start(Aim aim) {
         List<Double> times = aim.task.times();
         double horizon = aim.inversion.horizon() * times.get(times.size() - 1);
-        return solve(aim, Excitation.of(aim.task, horizon, aim.separation, EXPANSION_SHARE * aim.tolerance));
+        boolean shifts =
+                !aim.inversion.isPinned() && aim.task.particular().name().isEmpty();
+        return solve(aim, Excitation.of(aim.task, horizon, aim.separation, EXPANSION_SHARE * aim.tolerance, shifts));
     }
 
     private static Inverted solve(Aim aim, Excitation excitation) {
@@ -86,7 +97,7 @@ final class Inverted implements Approximation {
         double[][] errors = new double[rule.nodes().size()][excitation.loads().size()];
         for (int load = 0; load < excitation.loads().size(); load++) {
             double size =
-                    transforms.reach(load) + excitation.extents().get(load).peak();
+                    transforms.reach(load) + excitation.extents().get(load).peak(0);
             for (double[] ofNode : errors) {
                 ofNode[load] = ROUNDING * size;
             }
@@ -156,7 +167,7 @@ final class Inverted implements Approximation {
 
     @Override
     public Fields fields() {
-        return transforms.combine(rule.weights().coefficients(excitation));
+        return excitation.offset().restore(transforms.combine(rule.weights().coefficients(excitation)));
     }
 
     @Override
@@ -207,8 +218,8 @@ final class Inverted implements Approximation {
 
     /** A sweep that knows the size of u. */
     private Sweep informed(Excitation data, Rule nodes) {
-        return magnitude > 0
-                ? new Sweep(aim.task, data.loads(), nodes, FIT_SHARE * aim.tolerance * magnitude, 0)
+        return variation > 0
+                ? new Sweep(aim.task, data.loads(), nodes, FIT_SHARE * aim.tolerance * variation, 0)
                 : sweep(aim, data, nodes);
     }
 
@@ -225,7 +236,7 @@ final class Inverted implements Approximation {
         if (finer.equals(excitation.loads())) {
             return Optional.empty();
         }
-        Excitation next = new Excitation(finer, excitation.extents(), excitation.signals());
+        Excitation next = excitation.with(finer);
         return Optional.of(new Inverted(aim, next, rule, informed(next, rule).solveAgain(transforms.solved())));
     }
 

@@ -25,8 +25,8 @@ interface Rule {
         return 1;
     }
 
-    /** A value that |u| reaches between the task's times, or 0. */
-    default double peakBetween(Transforms transforms) {
+    /** A value that |u| reaches between the task's times if a constant is added, or 0. */
+    default double peakBetween(Transforms transforms, double level) {
         return 0;
     }
 }

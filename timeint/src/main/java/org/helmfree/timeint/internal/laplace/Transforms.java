@@ -58,27 +58,30 @@ final class Transforms implements Fields {
         return rows.length == 0 ? Matrix.real(0, size()) : Matrix.of(rows);
     }
 
-    /** The largest modulus, over some points and all its times, of the sum with these weights. */
-    double peak(Weights weights) {
-        return peak(weights, sampled());
+    /** The largest modulus, over some points and all its times, of the sum with these weights and a constant. */
+    double peak(Weights weights, double level) {
+        return peak(weights, sampled(), level);
     }
 
     /** The same where the estimate must hold. */
     double peakAtTargets(Weights weights) {
         Points targets = task.targets().points();
-        double peak = task.targets().everywhere() || targets.size() == 0 ? peak(weights) : 0;
+        double peak = task.targets().everywhere() || targets.size() == 0 ? peak(weights, 0) : 0;
         for (int from = 0; from < targets.size(); from += INSIDE_SAMPLES) {
             Points some = targets.slice(from, Math.min(from + INSIDE_SAMPLES, targets.size()));
-            peak = Math.max(peak, peak(weights, evaluate(some, null)));
+            peak = Math.max(peak, peak(weights, evaluate(some, null), 0));
         }
         return peak;
     }
 
-    private double peak(Weights weights, Matrix values) {
+    private double peak(Weights weights, Matrix values, double level) {
         Matrix coefficients = weights.coefficients(excitation);
         double peak = 0;
         for (int i = 0; i < values.rows(); i++) {
-            peak = Math.max(peak, coefficients.transposeTimes(values.row(i)).maxAbs());
+            Vector sums = coefficients.transposeTimes(values.row(i));
+            for (int time = 0; time < sums.size(); time++) {
+                peak = Math.max(peak, Math.hypot(level + sums.re(time), sums.im(time)));
+            }
         }
         return peak;
     }
@@ -139,7 +142,9 @@ final class Transforms implements Fields {
             Points inside = new Probes(task.samples(), null).few(INSIDE_SAMPLES).points();
             sampled = evaluate(
                     Points.join(List.of(
-                            inside, new Probes(edge, null).few(BOUNDARY_SAMPLES).points())),
+                            inside,
+                            excitation.hot(),
+                            new Probes(edge, null).few(BOUNDARY_SAMPLES).points())),
                     null);
         }
         return sampled;
