@@ -36,7 +36,8 @@ final class Barrier {
     /** Balanced data change sign, so a room may get only about the inverse of this of their largest value. */
     private static final double BALANCED = 3;
 
-    private final Influence influence;
+    private final Layout layout;
+private final Influence influence;
 
     /** Each cell's residual in the units of u, and its own δ. */
     private final double[] residuals;
@@ -47,18 +48,19 @@ final class Barrier {
     /** Takes the function that fits values, and returns the scaled residuals at the checks. */
     Barrier(Setting setting, Layout layout, Influence influence, Function<BoundaryValues, Vector> fit) {
 
-        this.influence = influence;
+        this.layout = layout;
+this.influence = influence;
         residuals = new double[layout.cells()];
         local = new double[layout.cells()];
         if (!layout.isPinned()) {
-            measure(setting, layout, fit);
+            measure(setting, fit);
         }
         miss = Math.max(Vector.of(local).maxAbs(), influence.relativeError(residuals));
     }
 
-    private void measure(Setting setting, Layout layout, Function<BoundaryValues, Vector> fit) {
+    private void measure(Setting setting, Function<BoundaryValues, Vector> fit) {
         Neighbourhoods around = new Neighbourhoods(setting, layout);
-        double[] toShares = toShares(setting, layout, around);
+        double[] toShares = toShares(setting, around);
         for (BoundaryValues values : data(setting, layout)) {
             Residuals missed = new Residuals(layout, fit.apply(values));
             Arrays.setAll(residuals, cell -> Math.max(residuals[cell], missed.felt()[cell]));
@@ -112,7 +114,7 @@ final class Barrier {
      * For each check, what turns its scaled residual into a share of the data. A given value is judged beside φ, and a
      * residual counts as far as it reaches the targets.
      */
-    private double[] toShares(Setting setting, Layout layout, Neighbourhoods around) {
+    private double[] toShares(Setting setting, Neighbourhoods around) {
         Sites checks = layout.checks();
         BoundaryNodes nodes = checks.nodes();
         double[] shares = Equations.toValues(setting, layout, checks);
@@ -140,14 +142,16 @@ final class Barrier {
         return residuals[cell] / Math.max(1, influence.amplification());
     }
 
-    /** For each cell, the factor by which its residual should fall for the weights to be believed. */
+    /**
+     * For each cell, the factor by which its residual should fall for the weights to be believed. Least squares spread a
+     * leak evenly over the cells, so its cause lies where the residuals are largest, and not where the cells are densest.
+     */
     double[] excess() {
+        double[] exposed = new double[residuals.length];
         if (miss <= LOOSE) {
-            return new double[local.length];
+            return exposed;
         }
-        double[] weighted = influence.relativeExcess(residuals, AIM);
-        double[] excess = new double[local.length];
-        Arrays.setAll(excess, cell -> Math.max(weighted[cell], local[cell] / AIM));
-        return excess;
+        Arrays.setAll(exposed, cell -> layout.exposure(cell) * residuals[cell]);
+        return Vector.of(exposed).times(miss / AIM / Vector.of(exposed).maxAbs()).re();
     }
 }

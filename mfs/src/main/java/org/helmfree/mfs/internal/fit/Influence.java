@@ -168,28 +168,17 @@ final class Influence {
     /** For each cell, the factor by which its residual must fall if only the worst are cut to meet the target. */
     double[] excess(double[] residuals, double target) {
         double[] excess = new double[residuals.length];
-        for (double[] cells : weights) {
-            raise(excess, cells, residuals, target);
-        }
-        return excess;
-    }
-
-    /** The same for a target of {@link #relativeError}. */
-    double[] relativeExcess(double[] residuals, double target) {
-        double[] excess = new double[residuals.length];
-        for (int f = 0; f < values; f++) {
-            raise(excess, weights[f], residuals, target * Math.max(1, gains[f]));
-        }
-        return excess;
-    }
-
-    private static void raise(double[] excess, double[] weights, double[] residuals, double target) {
         double[] shares = new double[residuals.length];
-        Arrays.setAll(shares, cell -> weights[cell] * residuals[cell]);
-        double cap = cap(shares, target);
-        for (int cell = 0; cell < shares.length; cell++) {
-            excess[cell] = Math.max(excess[cell], shares[cell] / cap);
+        for (double[] cells : weights) {
+            for (int cell = 0; cell < shares.length; cell++) {
+                shares[cell] = cells[cell] * residuals[cell];
+            }
+            double cap = cap(shares, target);
+            for (int cell = 0; cell < shares.length; cell++) {
+                excess[cell] = Math.max(excess[cell], shares[cell] / cap);
+            }
         }
+        return excess;
     }
 
     /** The level at which the shares must be cut off for their sum to be the target. */

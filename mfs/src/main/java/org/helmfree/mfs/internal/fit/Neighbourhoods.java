@@ -98,11 +98,13 @@ final class Neighbourhoods {
      */
     void raise(double[] cells, double[] atChecks) {
         Sites checks = layout.checks();
+        boolean plane = checks.nodes().points().dimension() == 2;
         double[] sums = new double[atChecks.length];
         for (int i = 0; i < atChecks.length; i++) {
-            sums[boxes[i]] += checks.nodes().weights()[i] * atChecks[i];
+            // A check that falls beside an edge speaks only for a strip as narrow as its cell's length.
+            double strip = layout.length(checks.cell(i)) * (plane ? 1 : widths[i]);
+            sums[boxes[i]] += Math.min(strip, checks.nodes().weights()[i]) * atChecks[i];
         }
-        boolean plane = checks.nodes().points().dimension() == 2;
         for (int i = 0; i < atChecks.length; i++) {
             int cell = checks.cell(i);
             double mean = sums[boxes[i]] / Math.max(measures[boxes[i]], plane ? widths[i] : widths[i] * widths[i]);
