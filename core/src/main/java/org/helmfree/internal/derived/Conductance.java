@@ -27,7 +27,8 @@ final class Conductance {
     private final double measure;
     private final double rate;
 
-    Conductance(Task task, String name) {
+    /** Takes the error of u as a share of its size. */
+    Conductance(Task task, String name, double relativeError) {
         Boundary boundary = task.boundary();
         for (List<Arc> loop : boundary.loops()) {
             loop.stream().filter(arc -> arc.names().contains(name)).forEach(arc -> pieces.add(nodes(boundary, arc)));
@@ -44,8 +45,13 @@ final class Conductance {
             }
         }
         measure = sum;
+        // By a time t, diffusion has damped below that share only the modes whose rates are above −ln(share)/t.
+        double modes = task.equation().evolves()
+                ? Math.sqrt(Math.max(1, -Math.log(Math.max(Math.ulp(1.0), relativeError))))
+                : 1;
         rate = Math.max(
-                Scales.rate(task), 2 / Math.pow(measure, 1.0 / (task.domain().dimension() - 1)));
+                modes * Scales.rate(task),
+                2 / Math.pow(measure, 1.0 / (task.domain().dimension() - 1)));
     }
 
     private static BoundaryNodes nodes(Boundary boundary, Arc arc) {

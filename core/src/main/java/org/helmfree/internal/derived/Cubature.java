@@ -126,6 +126,10 @@ final class Cubature {
         private final double v;
         private final double height;
         private final double[] modulus = new double[functions];
+
+        /** The integral of each function's distance from its value at one node, which no offset changes. */
+        private final double[] variation = new double[functions];
+
         private final double[][] errors = new double[2][functions];
         private Vector integral = Vector.zeros(0);
 
@@ -163,10 +167,13 @@ final class Cubature {
             }
             Matrix values = integrand.at(us, vs);
             integral = values.transposeTimes(Vector.of(weights));
+            Vector middle = values.row(across / 2 * ORDER + ORDER / 2);
             for (int k = 0; k < us.length; k++) {
                 Vector row = values.row(k);
+                Vector change = row.minus(middle);
                 for (int f = 0; f < functions; f++) {
                     modulus[f] += weights[k] * row.abs(f);
+                    variation[f] += weights[k] * change.abs(f);
                 }
             }
             for (int parameter = 0; parameter < (across == 1 ? 1 : 2); parameter++) {
@@ -185,7 +192,7 @@ final class Cubature {
             Vector coefficients = values.transposeTimes(Vector.of(functional));
             for (int f = 0; f < functions; f++) {
                 double size = coefficients.abs(f);
-                errors[parameter][f] += size == 0 ? 0 : size * Math.min(1, 10 * Math.cbrt(size / modulus[f])) / 10;
+                errors[parameter][f] += size == 0 ? 0 : size * Math.min(1, 10 * Math.cbrt(size / variation[f])) / 10;
             }
         }
     }

@@ -3,6 +3,7 @@ package org.helmfree.internal.derived;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.helmfree.geometry.Patch.Topology;
 import org.helmfree.internal.boundary.FacePoints;
 import org.helmfree.internal.geometry.space.Patches;
@@ -40,7 +41,7 @@ public final class Fluxes {
         this.times = times;
         this.fieldErrors = fieldErrors;
         this.extent = extent;
-        this.conductance = new Conductance(task, name);
+        this.conductance = new Conductance(task, name, fieldErrors.maxAbs() / (extent.largest() + Double.MIN_NORMAL));
     }
 
     /**
@@ -56,19 +57,25 @@ public final class Fluxes {
         for (List<Arc> loop : boundary.loops()) {
             new LoopFlux(boundary, traces, name, jumps).addTo(cubature, loop);
         }
+        boolean enclosed = false;
         for (int i = 0; i < boundary.shells().size(); i++) {
             List<Face> shell = boundary.shells().get(i);
             List<Face> own =
                     shell.stream().filter(face -> face.names().contains(name)).toList();
             Optional<Enclosure> enclosure = own.size() == shell.size() ? Enclosure.of(task, i) : Optional.empty();
+            enclosed |= enclosure.isPresent();
             jumps.check(shell);
             for (Face face : own) {
                 if (enclosure.isPresent()) {
                     cubature.add((us, vs) -> enclosure.get().flux(fields, face, us, vs), 1, 1);
                 } else {
-                    cubature.add(new OverFace(boundary, face, traces), FIRST_BOXES, FIRST_BOXES);
+                    cubature.add(new OverFace(boundary, face, traces::flux), FIRST_BOXES, FIRST_BOXES);
                 }
             }
+        }
+        RimFlux rims = new RimFlux(task, traces, name);
+        for (Face wall : enclosed ? List.<Face>of() : rims.walls()) {
+            cubature.add(new OverFace(boundary, wall, rims::returned), 1, 1);
         }
         Estimated fluxes = cubature.integrate(tolerance, fieldErrors.times(Scales.UNNOTICED * conductance.given(0)));
         double shown = fluxes.scale() / Math.max(extent.variation(), fieldErrors.maxAbs() + Double.MIN_NORMAL);
@@ -76,7 +83,8 @@ public final class Fluxes {
     }
 
     /** Crowds towards the edges, where the gradient may have inverse powers of the distance. */
-    private record OverFace(Boundary boundary, Face face, Traces traces) implements Cubature.Integrand {
+    private record OverFace(Boundary boundary, Face face, Function<BoundaryNodes, Matrix> density)
+            implements Cubature.Integrand {
         @Override
         public Matrix at(double[] us, double[] vs) {
             Topology topology = face.patch().topology();
@@ -89,7 +97,7 @@ public final class Fluxes {
                         u, v, topology == Topology.RECTANGLE ? weight * Scales.crowding(vs[i]) : weight));
             }
             BoundaryNodes nodes = new FacePoints(face.patch(), rule).nodes(boundary, face);
-            return Scales.weighted(traces.flux(nodes), nodes.weights());
+            return Scales.weighted(density.apply(nodes), nodes.weights());
         }
     }
 }

@@ -28,7 +28,7 @@ final class FramedSolution implements Solution {
 
     private static final int INTEGRAL = 0;
 
-    /** A value is taken as it stands if its error is below this share of it. */
+    /** A named method's field is taken as it stands if its error is below this share of the magnitude. */
     private static final double TRUSTED = 0.1;
 
     private final Task task;
@@ -80,7 +80,9 @@ final class FramedSolution implements Solution {
 
     @Override
     public double magnitude() {
-        if (!eigenvalues.isEmpty() || verdict.error() > verdict.magnitude()) {
+        // Named methods may have diverged; the magnitude is then that of the answer that they were compared with.
+        boolean compared = totals.approximation() instanceof Compared;
+        if (!eigenvalues.isEmpty() || (compared && verdict.error() > TRUSTED * verdict.magnitude())) {
             return verdict.magnitude();
         }
         double found = largest;
@@ -88,7 +90,7 @@ final class FramedSolution implements Solution {
             found = Maximum.of(task, fields);
             largest = found;
         }
-        return Math.max(verdict.magnitude(), verdict.error() <= TRUSTED * found ? found : found - verdict.error());
+        return Math.max(verdict.magnitude(), found);
     }
 
     @Override

@@ -104,6 +104,17 @@ class TotalsTest {
         assertThat(u.integral()).isCloseTo(right, within(u.integralErrorEstimate()));
     }
 
+    /** All the heat leaves through the cap, beside whose rim the gradient is infinite. */
+    @Test
+    void theFluxThroughAWindowInASolid() {
+        Problem problem = Problem.poisson(Shapes.ball(1), Data.of(-1))
+                .boundary(Condition.dirichlet(Data.of(0)).where(Data.steady(p -> p.z() - 0.8)))
+                .neumann(0)
+                .outputs(Outputs.at(Points.of(new double[3])).withFluxes(List.of("outer")));
+        Snapshot u = SOLVER.solve(problem, Tolerance.of(1e-2)).steady();
+        assertThat(u.flux("outer")).isCloseTo(-4 * Math.PI / 3, within(2 * u.fluxErrorEstimate("outer")));
+    }
+
     @Test
     void aSolveForPointsAloneVouchesForNoTotal() {
         Snapshot u = SOLVER.solve(fin(0).outputs(PROBE)).steady();

@@ -37,7 +37,7 @@ final class Barrier {
     private static final double BALANCED = 3;
 
     private final Layout layout;
-private final Influence influence;
+    private final Influence influence;
 
     /** Each cell's residual in the units of u, and its own δ. */
     private final double[] residuals;
@@ -49,7 +49,7 @@ private final Influence influence;
     Barrier(Setting setting, Layout layout, Influence influence, Function<BoundaryValues, Vector> fit) {
 
         this.layout = layout;
-this.influence = influence;
+        this.influence = influence;
         residuals = new double[layout.cells()];
         local = new double[layout.cells()];
         if (!layout.isPinned()) {
@@ -152,6 +152,8 @@ this.influence = influence;
             return exposed;
         }
         Arrays.setAll(exposed, cell -> layout.exposure(cell) * residuals[cell]);
-        return Vector.of(exposed).times(miss / AIM / Vector.of(exposed).maxAbs()).re();
+        return Vector.of(exposed)
+                .times(miss / AIM / Vector.of(exposed).maxAbs())
+                .re();
     }
 }
