@@ -6,7 +6,10 @@ import org.helmfree.internal.search.Jet;
 
 /** One operation, applied to what is known of its arguments over a cell. */
 final class Call {
-    private final Node node;
+    /** All that is known of a value that has overflowed is that it is above this. */
+static final double OVERFLOWED = 1e300;
+
+private final Node node;
     private final int id;
     private final Jet[] arguments;
     private final boolean watched;
@@ -73,7 +76,8 @@ final class Call {
     }
 
     Jet result(Interval bounds, double[] witnesses, Interval... partials) {
-        return Jet.of(bounds, witnesses, arguments, partials);
+        Interval held = new Interval(Math.min(bounds.low(), OVERFLOWED), Math.max(bounds.high(), -OVERFLOWED));
+        return Jet.of(held, witnesses, arguments, partials);
     }
 
     /** A result that may have a narrow peak or front, because of how much {@code cause} changes. */

@@ -39,12 +39,12 @@ final class Encloser {
                 default -> 1;
             };
             showsCut[k] = node.operation == Operation.ATAN2 && Switches.showsCut(program, k);
-            all &= !node.operation.isBessel() || node.arguments[0].isConstant();
+            all &= node.beyond == null && (!node.operation.isBessel() || node.arguments[0].isConstant());
         }
         complete = all;
     }
 
-    /** Whether every step has bounds. A Bessel function has none if its order varies. */
+    /** Whether every step has bounds. A Bessel function whose order varies has none, nor has a constant out of range. */
     boolean isComplete() {
         return complete;
     }
@@ -70,7 +70,7 @@ final class Encloser {
     }
 
     private Jet apply(int k, Call call) {
-        if (call.isConstant()) {
+        if (call.isConstant() && Math.abs(call.witnesses()[0]) != Double.POSITIVE_INFINITY) {
             return call.constant(call.witnesses()[0]);
         }
         Interval a = call.range(0);
@@ -89,6 +89,10 @@ final class Encloser {
     private Jet product(int k, Call call) {
         int[] in = program.steps.get(k).inputs;
         Interval a = call.range(0);
+        if (Math.max(a.mignitude(), call.range(1).mignitude()) >= Call.OVERFLOWED) {
+            // The other factor may have underflowed.
+            return call.result(Interval.ALL, Interval.ALL, Interval.ALL);
+        }
         Jet product = in[0] == in[1]
                 ? call.result(a.squared(), a.times(2))
                 : call.result(a.times(call.range(1)), call.range(1), a);

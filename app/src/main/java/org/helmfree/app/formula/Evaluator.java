@@ -57,6 +57,7 @@ final class Evaluator {
     /** The real part at one point. */
     double value(double[] variables) {
         double[] values = new double[re + 1];
+boolean strained = false;
         for (int k = 0; k < values.length; k++) {
             Node node = steps[k].node;
             int[] in = steps[k].inputs;
@@ -65,10 +66,29 @@ final class Evaluator {
                 case VARIABLE -> variables[(int) node.number];
                 case ADD -> values[in[0]] + values[in[1]];
                 case MULTIPLY -> values[in[0]] * values[in[1]];
-                default -> node.operation.apply(node.number, values[in[0]], values[in[1]], values[in[2]]);
+                default -> node.operation.apply(node.number, values[in[0]], values[in[1]], values[in[2]]); };
+            strained |= Wide.watches(node.operation) && Wide.isNeeded(node.operation, values[in[0]], values[in[1]], values[k]);
+        }
+        return strained ? widely(variables)[re].toDouble() : values[re];
+    }
+
+    /** Every step at one point, in arithmetic that does not overflow. */
+    private Wide[] widely(double[] variables) {
+        Wide[] values = new Wide[steps.length];
+        Arrays.fill(values, Wide.ZERO);
+        for (int k = 0; k < values.length; k++) {
+            Node node = steps[k].node;
+            Wide[] in = {Wide.ZERO, Wide.ZERO, Wide.ZERO};
+            for (int n = 0; n < node.arguments.length; n++) {
+                in[n] = values[steps[k].inputs[n]];
+            }
+            values[k] = switch (node.operation) {
+                case CONSTANT -> node.wide();
+                case VARIABLE -> Wide.of(variables[(int) node.number]);
+                default -> Wide.apply(node.operation, node.number, in[0], in[1], in[2]);
             };
         }
-        return values[re];
+        return values;
     }
 
     /** Fills the results, given for each slot a value at each point, or one value for them all. */
@@ -84,15 +104,33 @@ final class Evaluator {
         }
         for (int from = 0; from < count; from += BLOCK) {
             int size = Math.min(BLOCK, count - from);
-            runBlock(variables, varying, from, size, memory);
+            boolean[] strained = new boolean[size];
+runBlock(variables, varying, from, size, memory, strained);
             System.arraycopy(memory[registers[re]], 0, real, from, size);
             if (imaginary != null) {
-                System.arraycopy(memory[registers[im]], 0, imaginary, from, size);
+                System.arraycopy(memory[registers[im]], 0, imaginary, from, size); }
+            for (int j = 0; j < size; j++) {
+                if (strained[j]) {
+                    runWidely(variables, from + j, real, imaginary);
+                }
             }
         }
     }
 
-    private void runBlock(double[][] variables, int varying, int from, int size, double[][] memory) {
+    private void runWidely(double[][] variables, int index, double[] real, double @Nullable [] imaginary) {
+        double[] point = new double[variables.length];
+        for (int slot = 0; slot < point.length; slot++) {
+            point[slot] = variables[slot][variables[slot].length > 1 ? index : 0];
+        }
+        Wide[] values = widely(point);
+        real[index] = values[re].toDouble();
+        if (imaginary != null) {
+            imaginary[index] = values[im].toDouble();
+        }
+    }
+
+    /** Marks as strained the points at which the range of doubles may not do. */
+private void runBlock(double[][] variables, int varying, int from, int size, double[][] memory, boolean[] strained) {
         for (int k = 0; k < steps.length; k++) {
             Node node = steps[k].node;
             int[] in = steps[k].inputs;
@@ -105,7 +143,14 @@ final class Evaluator {
                 apply(node, memory[registers[in[0]]], memory[registers[in[1]]], memory[registers[in[2]]], out, n);
             }
             if (uniform) {
-                Arrays.fill(out, 1, size, out[0]);
+                Arrays.fill(out, 1, size, out[0]); }
+            if (Wide.watches(node.operation)) {
+                double[] a = memory[registers[in[0]]];
+                double[] b = memory[registers[in[1]]];
+                boolean calm = uniform && !Wide.isNeeded(node.operation, a[0], b[0], out[0]);
+                for (int j = 0; !calm && j < size; j++) {
+                    strained[j] |= Wide.isNeeded(node.operation, a[j], b[j], out[j]);
+                }
             }
         }
     }

@@ -87,6 +87,11 @@ final class Features {
     private static boolean split(Node node, double factor, Deque<Scaled> pending) {
         Node[] of = node.arguments;
         Operation operation = node.operation;
+        for (Node argument : of) {
+            if (argument.beyond != null) {
+                return false;
+            }
+        }
         if (operation == Operation.ADD || operation == Operation.SUBTRACT) {
             pending.push(new Scaled(of[1], operation == Operation.ADD ? factor : -factor));
             pending.push(new Scaled(of[0], factor));

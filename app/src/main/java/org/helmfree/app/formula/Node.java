@@ -1,5 +1,7 @@
 package org.helmfree.app.formula;
 
+import org.jspecify.annotations.Nullable;
+
 /** An immutable real expression. The factories fold constants, so a node without variables is a number. */
 final class Node {
     private static final Node[] NONE = {};
@@ -15,7 +17,11 @@ final class Node {
     /** One bit for the slot of each variable that the value depends on. */
     final int variables;
 
-    private Node(Operation operation, double number, Node[] arguments, int variables) {
+    /** A constant's value in full, if {@link #number} is only what overflow or underflow leaves of it. */
+    final @Nullable Wide beyond;
+
+    private Node(Operation operation, double number, Node[] arguments, int variables, @Nullable Wide beyond) {
+        this.beyond = beyond;
         this.operation = operation;
         this.number = number;
         this.arguments = arguments;
@@ -23,30 +29,53 @@ final class Node {
     }
 
     static Node constant(double value) {
-        return new Node(Operation.CONSTANT, value, NONE, 0);
+        return new Node(Operation.CONSTANT, value, NONE, 0, null); }
+
+    static Node constant(Wide value) {
+        return new Node(Operation.CONSTANT, value.toDouble(), NONE, 0, value.isInRange() ? null : value);
     }
 
     static Node variable(int slot) {
-        return new Node(Operation.VARIABLE, slot, NONE, 1 << slot);
+        return new Node(Operation.VARIABLE, slot, NONE, 1 << slot, null);
     }
 
     static Node of(Operation operation, Node... arguments) {
         if (operation == Operation.IF && arguments[0].isConstant() && !Double.isNaN(arguments[0].number)) {
-            return arguments[0].number != 0 ? arguments[1] : arguments[2];
+            return arguments[0].is(0) ? arguments[2] : arguments[1];
         }
         return numbered(operation, 0, arguments);
     }
 
     static Node numbered(Operation operation, double number, Node... arguments) {
         int variables = 0;
-        double[] values = new double[3];
-        for (int k = 0; k < arguments.length; k++) {
-            variables |= arguments[k].variables;
-            values[k] = arguments[k].number;
+        for (Node argument : arguments) {
+            variables |= argument.variables;
         }
-        return variables == 0
-                ? constant(operation.apply(number, values[0], values[1], values[2]))
-                : new Node(operation, number, arguments, variables);
+        return variables == 0 ? folded(operation, number, arguments) : new Node(operation, number, arguments, variables, null);
+    }
+
+    private static Node folded(Operation operation, double number, Node[] arguments) {
+        Node[] all = {ZERO, ZERO, ZERO};
+        System.arraycopy(arguments, 0, all, 0, arguments.length);
+        double plain = operation.apply(number, all[0].number, all[1].number, all[2].number);
+        Wide wide = Wide.apply(operation, number, all[0].wide(), all[1].wide(), all[2].wide());
+        boolean inRange = wide.isInRange();
+        boolean magnified = Wide.isNeeded(operation, all[0].number, all[1].number, plain);
+        for (Node argument : arguments) {
+            inRange &= argument.beyond == null;
+            magnified |= Wide.isNeeded(Operation.CONSTANT, 0, 0, argument.number);
+        }
+        if (Double.isNaN(wide.mantissa()) && !magnified) {
+            // An underflow that cannot be followed is as good as zero, until something magnifies it.
+            return new Node(Operation.CONSTANT, plain, NONE, 0, Math.abs(plain) < Double.MIN_NORMAL ? wide : null);
+        }
+        boolean held = Double.isFinite(plain) && Math.abs(plain) >= Double.MIN_NORMAL;
+        return inRange && held ? constant(plain) : constant(wide);
+    }
+
+    /** A constant's value. */
+    Wide wide() {
+        return beyond == null ? Wide.of(number) : beyond;
     }
 
     boolean isConstant() {
@@ -54,7 +83,7 @@ final class Node {
     }
 
     boolean is(double value) {
-        return variables == 0 && number == value;
+        return variables == 0 && number == value && beyond == null;
     }
 
     Node then(Operation function) {

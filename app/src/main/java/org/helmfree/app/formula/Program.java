@@ -1,5 +1,6 @@
 package org.helmfree.app.formula;
 
+import java.util.Objects;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,7 +29,7 @@ final class Program {
             return other instanceof Step step
                     && node.operation == step.node.operation
                     && Double.compare(node.number, step.node.number) == 0
-                    && Arrays.equals(inputs, step.inputs);
+                    && Objects.equals(node.beyond, step.node.beyond) && Arrays.equals(inputs, step.inputs);
         }
 
         @Override

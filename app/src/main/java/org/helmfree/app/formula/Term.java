@@ -49,6 +49,11 @@ final class Term {
     }
 
     Term times(Term other) {
+        if (isReal() && other.isReal() && isConstant() && other.isConstant()) {
+            // Unlike the zero of an imaginary part, one that is typed does not outweigh infinity.
+            Node product = Node.of(Operation.MULTIPLY, re, other.re);
+            return real(product.is(0) ? Node.ZERO : product);
+        }
         return new Term(
                 re.times(other.re).minus(im.times(other.im)), re.times(other.im).plus(im.times(other.re)));
     }

@@ -33,6 +33,9 @@ final class Subdivision {
     /** The further cells that data without bounds get, by dimension: about half a million samples. */
     private static final int[] MOST_SAMPLED = {0, 50_000, 6000, 1000, 100};
 
+    /** What has less than this share of a peak's amplitude is only its tail: the top has then been resolved. */
+    private static final double TAIL = 0.5;
+
     private static final int CHECK_EVERY = 256;
 
     /** A cell with its details, and the share of the chart that it stands for. */
@@ -41,9 +44,11 @@ final class Subdivision {
             return amplitude * measure;
         }
 
-        boolean has(int id) {
+        /** Whether a detail of a larger cell goes on here, with more than its tail. */
+        boolean continues(Detail earlier, double share) {
+            double tail = Double.isFinite(earlier.amplitude()) ? share * earlier.amplitude() : 0;
             for (Detail detail : details) {
-                if (detail.id() == id) {
+                if (detail.id() == earlier.id() && (detail.amplitude() > tail || detail.kind() == Kind.POLE)) {
                     return true;
                 }
             }
@@ -257,13 +262,13 @@ final class Subdivision {
         for (Detail detail : look.details) {
             boolean goesOn = detail.kind() == Kind.SWITCH;
             for (Look part : parts) {
-                goesOn |= part.has(detail.id());
+                goesOn |= part.continues(detail, sampled ? 0 : TAIL);
             }
             if (!goesOn) {
                 traces.last(section.lift(look.cell), detail, look.measure);
-                resolved += detail.kind() == Kind.PEAK && Double.isFinite(detail.amplitude())
-                        ? detail.amplitude() * look.measure
-                        : 0;
+            }
+            if (detail.kind() == Kind.PEAK && parts.get(0).details.isEmpty() && parts.get(1).details.isEmpty()) {
+                resolved += Double.isFinite(detail.amplitude()) ? detail.amplitude() * look.measure : 0;
             }
         }
         for (Look part : parts) {
