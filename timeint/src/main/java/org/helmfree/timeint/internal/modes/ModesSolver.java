@@ -1,9 +1,11 @@
 package org.helmfree.timeint.internal.modes;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.helmfree.Data;
 import org.helmfree.Equation;
 import org.helmfree.ProblemException;
@@ -13,8 +15,10 @@ import org.helmfree.solver.BoundaryNodes;
 import org.helmfree.solver.EquationSolver;
 import org.helmfree.solver.Fields;
 import org.helmfree.solver.Task;
+import org.helmfree.timeint.internal.space.Audit;
 import org.helmfree.timeint.internal.space.Bandwidth;
 import org.helmfree.timeint.internal.space.FieldSpace;
+import org.helmfree.timeint.internal.space.ModeResiduals;
 import org.helmfree.timeint.internal.space.Outcome;
 import org.helmfree.timeint.internal.space.Resolved;
 import org.helmfree.timeint.internal.space.Walls;
@@ -26,9 +30,6 @@ import org.helmfree.timeint.internal.space.Walls;
 public final class ModesSolver implements EquationSolver {
     /** The largest field space resolves about this many modes in 2D, and a quarter as many in 3D. */
     private static final int MOST_MODES = 800;
-
-    /** The share of a boundary fit's error that reaches an eigenvalue, which averages the residual over the wall. */
-    private static final double FIT_SHARE = 0.1;
 
     @Override
     public String name() {
@@ -86,7 +87,12 @@ public final class ModesSolver implements EquationSolver {
     @Override
     public Approximation start(Task task, double tolerance) {
         return Resolved.start(
-                task, new Bandwidth(highestWavenumber(task), 0), tolerance, space -> modes(task, space), List.of());
+                task,
+                new Bandwidth(highestWavenumber(task), 0),
+                count(task),
+                tolerance,
+                space -> modes(task, space),
+                List.of());
     }
 
     private static int count(Task task) {
@@ -117,17 +123,25 @@ public final class ModesSolver implements EquationSolver {
         if (space.size() < count) {
             throw tooMany(task, space.size() / 2);
         }
-        List<Double> eigenvalues = new ArrayList<>();
-        List<Vector> states = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            eigenvalues.add(i == 0 && task.boundary().isPureNeumann() ? 0 : space.eigenvalues()[i]);
-            double[] state = new double[space.size()];
-            state[i] = 1;
-            states.add(Vector.of(state));
+        int[] lowest = IntStream.range(0, count).toArray();
+        ModeResiduals residuals = space.residuals(lowest);
+        double[] quotients = new double[count];
+        double error = space.barrier().excess(space.eigenvalues()[0]);
+        for (int i = task.boundary().isPureNeumann() ? 1 : 0; i < count; i++) {
+            quotients[i] = space.eigenvalues()[i] + residuals.shifts()[i];
+            // The shift still counts, as the size of the coupling that could split a close pair.
+            error = Math.max(error, residuals.error(i));
         }
-        Fields fields =
-                new Normalised(space.fields(states, Collections.nCopies(count, 0.0)), task.domain(), space.nodes());
-        double largest = Math.max(Math.abs(eigenvalues.get(0)), Math.abs(eigenvalues.get(count - 1)));
-        return new Outcome(fields, largest, eigenvalues, Optional.empty(), FIT_SHARE * space.fitError() * largest);
+        int[] order = IntStream.range(0, count)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> quotients[i]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        List<Double> eigenvalues =
+                Arrays.stream(order).mapToObj(i -> quotients[i]).toList();
+        Fields modes = space.fields(space.modes(order), Collections.nCopies(count, 0.0));
+        Audit audit = new Audit(Vector.of(quotients).maxAbs(), List.of(Audit.Omission.of(error)));
+        return new Outcome(
+                new Normalised(modes, task.domain(), space.nodes()), eigenvalues, Optional.empty(), coarser -> audit);
     }
 }

@@ -3,16 +3,12 @@ package org.helmfree.timeint.internal.modes;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Matrix;
-import org.helmfree.linalg.Vector;
-import org.helmfree.solver.Field;
 import org.helmfree.solver.Fields;
+import org.helmfree.timeint.internal.space.Summit;
 import org.jspecify.annotations.Nullable;
 
 /** Real modes, each scaled so that its highest peak is +1. The peaks are sought when the modes are first used. */
 final class Normalised implements Fields {
-    /** Halvings of the step towards a peak: enough for six digits of a smooth one. */
-    private static final int HALVINGS = 12;
-
     private static final int POINTS_AT_ONCE = 512;
 
     private final Fields modes;
@@ -64,34 +60,10 @@ final class Normalised implements Fields {
         }
         double[] found = new double[size()];
         for (int j = 0; j < found.length; j++) {
-            found[j] = 1 / climb(modes.get(j), nodes.get(places[j]), highest[j]);
+            Summit top = Summit.climb(modes.get(j), domain, nodes.get(places[j]), nodes.size());
+            found[j] = Math.signum(highest[j]) / top.height();
         }
         scales = found;
         return found;
-    }
-
-    /** The top of the hill on which a point with this value lies, by a pattern search that stays in the domain. */
-    private double climb(Field mode, double[] start, double value) {
-        double[] place = start;
-        double top = value;
-        double step = Math.pow(domain.measure() / nodes.size(), 1.0 / place.length);
-        for (int round = 0; round < 2 * HALVINGS; round++) {
-            double[][] around = new double[2 * place.length][];
-            for (int n = 0; n < around.length; n++) {
-                around[n] = place.clone();
-                around[n][n / 2] += n % 2 == 0 ? step : -step;
-            }
-            Points points = Points.of(around);
-            boolean[] inside = domain.contains(points);
-            Vector values = mode.values(points);
-            for (int n = 0; n < around.length; n++) {
-                if (inside[n] && values.re(n) / top > 1) {
-                    top = values.re(n);
-                    place = around[n];
-                }
-            }
-            step /= Math.sqrt(2);
-        }
-        return top;
     }
 }

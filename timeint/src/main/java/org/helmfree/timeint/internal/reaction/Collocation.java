@@ -1,5 +1,7 @@
 package org.helmfree.timeint.internal.reaction;
 
+import java.util.Arrays;
+import org.helmfree.internal.search.Interval;
 import org.helmfree.linalg.Vector;
 import org.helmfree.timeint.internal.history.Legendre;
 
@@ -20,9 +22,13 @@ final class Collocation {
     /** The share of a step's error that may be left to the iteration, which adds up from step to step. */
     private static final double ITERATION_SHARE = 0.05;
 
+    /** The reaction is read at the whole of u, so no step can be held to fewer of its last places than this. */
+    private static final double ROUNDING = 64;
+
     private final Kinetics kinetics;
     private final double[] rates;
     private final double damping;
+    private final double level;
     private final Vector start;
     private final double from;
     private final double to;
@@ -33,11 +39,20 @@ final class Collocation {
     /** For each node, see {@link #responses}. */
     private final double[][][] responses = new double[ORDER][][];
 
-    private int sweeps;
+    /** For each node, u at the places of the kinetics. */
+    private final double[][] values = new double[ORDER][];
 
-    Collocation(Kinetics kinetics, double damping, Vector start, double from, double to) {
+    private int sweeps;
+    private double allowed;
+
+    /** What the iteration is expected to have left. */
+    private double unsettled;
+
+    /** Starts from a state, which is u less a level. */
+    Collocation(Kinetics kinetics, double damping, double level, Vector start, double from, double to) {
         this.kinetics = kinetics;
         this.damping = damping;
+        this.level = level;
         this.start = start;
         this.from = from;
         this.to = to;
@@ -45,16 +60,18 @@ final class Collocation {
         for (int i = 0; i < rates.length; i++) {
             rates[i] += damping;
         }
-        Vector first = kinetics.reaction(start, time(0)).plus(damping, start);
+        values[0] = kinetics.values(start, level);
+        Vector first = kinetics.reaction(values[0], time(0)).plus(damping, start);
         for (int j = 0; j < ORDER; j++) {
-            given[j] = kinetics.given(time(j));
+            given[j] = kinetics.given(level, time(j));
             forcing[j] = given[j].plus(first);
             stages[j] = start;
             responses[j] = responses(POLYNOMIALS.node(j, 0, 1));
         }
     }
 
-    private double time(int node) {
+    /** The time of a node. */
+    double time(int node) {
         return POLYNOMIALS.innerNode(node, from, to);
     }
 
@@ -101,8 +118,8 @@ final class Collocation {
     /**
      * Iterates, and returns the step's error as a multiple of what is allowed: infinite if it does not converge.
      *
-     * @param tolerance relative to the root mean square of u
-     * @param floor the least size that u counts as having
+     * @param tolerance relative to the root mean square of the state
+     * @param floor the least size that it counts as having
      */
     double solve(double tolerance, double floor) {
         double before = Double.POSITIVE_INFINITY;
@@ -112,13 +129,14 @@ final class Collocation {
             for (Vector stage : stages) {
                 size = Math.max(size, stage.norm());
             }
-            double allowed = tolerance * size;
+            allowed = Math.max(tolerance * size, ROUNDING * Math.ulp(level));
             if (!Double.isFinite(change) || (sweeps > 2 && change > before && change > allowed)) {
                 break;
             }
-            double error = truncation() / allowed;
+            double error = Vector.of(moved(ORDER - 1)).norm() / allowed;
             double contraction = sweeps == 1 ? 0.9 : Math.min(0.9, change / before);
-            boolean settled = change * contraction / (1 - contraction) <= ITERATION_SHARE * allowed;
+            unsettled = change * contraction / (1 - contraction);
+            boolean settled = unsettled <= ITERATION_SHARE * allowed;
             if (settled || (sweeps > 1 && error > 2 && change < error * allowed)) {
                 return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
             }
@@ -134,27 +152,56 @@ final class Collocation {
             Vector stage = state(responses[j]);
             change = Math.max(change, stage.minus(stages[j]).norm());
             stages[j] = stage;
-            forcing[j] = given[j].plus(kinetics.reaction(stage, time(j))).plus(damping, stage);
+            values[j] = kinetics.values(stage, level);
+            forcing[j] = given[j].plus(kinetics.reaction(values[j], time(j))).plus(damping, stage);
         }
         return change;
     }
 
-    /** The most that the forcing's highest Legendre polynomial can move the modes within the step. */
-    private double truncation() {
-        double[] values = new double[ORDER];
+    /** The most that the forcing's Legendre polynomial of an odd degree can move each mode within the step. */
+    private double[] moved(int degree) {
+        double[] atNodes = new double[ORDER];
         double[] moved = new double[rates.length];
         for (int i = 0; i < moved.length; i++) {
             for (int j = 0; j < ORDER; j++) {
-                values[j] = forcing[j].re(i);
+                atNodes[j] = forcing[j].re(i);
             }
-            double[] series = POLYNOMIALS.series(values, 0);
-            // A forcing that is even about the step's middle has no last coefficient, however rough it is.
-            double next =
-                    series[ORDER - 2] * series[ORDER - 2] / (Math.abs(series[ORDER - 2]) + Math.abs(series[ORDER - 4]));
-            double last = Math.max(Math.abs(series[ORDER - 1]), Double.isNaN(next) ? 0 : next);
+            double[] series = POLYNOMIALS.series(atNodes, 0);
+            // A forcing that is even about the step's middle has no odd coefficient, however rough it is.
+            double even = Math.abs(series[degree - 1]);
+            double next = even * even / (even + Math.abs(series[degree - 3]));
+            double last = Math.max(Math.abs(series[degree]), Double.isNaN(next) ? 0 : next);
             moved[i] = last / (ORDER / (to - from) + Math.max(0, rates[i]));
         }
-        return Vector.of(moved).norm();
+        return moved;
+    }
+
+    /**
+     * The error that the step hands on: from the iteration, from rounding, and from the polynomials beyond its own,
+     * which fall off as its last do. A mode counts for less if diffusion damps it within a time.
+     */
+    double lastingError(double time) {
+        double[] moved = moved(ORDER - 1);
+        double ratio = Vector.of(moved).norm() / Vector.of(moved(ORDER - 3)).norm();
+        double slowest = Kinetics.hull(rates).low();
+        Arrays.setAll(moved, i -> moved[i] / (1 + (rates[i] - slowest) * time));
+        double rounding = level == 0 ? 0 : Math.ulp(level);
+        return unsettled + rounding + Vector.of(moved).norm() * (ratio < 1 ? ratio : 1);
+    }
+
+    /** The error that the step was held to. */
+    double allowed() {
+        return allowed;
+    }
+
+    /** u at the places of the kinetics, at a node. Shared: never write to it. */
+    double[] values(int node) {
+        return values[node];
+    }
+
+    /** The values that u takes in the step. */
+    Interval range() {
+        return Arrays.stream(values).map(Kinetics::hull).reduce(Interval::hull).orElseThrow();
     }
 
     /** How many sweeps the iteration took. */

@@ -29,6 +29,11 @@ public final class Exponential implements TimeIntegrator {
 
     private static final double FINEST = 1e-13;
 
+    /** A march whose steps' errors grew too much is repeated, with steps at most this much more accurate each time. */
+    private static final double MOST_MARGIN = 1e4;
+
+    private static final int MOST_RUNS = 3;
+
     /** A blow-up is believed once a space this much finer has it within this share of the same time. */
     private static final double SHARPER = 1.6;
 
@@ -80,7 +85,9 @@ public final class Exponential implements TimeIntegrator {
         for (int look = 1; ; look++) {
             Marches marches = new Marches(task, stops, STEP_SHARE * tolerance);
             try {
-                return new Reacted(Resolved.start(task, bandwidth, tolerance, marches, List.of()));
+                // A rough space may blow up where the solution does not, so a second look passes over those.
+                int leastSize = look == 1 ? 0 : Integer.MAX_VALUE;
+                return new Reacted(Resolved.start(task, bandwidth, leastSize, tolerance, marches, List.of()));
             } catch (BlowUp blowUp) {
                 if (look == MOST_LOOKS || Math.abs(blowUp.time() - before) < AGREEMENT * blowUp.time()) {
                     throw blowUp.refusal();
@@ -115,6 +122,9 @@ public final class Exponential implements TimeIntegrator {
         private double tolerance;
         private double wavenumber;
 
+        /** How much more accurate each step must be than the answer, for the growth that follows it. */
+        private double margin = 1;
+
         Marches(Task task, NavigableSet<Double> stops, double tolerance) {
             this.task = task;
             this.stops = stops;
@@ -123,10 +133,24 @@ public final class Exponential implements TimeIntegrator {
 
         @Override
         public Outcome apply(FieldSpace space) {
-            March march = new March(task, space, Math.max(tolerance, FINEST));
-            tolerance /= TIGHTENING;
             wavenumber = space.wavenumber();
-            return march.run(stops);
+            March march = march(space);
+            for (int run = 1; run < MOST_RUNS && march.stepError() > tolerance && canTighten(); run++) {
+                margin *= Math.min(MOST_MARGIN, 2 * march.stepError() / tolerance);
+                march = march(space);
+            }
+            tolerance /= TIGHTENING;
+            return march.outcome();
+        }
+
+        private boolean canTighten() {
+            return tolerance / margin > FINEST && !task.isOutOfTime();
+        }
+
+        private March march(FieldSpace space) {
+            March march = new March(task, space, Math.max(tolerance / margin, FINEST));
+            march.run(stops);
+            return march;
         }
     }
 }

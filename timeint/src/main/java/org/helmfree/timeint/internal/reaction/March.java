@@ -3,10 +3,16 @@ package org.helmfree.timeint.internal.reaction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
+import org.helmfree.Data;
 import org.helmfree.Equation;
 import org.helmfree.ProblemException;
+import org.helmfree.internal.search.Interval;
+import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
+import org.helmfree.solver.Fields;
 import org.helmfree.solver.Task;
+import org.helmfree.timeint.internal.space.Audit;
+import org.helmfree.timeint.internal.space.Drift;
 import org.helmfree.timeint.internal.space.FieldSpace;
 import org.helmfree.timeint.internal.space.Outcome;
 
@@ -16,6 +22,9 @@ final class March {
     private static final double SAFETY = 0.8;
     private static final double MOST_GROWTH = 4;
     private static final double MOST_SHRINKING = 0.1;
+
+    /** A step that may have passed over a threshold in u is tried again at this share of its length. */
+    private static final double TOWARDS_THRESHOLD = 0.3;
 
     /** A step this short, relative to the time, is taken whatever its error: it holds a jump. */
     private static final double SHORTEST = 1e-13;
@@ -39,29 +48,73 @@ final class March {
 
     private final Task task;
     private final FieldSpace space;
-    private final Kinetics kinetics;
+    private final Thresholds thresholds;
+    private final Ledger ledger;
     private final List<Double> times;
     private final double last;
     private final List<Vector> states = new ArrayList<>();
 
+    /** The coordinates of the constant 1. */
+    private final Vector one;
+
+    private Kinetics kinetics;
     private double tolerance;
-    private Vector u;
+
+    /** u is {@code level + v}, and the level is its mean at the start of each step. */
+    private double level;
+
+    private Vector v;
+    private double[] values;
+    private double[] slopes;
     private double now;
     private double step;
     private double peak;
-    private double peakNorm;
     private int steps;
+
+    /** The values that u has taken, and those of its level. */
+    private Interval range;
+
+    private Interval levels;
+
+    /** The largest root mean square of v so far. */
+    private double roughest;
 
     /** Starts from the initial state, with a tolerance for each step. */
     March(Task task, FieldSpace space, double tolerance) {
         this.task = task;
         this.space = space;
         this.tolerance = tolerance;
-        kinetics = new Kinetics(space, (Equation.Diffusion) task.equation());
+        thresholds = new Thresholds(task);
+        ledger = new Ledger(space);
         times = task.times();
         last = times.get(times.size() - 1);
-        u = space.project(task.initial(), 0);
         step = FIRST_STEP * last;
+        one = space.project(Data.of(1), 0);
+        v = space.project(task.initial(), 0);
+        range = Kinetics.hull(space.atNodes(v).re());
+        kinetics = new Kinetics(task, space, widened(range));
+        centre();
+        levels = Interval.of(level);
+        values = kinetics.values(v, level);
+        slopes = kinetics.slopes(values, 0);
+    }
+
+    /** Room for u to move in before the reaction is examined again. It reaches 0, where poles are common, from one side. */
+    private static Interval widened(Interval range) {
+        double room = range.isZero() ? 1 : 2 * range.magnitude();
+        return new Interval(
+                range.low() >= 0 ? 0 : range.low() * (1 + room / range.magnitude()),
+                range.high() < 0 ? 0 : range.high() + room);
+    }
+
+    /** Moves the mean of v into the level. */
+    private void centre() {
+        double mean = Matrix.of(new double[][] {space.shares()})
+                .times(space.atNodes(v))
+                .re(0);
+        double moved = level + mean;
+        v = v.plus(level - moved, one);
+        level = moved;
     }
 
     /**
@@ -70,30 +123,46 @@ final class March {
      * @param stops times that no step may pass over
      * @throws BlowUp if the solution becomes infinite
      */
-    Outcome run(NavigableSet<Double> stops) {
-        Kinetics.Trend trend = kinetics.trend(kinetics.atNodes(u), 0);
+    void run(NavigableSet<Double> stops) {
         while (now < last) {
             task.progress("time steps", (int) (PROGRESS_UNITS * now / last), PROGRESS_UNITS);
             Double stop = stops.higher(now);
-            advance(trend, stop == null ? last : stop);
-            Vector values = kinetics.atNodes(u);
-            double size = values.maxAbs();
-            trend = kinetics.trend(values, now);
-            if (size > HUGE || (size > peak && trend.growth() * EXPLOSIVE * now > 1 && isRunaway(values, trend))) {
+            advance(stop == null ? last : stop);
+            double size = Vector.of(values).maxAbs();
+            if (size > HUGE || (size > peak && isRunaway())) {
                 throw new BlowUp(now);
             }
             // The first steps still show the ripples of an initial state that jumps.
             peak = Math.max(peak, now >= times.get(0) * FIRST_STEP ? size : 0);
-            peakNorm = Math.max(peakNorm, u.norm());
             tolerance = task.isOutOfTime() ? Math.min(ROUGHEST, HASTE * tolerance) : tolerance;
         }
-        return new Outcome(space.fields(states, times), peak);
     }
 
-    /** Whether the growth would go on at a much larger u, which tells a blow-up from a fast front that saturates. */
-    private boolean isRunaway(Vector values, Kinetics.Trend trend) {
+    /** The error that the steps leave at the outputs, relative to the largest |u|. */
+    double stepError() {
+        return peak > 0 ? ledger.steps(range.width()) / Math.max(peak, range.magnitude()) : 0;
+    }
+
+    /** The fields at the task's times, once it has run. */
+    Outcome outcome() {
+        Fields fields = space.fields(states, times);
+        return new Outcome(fields, coarser -> {
+            double magnitude = Math.max(peak, space.largest(states, fields));
+            List<Audit.Omission> omissions = new ArrayList<>(ledger.omissions(range.width(), magnitude));
+            omissions.add(Drift.of(task, space, states));
+            omissions.add(Drift.misread(task, space, List.of(((Equation.Diffusion) task.equation()).source())));
+            return new Audit(magnitude, omissions);
+        });
+    }
+
+    /** Whether u grows explosively, and would go on at a much larger u: a fast front saturates, and a blow-up does not. */
+    private boolean isRunaway() {
+        double growth = kinetics.growth(values, now);
+        if (!(growth * EXPLOSIVE * now > 1)) {
+            return false;
+        }
         for (double factor = 2; factor < 1 / EXPLOSIVE; factor *= factor) {
-            if (kinetics.trend(values.times(factor), now).growth() < trend.growth()) {
+            if (kinetics.growth(Vector.of(values).times(factor).re(), now) < growth) {
                 return false;
             }
         }
@@ -101,42 +170,81 @@ final class March {
     }
 
     /** Takes one step towards a stop. */
-    private void advance(Kinetics.Trend trend, double stop) {
+    private void advance(double stop) {
         while (true) {
+            task.checkpoint();
             double shortest = SHORTEST * Math.max(now, times.get(0));
             double end = now + step / SAFETY >= stop ? stop : now + step;
-            Collocation attempt = new Collocation(kinetics, trend.damping(), u, now, end);
-            double error = attempt.solve(tolerance, FADED * peakNorm);
+            Collocation attempt = new Collocation(kinetics, kinetics.damping(slopes), level, v, now, end);
+            double error = attempt.solve(tolerance, FADED * Math.max(roughest, levels.width()));
             double factor = Double.isFinite(error) ? SAFETY * Math.pow(error, -1.0 / Collocation.ORDER) : 0.3;
             boolean forced = step <= shortest;
             if (++steps > MOST_STEPS || (forced && !Double.isFinite(error))) {
-                throw stuck(trend);
+                throw stuck();
             }
-            if (error <= 1 || forced) {
+            if (error > 1 && !forced) {
+                step = Math.min(step, end - now) * Math.max(MOST_SHRINKING, SAFETY * factor);
+            } else if (!kinetics.holdsFor(attempt.range())) {
+                kinetics = new Kinetics(task, space, widened(range.hull(attempt.range())));
+                values = kinetics.values(v, level);
+                slopes = kinetics.slopes(values, now);
+            } else {
+                Thresholds.Unseen unseen = thresholds.inStep(attempt, kinetics.shares());
+                if (unseen.rootMeanSquare() > attempt.allowed() && !forced) {
+                    step = (end - now) * TOWARDS_THRESHOLD;
+                    continue;
+                }
                 double most = attempt.sweeps() > Collocation.MOST_SWEEPS / 2 ? 1.1 : MOST_GROWTH;
                 double next = (end - now) * Math.min(most, factor);
                 step = Math.max(shortest, end == stop && factor > 1 ? Math.max(step, next) : next);
-                while (states.size() < times.size() && times.get(states.size()) <= end) {
-                    states.add(attempt.at(times.get(states.size())));
-                }
-                u = attempt.at(end);
-                now = end;
+                accept(attempt, end, unseen.mean());
                 return;
             }
-            step = Math.min(step, end - now) * Math.max(MOST_SHRINKING, SAFETY * factor);
-            task.checkpoint();
         }
     }
 
-    private RuntimeException stuck(Kinetics.Trend trend) {
-        kinetics.requireDefined(u, now);
-        if (steps <= MOST_STEPS && trend.growth() * now > 1) {
+    private void accept(Collocation taken, double end, double unseen) {
+        int first = states.size();
+        while (states.size() < times.size() && times.get(states.size()) <= end) {
+            states.add(taken.at(times.get(states.size())).plus(level, one));
+        }
+        double before = v.norm();
+        v = taken.at(end);
+        now = end;
+        centre();
+        range = range.hull(taken.range());
+        levels = levels.hull(Interval.of(level));
+        roughest = Math.max(roughest, v.norm());
+        values = kinetics.values(v, level);
+        slopes = kinetics.slopes(values, now);
+        double untilMixed = Math.min(
+                times.get(first) - Math.min(now, times.get(first)),
+                1 / Kinetics.hull(slopes).width());
+        Kinetics.Tail tail = kinetics.tail(values, slopes, now);
+        double layers = thresholds.inSpace(values, kinetics.shares(), gap());
+        Ledger.Causes causes = new Ledger.Causes(
+                taken.lastingError(untilMixed) + unseen,
+                new Kinetics.Tail(tail.local(), tail.rate() + layers),
+                Math.max(before, v.norm()));
+        ledger.enter(kinetics, taken, slopes, causes, times.subList(first, states.size()));
+    }
+
+    /** About how much u differs between neighbouring nodes: as much as if it crossed its range in half the domain. */
+    private double gap() {
+        return 2
+                * Kinetics.hull(values).width()
+                / Math.pow(space.nodes().size(), 1.0 / task.domain().dimension());
+    }
+
+    private RuntimeException stuck() {
+        kinetics.requireDefined(values, now);
+        if (steps <= MOST_STEPS && kinetics.growth(values, now) * now > 1) {
             return new BlowUp(now);
         }
         return new ProblemException(
                 "equation.reaction",
                 "the reaction cannot be followed past t = " + (float) now
-                        + ": it is too fast or not smooth, or its rate" + " blows up there",
+                        + ": it is too fast or not smooth, or its rate blows up there",
                 "ask only for earlier times, smooth the reaction, or use the scheme backward-euler");
     }
 }

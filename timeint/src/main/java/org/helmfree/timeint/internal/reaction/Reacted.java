@@ -20,6 +20,11 @@ record Reacted(Approximation resolved) implements Approximation {
     }
 
     @Override
+    public List<Fields> comparisons() {
+        return resolved.comparisons();
+    }
+
+    @Override
     public double magnitude() {
         return resolved.magnitude();
     }

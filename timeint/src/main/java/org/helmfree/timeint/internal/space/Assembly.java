@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.helmfree.Operator;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
@@ -25,11 +26,19 @@ final class Assembly {
     /** λ as a share of the band. Eigenvalues near λ² suffer least from the resolvent's errors. */
     private static final double RATE_SHARE = 0.3;
 
+    /** λ is at least this many times the rate of any trapped mode, which keeps its response below 2. */
+    private static final double ABOVE_BARRIER = 1.5;
+
     /** Gauss nodes to the unit of length, for each unit of band: products of two waves need a half. */
     private static final double NODES_PER_BAND = 0.5;
 
     /** With fewer nodes for each wave, the roughest functions swing between them. */
     private static final double NODES_PER_WAVE = 1.8;
+
+    /** The modes are checked at nodes that are this much denser, and that crowd towards corners this much milder. */
+    private static final double CHECK_DENSITY = 1.2;
+
+    private static final double MILDER = 1e-3;
 
     /** Functions that are independent by less than this share of the accuracy are left out. */
     private static final double CUT_SHARE = 0.1;
@@ -64,6 +73,7 @@ final class Assembly {
 
     private final Task task;
     private final Resolution resolution;
+    private final Plan plan;
     private final Domain domain;
     private final double shift;
     private final double density;
@@ -71,12 +81,13 @@ final class Assembly {
     private final double[] roots;
     private final SplittableRandom signs = new SplittableRandom(1);
 
-    Assembly(Task task, Resolution resolution) {
+    Assembly(Task task, Resolution resolution, Plan plan) {
+        this.plan = plan;
         this.task = task;
         this.resolution = resolution;
         domain = task.domain();
         double band = PlaneWaves.band(domain, resolution);
-        double rate = Math.max(RATE_SHARE * band, 3 * Walls.gain(task));
+        double rate = Math.max(RATE_SHARE * band, ABOVE_BARRIER * plan.barrier().above());
         shift = rate * rate;
         density = density(band);
         rule = domain.interior(density, Spots.of(task, resolution.accuracy()));
@@ -121,7 +132,9 @@ final class Assembly {
         Basis basis = new Basis(all, factors, shift);
         Fitted fitted = refine(fit, basis.particular(probe(factors.triangle(), basis.size())));
         Matrix overlaps = factors.basis().times(weighted(fitted.fit().basis(), VALUES), task.workers());
-        return space(factors, new FittedEnclosure(task, resolution, basis, fitted, overlaps));
+        Supplier<Quadrature> checks =
+                () -> domain.interior(CHECK_DENSITY * density + 2, Spots.of(task, MILDER * resolution.accuracy()));
+        return space(factors, new FittedEnclosure(task, resolution, basis, fitted, overlaps, checks));
     }
 
     private Orthonormal.Factors orthonormal(Generators all) {
@@ -130,7 +143,7 @@ final class Assembly {
 
     private FieldSpace space(Orthonormal.Factors factors, Enclosure enclosure) {
         Interior interior = new Interior(rule.points(), roots, factors.basis(), enclosure.modes());
-        return new FieldSpace(task, resolution, interior, enclosure);
+        return new FieldSpace(task, resolution, plan, interior, enclosure);
     }
 
     /** A layout for the waves' own values on the boundary. */

@@ -2,20 +2,25 @@ package org.helmfree.timeint.internal.space;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.helmfree.Data;
 import org.helmfree.Equation;
 import org.helmfree.Sample;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
 import org.helmfree.geometry.Quadrature;
+import org.helmfree.internal.search.Cell;
+import org.helmfree.internal.search.Chart;
+import org.helmfree.internal.search.Enclosable;
+import org.helmfree.internal.search.Extremes;
 import org.helmfree.linalg.Vector;
 import org.helmfree.solver.Task;
 
 /**
- * How fine a problem's data are. Two spaces that both miss a narrow pulse would agree, so the first must see it.
+ * How fine a problem's data are. The first space starts from there.
  *
  * @param wavenumber the highest root-mean-square wavenumber among the data
- * @param peak the largest initial |u| that was seen
+ * @param peak the largest initial |u|
  */
 public record Bandwidth(double wavenumber, double peak) {
     /** The lowest wavenumber worth a space, times the domain's width: about one wavelength across. */
@@ -33,6 +38,11 @@ public record Bandwidth(double wavenumber, double peak) {
     private static final int FLANKS = 8;
 
     private static final double FARTHEST_FLANK = 0.1;
+
+    private static final double PEAK_ACCURACY = 1e-2;
+
+    /** If the nodes see less than this share of a peak, no space resolves it: it is left to {@link Patches}. */
+    private static final double UNSEEN = 1e-3;
 
     /** At how many times a source that changes is read. */
     private static final int GLIMPSES = 4;
@@ -64,9 +74,9 @@ public record Bandwidth(double wavenumber, double peak) {
                 Math.pow((plain ? FEW_NODES : MANY_NODES) / domain.measure(), 1.0 / domain.dimension()));
         Sample sample = Sample.of(rule.points()).withTime(time);
         Vector values = data.evaluateFinite(sample);
-        double peak = values.maxAbs();
-        if (peak < Double.MIN_NORMAL) {
-            return new Bandwidth(0, 0);
+        double peak = Math.max(values.maxAbs(), plain ? 0 : highest(domain, data, time));
+        if (values.maxAbs() <= Math.max(Double.MIN_NORMAL, UNSEEN * peak)) {
+            return new Bandwidth(0, peak);
         }
         double[] slopes = slopes(data, sample, peak);
         double squares = 0;
@@ -83,6 +93,24 @@ public record Bandwidth(double wavenumber, double peak) {
         double steepest =
                 Vector.of(slopes(data, sample.withPoints(flanks), peak)).maxAbs();
         return new Bandwidth(Math.max(mean, steepest), peak);
+    }
+
+    /** The largest modulus of a formula, however narrow its peak; 0 for other data. */
+    private static double highest(Domain domain, Data data, double time) {
+        if (Enclosable.of(data).isEmpty()) {
+            return 0;
+        }
+        Chart box = Chart.box(domain.min(), domain.max()).at(time);
+        Predicate<Cell> touches = cell -> {
+            double reach = 0;
+            for (int axis = 0; axis < cell.dimension(); axis++) {
+                reach = Math.hypot(reach, cell.width(axis) * (domain.max()[axis] - domain.min()[axis]) / 2);
+            }
+            return domain.signedDistance(box.sample(List.of(cell.centre())).points())[0] <= reach;
+        };
+        Extremes.Extreme top = new Extremes(data, box, PEAK_ACCURACY, touches).modulus();
+        // At a pole the largest value seen means nothing.
+        return Double.isFinite(top.bound()) ? Math.max(0, top.seen()) : 0;
     }
 
     /** The gentler of the slopes on either side of each point, as shares of the peak. */
@@ -117,6 +145,12 @@ public record Bandwidth(double wavenumber, double peak) {
     /** The lowest wavenumber that a space on a domain is built for. */
     static double lowest(Domain domain) {
         return LOWEST / PlaneWaves.width(domain);
+    }
+
+    /** Whether a formula may have a jump or a peak that nodes of this density would miss. */
+    public static boolean hides(Task task, Data data, double density, double accuracy) {
+        Chart box = Chart.box(task.domain().min(), task.domain().max()).at(0);
+        return DetailRule.hides(task, data, box, density / 2, accuracy);
     }
 
     /** With a wavenumber of at least this. */

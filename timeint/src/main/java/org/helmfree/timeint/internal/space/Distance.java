@@ -47,7 +47,7 @@ public final class Distance {
      * The largest difference at the task's targets, and at least the root mean square over the domain, since two fields
      * may cross at a point by chance. Gradients and fluxes count on their own scales, as shares of the magnitude.
      */
-    static double between(Task task, FieldSpace space, Outcome coarse, Outcome fine) {
+    static double between(Task task, FieldSpace space, Outcome coarse, Outcome fine, double magnitude) {
         Fields one = coarse.fields();
         Fields other = fine.fields();
         Targets targets = task.targets();
@@ -69,10 +69,10 @@ public final class Distance {
                 wanted.scan(targets.points(), axis);
                 elsewhere.scan(spread, axis);
             }
-            double scale = Math.max(wanted.largestValue, elsewhere.largestValue) + fine.magnitude();
+            double scale = Math.max(wanted.largestValue, elsewhere.largestValue) + magnitude;
             derived = Math.max(derived, scale > 0 ? wanted.largestGap / scale : 0);
         }
-        return Math.max(distance, derived * fine.magnitude() / DERIVED_SLACK);
+        return Math.max(distance, derived * magnitude / DERIVED_SLACK);
     }
 
     /** Compares the values or, unless the axis is negative, the derivatives along it. */

@@ -21,14 +21,16 @@ final class Eigenbasis implements Spectrum {
     private final List<Sweep> sweeps = new ArrayList<>();
     private final double[] diagonal;
     private final int[] order;
+    private final Runnable checkpoint;
 
     /** Diagonalises a finite symmetric matrix, which is overwritten. Long work calls the checkpoint often. */
     Eigenbasis(double[][] matrix, Runnable checkpoint) {
+        this.checkpoint = checkpoint;
         int size = matrix.length;
         reflectors = new double[size][0];
         diagonal = new double[size];
         double[] next = new double[size];
-        reduce(matrix, next, checkpoint);
+        reduce(matrix, next);
         iterate(next);
         Integer[] sorted = new Integer[size];
         Arrays.setAll(sorted, i -> i);
@@ -43,7 +45,7 @@ final class Eigenbasis implements Spectrum {
     }
 
     /** Householder's reduction to the diagonal and the entries next to it, from the last row up. */
-    private void reduce(double[][] a, double[] next, Runnable checkpoint) {
+    private void reduce(double[][] a, double[] next) {
         for (int m = a.length - 1; m > 0; m--) {
             checkpoint.run();
             diagonal[m] = a[m][m];
@@ -93,6 +95,7 @@ final class Eigenbasis implements Spectrum {
                 high++;
             }
             if (high == low) {
+                checkpoint.run();
                 low++;
             } else {
                 sweeps.add(sweep(next, low, high));
@@ -143,6 +146,7 @@ final class Eigenbasis implements Spectrum {
     private Matrix inStrips(Matrix b, boolean toModes) {
         int strips = Math.floorDiv(b.columns() - 1, STRIP) + 1;
         for (int strip = 0; strip < strips; strip++) {
+            checkpoint.run();
             int from = strip * b.columns() / strips;
             int to = (strip + 1) * b.columns() / strips;
             double[][] rows = new double[order.length][];

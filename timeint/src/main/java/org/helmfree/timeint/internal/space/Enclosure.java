@@ -12,6 +12,9 @@ interface Enclosure {
     /** Where boundary values are taken. */
     BoundaryNodes nodes();
 
+    /** The orthonormal functions. */
+    Basis basis();
+
     /** The modes in terms of the basis. */
     Spectrum modes();
 
@@ -24,8 +27,8 @@ interface Enclosure {
     /** The fields with these modal coordinates, and with the boundary values of these times. */
     Fields fields(List<Vector> states, List<Double> times);
 
-    /** The relative error with which a typical field meets its boundary values; 0 if it is not fitted to them. */
-    double fitError();
+    /** What the residuals of these modes, which have these eigenvalues, say of them. */
+    ModeResiduals residuals(List<Vector> states, double[] eigenvalues);
 
     /** One line on the method. */
     String describe();

@@ -1,12 +1,15 @@
 package org.helmfree.timeint.internal.space;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.helmfree.Data;
 import org.helmfree.FitReport;
-import org.helmfree.Sample;
-import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
+import org.helmfree.internal.search.Interval;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
 import org.helmfree.solver.BoundaryNodes;
@@ -20,61 +23,62 @@ import org.jspecify.annotations.Nullable;
  * resolvent and function of Δ is then diagonal too. The modes have a mean square of 1. For one thread.
  */
 public final class FieldSpace {
-    /** Beyond this many plane waves a space takes minutes to build. */
-    private static final int MOST_WAVES = 3600;
-
     /** Its multiples have no period, so that a choice of nodes does not line up. */
     private static final double GOLDEN = 0.6180339887498949;
 
+    private static final int STATES_AT_ONCE = 256;
+
     private final Task task;
     private final Resolution resolution;
+    private final Plan plan;
     private final Interior interior;
     private final Enclosure enclosure;
     private final double[] eigenvalues;
-    private final LowRankMap projection;
+    private final LowRankMap fromNodes;
+    private final Map<Data, Projection> projections = new HashMap<>();
     private @Nullable Matrix analysis;
     private @Nullable Matrix synthesis;
 
-    FieldSpace(Task task, Resolution resolution, Interior interior, Enclosure enclosure) {
+    FieldSpace(Task task, Resolution resolution, Plan plan, Interior interior, Enclosure enclosure) {
+        this.plan = plan;
         this.task = task;
         this.resolution = resolution;
         this.interior = interior;
         this.enclosure = enclosure;
         eigenvalues = enclosure.eigenvalues();
-        projection = new LowRankMap(interior::project, eigenvalues.length);
+        fromNodes = new LowRankMap(interior::project, eigenvalues.length);
+    }
+
+    /** Whether it is only on the way to the space that the data ask for. */
+    boolean isInterim() {
+        return !plan.ahead().isEmpty();
+    }
+
+    /** Whether it may have no trace of a mode that the walls trap. */
+    boolean maySkipModes() {
+        return !plan.seesTrapped(wavenumber());
+    }
+
+    /** What is known of the lowest eigenvalue without it. */
+    public Barrier barrier() {
+        return plan.barrier();
     }
 
     /**
-     * A space for wavenumbers up to this one, or as near to it as leaves room for a finer space. If even that would fall
-     * short, the answer is a sketch at best, and the space is small.
+     * The next space; none if it would be too large. Unless one is planned, it has this accuracy and at least this
+     * wavenumber, as far as they are within reach.
      */
-    public static FieldSpace first(Task task, double wavenumber, double accuracy) {
-        Domain domain = task.domain();
-        Resolution wanted = new Resolution(Math.max(Bandwidth.lowest(domain), wavenumber), accuracy);
-        Resolution largest = within(domain, wanted, MOST_WAVES);
-        boolean reaches = largest.finer(domain, largest.accuracy()).wavenumber() >= wavenumber;
-        return new Assembly(task, reaches ? largest : within(domain, largest, MOST_WAVES / 4)).build();
-    }
-
-    /** The nearest resolution whose successor has at most so many waves. */
-    private static Resolution within(Domain domain, Resolution wanted, int most) {
-        Resolution resolution = wanted;
-        while (PlaneWaves.count(domain, resolution.finer(domain, resolution.accuracy())) > most) {
-            resolution = resolution.coarser(domain.dimension());
+    Optional<FieldSpace> finer(double accuracy, double wavenumber) {
+        if (isInterim()) {
+            return Optional.of(plan.next(task));
         }
-        return resolution;
-    }
-
-    /** The next finer space, with this accuracy or as near to it as fits; none if it would be too large. */
-    public Optional<FieldSpace> finer(double accuracy) {
-        Resolution next = resolution.finer(task.domain(), accuracy);
-        while (PlaneWaves.count(task.domain(), next) > MOST_WAVES) {
-            if (next.accuracy() >= resolution.accuracy()) {
-                return Optional.empty();
-            }
-            next = resolution.finer(task.domain(), Math.min(resolution.accuracy(), 2 * next.accuracy()));
-        }
-        return Optional.of(new Assembly(task, next).build());
+        return Plan.after(task.domain(), resolution, accuracy)
+                .map(next -> next.wavenumber() >= wavenumber
+                        ? next
+                        : Plan.reaching(task.domain(), new Resolution(wavenumber, accuracy))
+                                .filter(far -> far.wavenumber() > next.wavenumber())
+                                .orElse(next))
+                .map(next -> new Assembly(task, next, plan).build());
     }
 
     /** The highest wavenumber that it is built to resolve. */
@@ -83,13 +87,8 @@ public final class FieldSpace {
     }
 
     /** The relative accuracy that it is built for. */
-    double accuracy() {
+    public double accuracy() {
         return resolution.accuracy();
-    }
-
-    /** The relative error of its boundary fit, or its accuracy if that is smaller. */
-    public double fitError() {
-        return Math.min(accuracy(), enclosure.fitError());
     }
 
     /** The number of modes. */
@@ -100,6 +99,46 @@ public final class FieldSpace {
     /** The eigenvalues of −Δ. Those that are resolved come first, ascending. Shared: never write to it. */
     public double[] eigenvalues() {
         return eigenvalues;
+    }
+
+    /** The modes with these indices, as states. */
+    public List<Vector> modes(int[] indices) {
+        List<Vector> states = new ArrayList<>();
+        for (int index : indices) {
+            double[] state = new double[size()];
+            state[index] = 1;
+            states.add(Vector.of(state));
+        }
+        return states;
+    }
+
+    /** What the residuals of the modes with these indices say of their eigenvalues. */
+    public ModeResiduals residuals(int[] indices) {
+        return indices.length == 0
+                ? ModeResiduals.none(0)
+                : enclosure.residuals(modes(indices), Rows.select(eigenvalues, indices));
+    }
+
+    /** The largest modulus of the fields of these states: on the highest hill that the nodes see, or at a sample. */
+    public double largest(List<Vector> states, Fields fields) {
+        double highest = 0;
+        int state = 0;
+        int node = 0;
+        for (int from = 0; from < states.size(); from += STATES_AT_ONCE) {
+            task.checkpoint();
+            double[][] moduli = interior.moduli(states.subList(from, Math.min(from + STATES_AT_ONCE, states.size())));
+            for (int i = 0; i < moduli.length; i++) {
+                for (int n = 0; n < moduli[i].length; n++) {
+                    if (moduli[i][n] > highest) {
+                        highest = moduli[i][n];
+                        state = from + n;
+                        node = i;
+                    }
+                }
+            }
+        }
+        Summit top = Summit.climb(fields.get(state), task.domain(), nodes().get(node), nodes().size());
+        return Math.max(top.height(), Distance.largest(fields, task.samples()));
     }
 
     /** Where {@link #project} takes its values. */
@@ -123,16 +162,48 @@ public final class FieldSpace {
 
     /** The coordinates of data at a time. Data that keep to a few shapes cost little after the first times. */
     public Vector project(Data data, double time) {
-        return data.isZero()
-                ? Vector.zeros(size())
-                : projection.apply(data.evaluateFinite(Sample.of(nodes()).withTime(time)));
+        return data.isZero() ? Vector.zeros(size()) : projection(data).at(time);
     }
 
-    /** The root mean square of what the space misses of initial data. */
+    /** What the space misses of initial data: its root mean square, or more if it is narrow. */
     public double misfit(Data data) {
-        return data.isZero()
-                ? 0
-                : interior.misfit(data.evaluateFinite(Sample.of(nodes()).withTime(0)));
+        return data.isZero() ? 0 : projection(data).misfit();
+    }
+
+    /** What quadrature may miss of the mean of data. */
+    double doubt(Data data) {
+        return data.isZero() ? 0 : projection(data).doubt();
+    }
+
+    /** The steady field at the targets, under −Δ, of the details of a source that the modes leave out. */
+    double tail(Data source, double time) {
+        return source.isZero() ? 0 : projection(source).tail(time);
+    }
+
+    private Projection projection(Data data) {
+        double last = task.times().get(task.times().size() - 1);
+        Interval times = data.dependsOnTime() && !data.equals(task.initial()) && !data.equals(task.velocity())
+                ? new Interval(0, last)
+                : Interval.ZERO;
+        return projections.computeIfAbsent(data, key -> new Projection(task, this, interior, fromNodes, data, times));
+    }
+
+    /** Each node's share of the domain. */
+    public double[] shares() {
+        return Arrays.stream(interior.roots()).map(root -> root * root).toArray();
+    }
+
+    /** The highest wavenumber among its plane waves. */
+    public double band() {
+        return PlaneWaves.band(task.domain(), resolution);
+    }
+
+    Basis basis() {
+        return enclosure.basis();
+    }
+
+    Spectrum spectrum() {
+        return enclosure.modes();
     }
 
     /** The coordinates of the field with these values at the nodes. The first call is costly, and the rest are not. */

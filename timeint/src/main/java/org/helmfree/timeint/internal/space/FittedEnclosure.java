@@ -3,7 +3,9 @@ package org.helmfree.timeint.internal.space;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.helmfree.FitReport;
+import org.helmfree.geometry.Quadrature;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
 import org.helmfree.solver.BoundaryFit;
@@ -17,14 +19,26 @@ final class FittedEnclosure implements Enclosure {
     /** Modes that the resolvent shrinks by more than this are noise. They count as shrunk by this. */
     private static final double LEAST_RESPONSE = 1e-6;
 
+    private final Task task;
+    private final Resolution resolution;
+    private final Supplier<Quadrature> checks;
     private final Basis basis;
     private final Fitted fitted;
     private final Spectrum modes;
     private final double[] responses;
     private final LowRankMap lift;
 
-    /** Takes the coordinates of the fit's sources, a column each. */
-    FittedEnclosure(Task task, Resolution resolution, Basis basis, Fitted fitted, Matrix overlaps) {
+    /** Takes the coordinates of the fit's sources, a column each, and a rule on which to check the modes. */
+    FittedEnclosure(
+            Task task,
+            Resolution resolution,
+            Basis basis,
+            Fitted fitted,
+            Matrix overlaps,
+            Supplier<Quadrature> checks) {
+        this.checks = checks;
+        this.task = task;
+        this.resolution = resolution;
         this.basis = basis;
         this.fitted = fitted;
         BoundaryFit fit = fitted.fit();
@@ -42,6 +56,11 @@ final class FittedEnclosure implements Enclosure {
     @Override
     public BoundaryNodes nodes() {
         return fitted.fit().nodes();
+    }
+
+    @Override
+    public Basis basis() {
+        return basis;
     }
 
     @Override
@@ -100,8 +119,12 @@ final class FittedEnclosure implements Enclosure {
     }
 
     @Override
-    public double fitError() {
-        return fitted.error();
+    public ModeResiduals residuals(List<Vector> states, double[] eigenvalues) {
+        Fields whole = Parts.apply(
+                states.stream().map(this::undone).toList(),
+                sources -> resolve(sources, Matrix.real(nodes().size(), states.size())));
+        Fields parts = Parts.apply(states, coordinates -> basis.fields(modes.fromModes(coordinates)));
+        return ModeResiduals.of(task, resolution, checks.get(), basis.shift(), whole, parts, eigenvalues, nodes());
     }
 
     @Override

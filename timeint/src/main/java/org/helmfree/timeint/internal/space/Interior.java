@@ -1,5 +1,6 @@
 package org.helmfree.timeint.internal.space;
 
+import java.util.List;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
@@ -30,6 +31,26 @@ record Interior(Points nodes, double[] roots, Matrix orthonormal, Spectrum modes
         }
         Vector given = Vector.of(weighted);
         return given.minus(orthonormal.transposeTimes(orthonormal.times(given))).norm();
+    }
+
+    /** The moduli of states at the nodes, a row for each node. */
+    double[][] moduli(List<Vector> states) {
+        double[][] moduli = atNodes(Parts.columns(states, false));
+        double[][] im = states.stream().anyMatch(Vector::isComplex) ? atNodes(Parts.columns(states, true)) : null;
+        for (int i = 0; i < roots.length; i++) {
+            for (int n = 0; n < states.size(); n++) {
+                moduli[i][n] = (im == null ? Math.abs(moduli[i][n]) : Math.hypot(moduli[i][n], im[i][n])) / roots[i];
+            }
+        }
+        return moduli;
+    }
+
+    private double[][] atNodes(Matrix coordinates) {
+        return modes.fromModes(coordinates)
+                .transpose()
+                .times(orthonormal)
+                .transpose()
+                .re();
     }
 
     /** The matrix that takes values at the nodes to modal coordinates. */

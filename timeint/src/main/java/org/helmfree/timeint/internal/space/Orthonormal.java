@@ -62,7 +62,8 @@ final class Orthonormal {
         for (int i = 0; i < triangle.length; i++) {
             triangle[i] = Rows.select(work.factorRows.get(i), pivots);
         }
-        return new Factors(pivots, Matrix.of(work.basis.toArray(new double[0][])), new Triangle(triangle));
+        return new Factors(
+                pivots, Matrix.of(work.basis.toArray(new double[0][])), new Triangle(triangle, task::checkpoint));
     }
 
     /** Measures what is left of each column and forgets those below the cut. Returns whether any remain. */

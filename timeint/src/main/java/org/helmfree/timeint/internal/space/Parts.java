@@ -27,7 +27,8 @@ public record Parts(Fields re, Fields im) implements Fields {
         return apply(vectors, vectors, (columns, same) -> map.apply(columns));
     }
 
-    private static Matrix columns(List<Vector> vectors, boolean imaginary) {
+    /** One part of each vector, as a column. */
+    static Matrix columns(List<Vector> vectors, boolean imaginary) {
         double[][] rows = new double[vectors.size()][];
         for (int n = 0; n < rows.length; n++) {
             double[] part = imaginary ? vectors.get(n).im() : vectors.get(n).re();

@@ -13,7 +13,8 @@ import org.helmfree.solver.Task;
 
 /**
  * An answer in a field space, whose error is taken to be its distance from the answer in a coarser one. The two share
- * no nodes, waves, sources or λ, so the distance holds the errors of all of these.
+ * no nodes, waves, sources or λ, so the distance holds the errors of all of these. What both may leave out alike is
+ * bounded by the finer one's {@link Audit}.
  */
 public final class Resolved implements Approximation {
     /** The name of its share of the error. */
@@ -42,6 +43,9 @@ public final class Resolved implements Approximation {
     /** How many more spaces there are after a large one, at most. */
     private static final int LEVELS_LEFT = 3;
 
+    /** An omission that a finer space did not bring below this share of the error is gone after directly. */
+    private static final double STUBBORN = 0.25;
+
     private record Level(FieldSpace space, Outcome outcome) {}
 
     private record Setup(Task task, Bandwidth bandwidth, Function<FieldSpace, Outcome> solver, List<ErrorPart> others) {
@@ -54,6 +58,7 @@ public final class Resolved implements Approximation {
     private final Level coarse;
     private final Level fine;
     private final double errorBefore;
+    private final Audit audit;
     private final double distance;
 
     private Resolved(Setup setup, Level coarse, Level fine, double errorBefore) {
@@ -61,31 +66,53 @@ public final class Resolved implements Approximation {
         this.coarse = coarse;
         this.fine = fine;
         this.errorBefore = errorBefore;
-        this.distance = isBlind() ? Math.max(measure(), magnitude()) : measure();
+        this.audit = fine.outcome().audit().apply(coarse.space());
+        this.distance = Math.max(measure(), leastError());
     }
 
-    /** Whether the data are finer than any space, so that two spaces may agree by missing them. */
+    /** Whether two spaces may agree by missing the same thing, or there was time for only one. */
     private boolean isBlind() {
-        return fine.space().wavenumber() < setup.bandwidth().wavenumber();
+        return fine.space().wavenumber() < setup.bandwidth().wavenumber()
+                || fine.space().maySkipModes()
+                || coarse.equals(fine);
+    }
+
+    /** What the error is taken to be however well the spaces agree. */
+    private double leastError() {
+        if (isBlind()) {
+            return magnitude();
+        }
+        return fine.space().isInterim() ? fine.space().accuracy() * magnitude() : 0;
     }
 
     /** Solves in two spaces that suit the task's data, aiming at a relative tolerance. */
     public static Resolved start(Task task, double tolerance, Function<FieldSpace, Outcome> solver) {
-        return start(task, Bandwidth.of(task), tolerance, solver, List.of());
+        return start(task, Bandwidth.of(task), 0, tolerance, solver, List.of());
     }
 
-    /** The same, for data of a known bandwidth, and with other shares of the error that no space changes. */
+    /**
+     * The same, for data of a known bandwidth.
+     *
+     * @param leastSize the fewest modes that an interim space is of any use with
+     * @param others shares of the error that no space changes
+     */
     public static Resolved start(
             Task task,
             Bandwidth bandwidth,
+            int leastSize,
             double tolerance,
             Function<FieldSpace, Outcome> solver,
             List<ErrorPart> others) {
         Setup setup = new Setup(task, bandwidth, solver, others);
-        double accuracy = SHARPER * share(task) * tolerance;
-        Level coarse = setup.in(FieldSpace.first(task, bandwidth.wavenumber(), accuracy));
-        Level fine = setup.in(
-                coarse.space().finer(coarse.space().accuracy() / SHARPER).orElseThrow());
+        FieldSpace first = Plan.of(task, bandwidth.wavenumber(), SHARPER * share(task) * tolerance)
+                .next(task);
+        while (first.isInterim() && first.size() < leastSize) {
+            first = first.finer(first.accuracy(), 0).orElseThrow();
+        }
+        Level coarse = setup.in(first);
+        Level fine = task.isOutOfTime()
+                ? coarse
+                : setup.in(first.finer(first.accuracy() / SHARPER, 0).orElseThrow());
         return new Resolved(setup, coarse, fine, Double.POSITIVE_INFINITY);
     }
 
@@ -105,7 +132,8 @@ public final class Resolved implements Approximation {
     /** Another solver's answer in the same spaces. */
     public Resolved with(Function<FieldSpace, Outcome> solver) {
         Setup other = new Setup(setup.task(), setup.bandwidth(), solver, setup.others());
-        return new Resolved(other, other.in(coarse.space()), other.in(fine.space()), errorBefore);
+        Level first = other.in(coarse.space());
+        return new Resolved(other, first, coarse.equals(fine) ? first : other.in(fine.space()), errorBefore);
     }
 
     /** The space of the answer. */
@@ -115,9 +143,10 @@ public final class Resolved implements Approximation {
 
     private double measure() {
         List<Double> values = fine.outcome().eigenvalues();
-        double measured =
-                values.isEmpty() ? Distance.between(setup.task(), fine.space(), coarse.outcome(), fine.outcome()) : 0;
-        measured = Math.max(measured, fine.outcome().missed());
+        double measured = values.isEmpty()
+                ? Distance.between(setup.task(), fine.space(), coarse.outcome(), fine.outcome(), audit.magnitude())
+                : 0;
+        measured = Math.max(measured, audit.missed());
         for (int i = 0; i < values.size(); i++) {
             measured = Math.max(
                     measured,
@@ -128,6 +157,9 @@ public final class Resolved implements Approximation {
 
     /** The answer in the next space, aimed at an absolute error; none if that is too large, or of no use. */
     public Optional<Resolved> finer(double target) {
+        if (fine.space().isInterim() || coarse.space().isInterim() || coarse.equals(fine)) {
+            return next(fine.space().accuracy() / SHARPER, 0, Double.POSITIVE_INFINITY);
+        }
         if (isBlind()) {
             return Optional.empty();
         }
@@ -140,7 +172,13 @@ public final class Resolved implements Approximation {
         if (fine.space().accuracy() * magnitude() > BEST_GAIN * distance) {
             accuracy = Math.min(accuracy, fine.space().accuracy() / SHARPER);
         }
-        return fine.space().finer(accuracy).map(next -> new Resolved(setup, fine, setup.in(next), distance));
+        Audit.Omission worst = audit.worst();
+        return next(
+                accuracy, worst.size() > Math.max(target, STUBBORN * errorBefore) ? worst.wavenumber() : 0, distance);
+    }
+
+    private Optional<Resolved> next(double accuracy, double wavenumber, double error) {
+        return fine.space().finer(accuracy, wavenumber).map(next -> new Resolved(setup, fine, setup.in(next), error));
     }
 
     @Override
@@ -154,8 +192,14 @@ public final class Resolved implements Approximation {
     }
 
     @Override
+    public List<Fields> comparisons() {
+        // The modes of a repeated eigenvalue differ from space to space.
+        return eigenvalues().isEmpty() ? List.of(coarse.outcome().fields()) : List.of();
+    }
+
+    @Override
     public double magnitude() {
-        return Math.max(setup.bandwidth().peak(), fine.outcome().magnitude());
+        return Math.max(setup.bandwidth().peak(), audit.magnitude());
     }
 
     @Override
@@ -164,6 +208,9 @@ public final class Resolved implements Approximation {
                 ? "the field has finer detail than can be resolved, as when data jump, kink or disagree with the"
                         + " boundary values; smooth them, or ask for a larger tolerance"
                 : "the modes have finer detail than can be resolved; ask for fewer, or for a larger tolerance";
+        if (audit.worst().size() > distance / 2) {
+            advice = audit.worst().advice().orElse(advice);
+        }
         List<ErrorPart> parts = new ArrayList<>(List.of(new ErrorPart(PART, distance, true, advice)));
         parts.addAll(setup.others());
         return parts;

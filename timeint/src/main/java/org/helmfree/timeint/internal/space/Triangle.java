@@ -5,9 +5,11 @@ import org.helmfree.linalg.Matrix;
 /** An upper triangular matrix R. Its methods overwrite their real right-hand sides, and return them. */
 final class Triangle {
     private final double[][] rows;
+    private final Runnable checkpoint;
 
-    /** Wraps full rows, whose entries below the diagonal are never read. */
-    Triangle(double[][] rows) {
+    /** Wraps full rows, whose entries below the diagonal are never read. Long work calls the checkpoint often. */
+    Triangle(double[][] rows, Runnable checkpoint) {
+        this.checkpoint = checkpoint;
         this.rows = rows;
     }
 
@@ -20,6 +22,7 @@ final class Triangle {
     Matrix times(Matrix b) {
         double[][] x = b.re();
         for (int i = 0; i < rows.length; i++) {
+            checkpoint.run();
             Rows.scale(x[i], pivot(i));
             Rows.add(x[i], b.columns(), 1, rows[i], x, i + 1, rows.length);
         }
@@ -30,6 +33,7 @@ final class Triangle {
     Matrix solve(Matrix b) {
         double[][] x = b.re();
         for (int i = rows.length - 1; i >= 0; i--) {
+            checkpoint.run();
             Rows.add(x[i], b.columns(), -1, rows[i], x, i + 1, rows.length);
             Rows.scale(x[i], 1 / pivot(i));
         }
@@ -41,6 +45,7 @@ final class Triangle {
         double[][] x = b.re();
         double[] column = new double[rows.length];
         for (int i = 0; i < rows.length; i++) {
+            checkpoint.run();
             for (int j = 0; j < i; j++) {
                 column[j] = rows[j][i];
             }

@@ -13,6 +13,9 @@ public final class Walls {
     /** Boundary nodes to the unit of length at which the conditions are read. */
     private static final double DENSITY = 4;
 
+    /** The same along an outline, where it is cheap to look for a short stretch that feeds the field. */
+    private static final double FINE_DENSITY = 64;
+
     private Walls() {}
 
     /** Enough nodes to read the conditions at. */
@@ -42,8 +45,8 @@ public final class Walls {
     }
 
     /** The largest −a/b, or 0: a wall with a positive one feeds the field, and −Δ has negative eigenvalues. */
-    static double gain(Task task) {
-        BoundaryNodes nodes = nodes(task);
+    public static double gain(Task task) {
+        BoundaryNodes nodes = task.domain().dimension() == 2 ? task.boundary().nodes(FINE_DENSITY) : nodes(task);
         double gain = 0;
         for (int i = 0; i < nodes.size(); i++) {
             if (nodes.b().re(i) != 0) {

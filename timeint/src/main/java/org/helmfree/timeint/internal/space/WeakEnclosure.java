@@ -107,6 +107,11 @@ final class WeakEnclosure implements Enclosure {
     }
 
     @Override
+    public Basis basis() {
+        return basis;
+    }
+
+    @Override
     public Spectrum modes() {
         return modes;
     }
@@ -132,8 +137,9 @@ final class WeakEnclosure implements Enclosure {
     }
 
     @Override
-    public double fitError() {
-        return 0;
+    public ModeResiduals residuals(List<Vector> states, double[] eigenvalues) {
+        // The eigenvalues are Rayleigh quotients already, and no fit is involved.
+        return ModeResiduals.none(states.size());
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.helmfree.timeint.internal.stepping;
 
 import java.util.List;
 import java.util.Optional;
+import org.helmfree.geometry.Points;
 import org.helmfree.solver.ErrorPart;
 import org.helmfree.solver.Fields;
 import org.helmfree.solver.ParticularMethod;
@@ -23,7 +24,11 @@ final class AtNodes implements Spatial {
     private static final int MANY_NODES = 2500;
 
     private record Setup(
-            Task task, Configured<SteppingScheme> scheme, Configured<ParticularMethod> method, double tolerance) {
+            Task task,
+            Configured<SteppingScheme> scheme,
+            Configured<ParticularMethod> method,
+            double tolerance,
+            double peak) {
         SourceSpace space(double bandwidth) {
             return method.provider()
                     .space(task, method.settings(), bandwidth)
@@ -52,7 +57,9 @@ final class AtNodes implements Spatial {
         this.space = space;
         this.steps = steps;
         NodalMedium medium = new NodalMedium(setup.task(), space, setup.tolerance());
-        fields = Run.fields(setup.task(), medium, setup.scheme(), steps);
+        fields = medium.fields(
+                Run.states(setup.task(), medium, setup.scheme(), steps),
+                setup.task().times());
         methods = medium.describe();
         error = coarser.isPresent() ? Distance.at(setup.task().samples(), coarser.get(), fields) : believed;
     }
@@ -60,8 +67,9 @@ final class AtNodes implements Spatial {
     static AtNodes start(Task task, Configured<SteppingScheme> scheme, int steps, double tolerance) {
         Configured<ParticularMethod> method =
                 task.registry().configure(ParticularMethod.KIND, task.particular(), "solver.particular");
-        Setup setup = new Setup(task, scheme, method, tolerance);
-        double bandwidth = Math.max(FIRST_BANDWIDTH, Bandwidth.of(task).wavenumber());
+        Bandwidth data = Bandwidth.of(task);
+        Setup setup = new Setup(task, scheme, method, tolerance, data.peak());
+        double bandwidth = Math.max(FIRST_BANDWIDTH, data.wavenumber());
         AtNodes first = new AtNodes(setup, bandwidth, setup.space(bandwidth), steps, Optional.empty(), 0);
         return method.settings().pinsSize() ? first : first.next();
     }
@@ -74,6 +82,16 @@ final class AtNodes implements Spatial {
     @Override
     public Fields fields() {
         return fields;
+    }
+
+    @Override
+    public double magnitude() {
+        return Math.max(setup.peak(), Distance.largest(fields, places()));
+    }
+
+    @Override
+    public Points places() {
+        return setup.task().samples();
     }
 
     @Override

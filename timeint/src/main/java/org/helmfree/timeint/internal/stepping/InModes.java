@@ -3,13 +3,19 @@ package org.helmfree.timeint.internal.stepping;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.helmfree.Data;
+import org.helmfree.Equation;
 import org.helmfree.FitReport;
+import org.helmfree.geometry.Points;
+import org.helmfree.linalg.Vector;
 import org.helmfree.solver.ErrorPart;
 import org.helmfree.solver.Fields;
 import org.helmfree.solver.Task;
 import org.helmfree.spi.Configured;
+import org.helmfree.timeint.State;
 import org.helmfree.timeint.SteppingScheme;
-import org.helmfree.timeint.internal.space.Distance;
+import org.helmfree.timeint.internal.space.Audit;
+import org.helmfree.timeint.internal.space.Drift;
 import org.helmfree.timeint.internal.space.FieldSpace;
 import org.helmfree.timeint.internal.space.Outcome;
 import org.helmfree.timeint.internal.space.Resolved;
@@ -21,15 +27,38 @@ record InModes(Task task, Configured<SteppingScheme> scheme, Resolved resolved) 
     }
 
     private static Function<FieldSpace, Outcome> solver(Task task, Configured<SteppingScheme> scheme, int steps) {
+        Data source = task.equation() instanceof Equation.Wave wave
+                ? wave.source()
+                : ((Equation.Diffusion) task.equation()).source();
         return space -> {
-            Fields fields = Run.fields(task, new ModalMedium(task, space), scheme, steps);
-            return new Outcome(fields, Distance.largest(fields, task.samples()));
+            ModalMedium medium = new ModalMedium(task, space);
+            List<State> states = Run.states(task, medium, scheme, steps);
+            Fields fields = medium.fields(states, task.times());
+            List<Vector> coordinates = states.stream().map(State::coordinates).toList();
+            return new Outcome(
+                    fields,
+                    coarser -> new Audit(
+                            space.largest(coordinates, fields),
+                            List.of(Drift.of(task, space, coordinates), Drift.misread(task, space, List.of(source)))));
         };
     }
 
     @Override
     public Fields fields() {
         return resolved.fields();
+    }
+
+    @Override
+    public double magnitude() {
+        return resolved.magnitude();
+    }
+
+    @Override
+    public Points places() {
+        Points samples = task.samples();
+        return task.targets().everywhere()
+                ? Points.join(List.of(samples, resolved.space().nodes()))
+                : samples;
     }
 
     @Override

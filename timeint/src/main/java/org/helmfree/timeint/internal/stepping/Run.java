@@ -8,7 +8,6 @@ import org.helmfree.Equation;
 import org.helmfree.ProblemException;
 import org.helmfree.Sample;
 import org.helmfree.linalg.Vector;
-import org.helmfree.solver.Fields;
 import org.helmfree.solver.Task;
 import org.helmfree.spi.Configured;
 import org.helmfree.timeint.Resolvent;
@@ -55,15 +54,15 @@ final class Run implements Stepping {
         outputs = new ArrayList<>(Collections.nCopies(task.times().size(), zero));
     }
 
-    /** The scheme's fields at the task's times. */
-    static Fields fields(Task task, Medium medium, Configured<SteppingScheme> scheme, int steps) {
+    /** The scheme's states at the task's times. */
+    static List<State> states(Task task, Medium medium, Configured<SteppingScheme> scheme, int steps) {
         Run run = new Run(task, medium, scheme, steps);
         run.gather(run.initial());
         scheme.provider().run(run, scheme.settings());
         if (run.taken != steps) {
             throw run.broken("handed over " + run.taken + " states for " + steps + " steps");
         }
-        return medium.fields(run.outputs, task.times());
+        return run.outputs;
     }
 
     private ProblemException broken(String fault) {

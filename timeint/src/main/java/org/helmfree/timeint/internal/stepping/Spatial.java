@@ -3,6 +3,7 @@ package org.helmfree.timeint.internal.stepping;
 import java.util.List;
 import java.util.Optional;
 import org.helmfree.FitReport;
+import org.helmfree.geometry.Points;
 import org.helmfree.solver.ErrorPart;
 import org.helmfree.solver.Fields;
 
@@ -10,6 +11,12 @@ import org.helmfree.solver.Fields;
 interface Spatial {
     /** The iterates at the task's times. */
     Fields fields();
+
+    /** The largest |u|. */
+    double magnitude();
+
+    /** Where to compare them with those for another number of steps. */
+    Points places();
 
     /** Their distance from the scheme's exact iterates. */
     ErrorPart error();

@@ -74,7 +74,7 @@ public final class Stepped implements Approximation {
 
     private Stepped withSteps(int more) {
         Spatial finer = spatial.withSteps(more);
-        double change = Distance.at(task.samples(), spatial.fields(), finer.fields());
+        double change = Distance.at(finer.places(), spatial.fields(), finer.fields());
         return new Stepped(task, scheme, more, finer, change / (Math.pow((double) more / steps, order()) - 1));
     }
 
@@ -116,7 +116,7 @@ public final class Stepped implements Approximation {
 
     @Override
     public double magnitude() {
-        return Distance.largest(fields(), task.samples());
+        return spatial.magnitude();
     }
 
     @Override

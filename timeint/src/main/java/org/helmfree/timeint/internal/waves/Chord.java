@@ -8,15 +8,18 @@ import org.helmfree.Equation;
 import org.helmfree.Operator;
 import org.helmfree.Sample;
 import org.helmfree.geometry.Points;
+import org.helmfree.geometry.Quadrature;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
 import org.helmfree.solver.BoundaryFit;
 import org.helmfree.solver.Expansion;
 import org.helmfree.solver.Field;
+import org.helmfree.solver.Fields;
 import org.helmfree.solver.Fitted;
 import org.helmfree.solver.Targets;
 import org.helmfree.solver.Task;
+import org.helmfree.timeint.internal.space.WallResidual;
 
 /**
  * One initial field w, split into a few modes by a rational Krylov method. If w holds m modes, it is a sum Σ aⱼvⱼ of m
@@ -32,10 +35,17 @@ final class Chord {
 
     private static final double REACH = 50;
 
+    /** A bound on the drift that is below this share of what is allowed is not improved on. */
+    private static final double NEGLIGIBLE = 0.02;
+
     private final Task task;
     private final Equation.Wave wave;
     private final boolean isVelocity;
+    private final Quadrature rule;
+
+    /** Those of the rule, and then the samples. */
     private final Points nodes;
+
     private final Vector given;
     private final double wavenumber;
     private final Expansion expansion;
@@ -46,11 +56,12 @@ final class Chord {
     private double[][] modes = new double[0][];
     private double error = Double.POSITIVE_INFINITY;
 
-    private Chord(Task task, boolean isVelocity, Points nodes, double wavenumber, double accuracy) {
+    private Chord(Task task, boolean isVelocity, Quadrature rule, double wavenumber, double accuracy) {
         this.task = task;
         this.wave = (Equation.Wave) task.equation();
         this.isVelocity = isVelocity;
-        this.nodes = nodes;
+        this.rule = rule;
+        this.nodes = Points.join(List.of(rule.points(), task.samples()));
         this.wavenumber = wavenumber;
         Data data = isVelocity ? task.velocity() : task.initial();
         given = data.evaluateFinite(Sample.of(nodes).withTime(0));
@@ -58,15 +69,18 @@ final class Chord {
     }
 
     /** Splits the initial state or velocity, unless a few modes cannot follow it to a relative tolerance. */
-    static Optional<Chord> of(Task task, boolean isVelocity, Points nodes, double wavenumber, double tolerance) {
+    static Optional<Chord> of(Task task, boolean isVelocity, Quadrature rule, double wavenumber, double tolerance) {
         double last = task.times().get(task.times().size() - 1);
         double phase = ((Equation.Wave) task.equation()).speed() * wavenumber * last;
         double accuracy = tolerance / (8 + phase);
-        Chord chord = new Chord(task, isVelocity, nodes, wavenumber, accuracy);
+        Chord chord = new Chord(task, isVelocity, rule, wavenumber, accuracy);
         double allowed = tolerance * chord.given.maxAbs() * (isVelocity ? last / (1 + phase) : 1);
         while (chord.resolvents.size() < RATES.length && chord.error > allowed) {
             chord.addResolvent(chord.resolvents.isEmpty() ? accuracy : accuracy / 100);
             chord.split(last);
+            if (chord.error <= allowed) {
+                chord.error += chord.drift(last, allowed);
+            }
         }
         return chord.error <= allowed ? Optional.of(chord) : Optional.empty();
     }
@@ -74,6 +88,11 @@ final class Chord {
     /** The fields that the wave is a sum of. */
     List<Field> resolvents() {
         return resolvents;
+    }
+
+    /** Where the modes were fitted. */
+    Points nodes() {
+        return nodes;
     }
 
     /** Their values at the nodes. */
@@ -149,6 +168,32 @@ final class Chord {
             error += (isVelocity ? reach(i, time) : 1)
                     * (resonance * Math.abs(strength) * residual + (1 + wave.speed() * time) * leak);
         }
+    }
+
+    /** What the modes' residuals on the whole boundary, however far from the targets, do to their phases by a time. */
+    private double drift(double time, double allowed) {
+        Matrix sums = Matrix.of(modes);
+        double[][] values =
+                sums.times(Matrix.of(atNodes.toArray(new double[0][]))).re();
+        double[] effects = new double[modes.length];
+        for (int i = 0; i < modes.length; i++) {
+            double square = 0;
+            for (int n = 0; n < rule.weights().length; n++) {
+                square += rule.weights()[n] * values[i][n] * values[i][n];
+            }
+            double swing = Vector.of(values[i]).maxAbs() * (isVelocity ? reach(i, time) : 1);
+            effects[i] = square > 0 ? swing * wave.speed() * wave.speed() * time * reach(i, time) / 2 / square : 0;
+        }
+        WallResidual.Integrals walls = WallResidual.of(
+                task,
+                Fields.of(resolvents).combine(sums.transpose()),
+                fit().fit().nodes(),
+                NEGLIGIBLE * allowed / Vector.of(effects).maxAbs());
+        double drift = 0;
+        for (int i = 0; i < modes.length; i++) {
+            drift += effects[i] * (Math.abs(walls.values()[i]) + walls.doubts()[i]);
+        }
+        return drift;
     }
 
     /** The farthest that a mode which starts with a rate of 1 gets by a time. */

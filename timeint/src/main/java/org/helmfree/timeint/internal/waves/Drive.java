@@ -94,7 +94,7 @@ record Drive(int condition, boolean imaginary, List<Data> shapes, List<Double> s
     }
 
     /** Each shape's force on each mode, a column for each shape. */
-    private Matrix forces(FieldSpace space, double coefficient) {
+    Matrix forces(FieldSpace space, double coefficient) {
         Matrix forces = Matrix.real(space.size(), shapes.size());
         for (int m = 0; m < shapes.size(); m++) {
             forces.setColumn(

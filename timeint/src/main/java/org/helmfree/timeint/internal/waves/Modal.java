@@ -73,8 +73,9 @@ public final class Modal implements TimeIntegrator {
         return Resolved.start(
                 task,
                 bandwidth,
+                0,
                 tolerance,
-                new Vibration(task, drives)::in,
+                new Vibration(task, drives, new Resonances(task, drives))::in,
                 List.of(new ErrorPart("data in time", missed, false, advice)));
     }
 }

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.helmfree.Data;
 import org.helmfree.FitReport;
 import org.helmfree.Sample;
+import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
+import org.helmfree.geometry.Quadrature;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.solver.Approximation;
 import org.helmfree.solver.BoundaryNodes;
@@ -16,6 +19,7 @@ import org.helmfree.solver.Field;
 import org.helmfree.solver.Fields;
 import org.helmfree.solver.Task;
 import org.helmfree.timeint.internal.space.Bandwidth;
+import org.helmfree.timeint.internal.space.Summit;
 import org.helmfree.timeint.internal.space.Walls;
 
 /** A free wave whose initial state and velocity hold only a few modes each, at the price of one solve for each mode. */
@@ -42,49 +46,68 @@ final class StandingWaves implements Approximation {
         fields = Fields.of(resolvents).combine(weights(task.times()));
         List<Double> glimpses = Vibration.glimpses(task);
         glimpses.add(0.0);
-        Matrix seen = weights(glimpses).transposeTimes(Matrix.of(atNodes.toArray(new double[0][])));
-        double largest = 0;
-        for (int n = 0; n < seen.rows(); n++) {
-            largest = Math.max(largest, seen.row(n).maxAbs());
+        glimpses.addAll(task.times());
+        Matrix weights = weights(glimpses);
+        double[][] seen = weights.transposeTimes(Matrix.of(atNodes.toArray(new double[0][])))
+                .re();
+        int time = 0;
+        int node = 0;
+        for (int n = 0; n < seen.length; n++) {
+            for (int i = 0; i < seen[n].length; i++) {
+                if (Math.abs(seen[n][i]) > Math.abs(seen[time][node])) {
+                    time = n;
+                    node = i;
+                }
+            }
         }
-        magnitude = largest;
+        Points nodes = chords.get(0).nodes();
+        Field highest = Fields.of(resolvents).combine(weights.column(time));
+        magnitude = Summit.climb(highest, task.domain(), nodes.get(node), nodes.size())
+                .height();
     }
 
     /** The wave of a task that nothing drives, if a few modes give it to a relative tolerance. */
     static Optional<Approximation> of(Task task, double tolerance) {
-        List<Chord> chords = new ArrayList<>();
-        double share = task.initial().isZero() || task.velocity().isZero() ? tolerance : tolerance / 2;
-        for (boolean isVelocity : new boolean[] {false, true}) {
-            Data data = isVelocity ? task.velocity() : task.initial();
-            if (!data.isZero()) {
-                Optional<Chord> chord = split(task, data, isVelocity, share);
-                if (chord.isEmpty()) {
-                    return Optional.empty();
-                }
-                chords.add(chord.get());
+        if (Walls.gain(task) > 0) {
+            // Any trace of a growing mode in what the few modes miss would grow too.
+            return Optional.empty();
+        }
+        List<Data> given = Stream.of(task.initial(), task.velocity())
+                .filter(data -> !data.isZero())
+                .toList();
+        double share = tolerance / Math.max(1, given.size());
+        double wavenumber = 1 / task.domain().size();
+        double count = FEW_NODES;
+        List<Double> wavenumbers = new ArrayList<>();
+        for (Data data : given) {
+            Optional<List<Data>> exponents = data.exponents();
+            if (data.isComplex()
+                    || !data.switches().isEmpty()
+                    || !exponents.orElse(List.of()).isEmpty()) {
+                return Optional.empty();
             }
+            Bandwidth bandwidth = Bandwidth.of(task.domain(), data, 0);
+            if (!(largestWherePinned(task, data) < share * bandwidth.peak())) {
+                return Optional.empty();
+            }
+            wavenumbers.add(Math.max(bandwidth.wavenumber(), 1 / task.domain().size()));
+            wavenumber = Math.max(wavenumber, bandwidth.wavenumber());
+            count = exponents.isPresent() ? count : MANY_NODES;
+        }
+        Domain domain = task.domain();
+        double density = Math.max(Math.pow(count / domain.measure(), 1.0 / domain.dimension()), wavenumber / 2);
+        Quadrature rule = domain.interior(density);
+        List<Chord> chords = new ArrayList<>();
+        for (int n = 0; n < given.size(); n++) {
+            Optional<Chord> chord = Bandwidth.hides(task, given.get(n), density, share)
+                    ? Optional.empty()
+                    : Chord.of(task, n == 1 || task.initial().isZero(), rule, wavenumbers.get(n), share);
+            if (chord.isEmpty()) {
+                return Optional.empty();
+            }
+            chords.add(chord.get());
         }
         return chords.isEmpty() ? Optional.empty() : Optional.of(new StandingWaves(task, chords));
-    }
-
-    private static Optional<Chord> split(Task task, Data data, boolean isVelocity, double tolerance) {
-        Optional<List<Data>> exponents = data.exponents();
-        if (data.isComplex()
-                || !data.switches().isEmpty()
-                || !exponents.orElse(List.of()).isEmpty()) {
-            return Optional.empty();
-        }
-        Bandwidth bandwidth = Bandwidth.of(task.domain(), data, 0);
-        if (!(largestWherePinned(task, data) < tolerance * bandwidth.peak())) {
-            return Optional.empty();
-        }
-        double wavenumber = Math.max(bandwidth.wavenumber(), 1 / task.domain().size());
-        double count = exponents.isPresent() ? FEW_NODES : MANY_NODES;
-        double density =
-                Math.pow(count / task.domain().measure(), 1.0 / task.domain().dimension());
-        Points inside =
-                task.domain().interior(Math.max(density, wavenumber / 2)).points();
-        return Chord.of(task, isVelocity, Points.join(List.of(task.samples(), inside)), wavenumber, tolerance);
     }
 
     /** Modes vanish where u is pinned, so data that do not are ruled out before any solve. */

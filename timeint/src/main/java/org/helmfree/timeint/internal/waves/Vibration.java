@@ -5,21 +5,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
+import org.helmfree.Data;
 import org.helmfree.Equation;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
 import org.helmfree.solver.Fields;
 import org.helmfree.solver.Task;
-import org.helmfree.timeint.internal.space.Distance;
+import org.helmfree.timeint.internal.history.Probes;
+import org.helmfree.timeint.internal.space.Audit;
+import org.helmfree.timeint.internal.space.Drift;
 import org.helmfree.timeint.internal.space.FieldSpace;
 import org.helmfree.timeint.internal.space.Outcome;
 
 /** A wave in the modes of a field space, each of which moves exactly: no time step, so no damping and no drift. */
-record Vibration(Task task, List<Drive> drives) {
-    /** At how many further times, and at how many nodes, the largest |u| is looked for. */
+record Vibration(Task task, List<Drive> drives, Resonances resonances) {
+    /** At how many further times the largest |u| is looked for. */
     private static final int GLIMPSES = 24;
-
-    private static final int GLIMPSED_NODES = 200;
 
     /** At how many of the latest of those times two spaces are compared as well. */
     private static final int NEARBY = 6;
@@ -46,10 +47,26 @@ record Vibration(Task task, List<Drive> drives) {
         }
         Vector[] states = states(space, times);
         Fields fields = pick(space, states, times, task.times());
-        double glimpsed = Distance.largest(pick(space, states, times, glimpses), space.someNodes(GLIMPSED_NODES));
         Fields nearby = pick(space, states, times, glimpses.subList(GLIMPSES - NEARBY, GLIMPSES));
-        double magnitude = Math.max(glimpsed, Distance.largest(fields, task.samples()));
-        return new Outcome(fields, magnitude, List.of(), Optional.of(nearby), missed(space));
+        List<Vector> seen = List.of(states);
+        return new Outcome(
+                fields,
+                List.of(),
+                Optional.of(nearby),
+                coarser -> new Audit(
+                        space.largest(seen, space.fields(seen, List.copyOf(all))),
+                        List.of(
+                                Audit.Omission.of(missed(space)),
+                                Drift.of(task, space, seen),
+                                Drift.misread(task, space, sources()),
+                                resonances.missed(space, coarser))));
+    }
+
+    private List<Data> sources() {
+        return drives.stream()
+                .filter(drive -> drive.condition() == Probes.INSIDE)
+                .flatMap(drive -> drive.shapes().stream())
+                .toList();
     }
 
     /** What the space misses of the initial state, as short waves that have faded until the first time. */

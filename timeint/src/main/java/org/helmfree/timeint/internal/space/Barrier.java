@@ -1,0 +1,87 @@
+package org.helmfree.timeint.internal.space;
+
+import org.helmfree.Operator;
+import org.helmfree.linalg.Complex;
+import org.helmfree.linalg.Vector;
+import org.helmfree.solver.BoundaryFit;
+import org.helmfree.solver.BoundaryNodes;
+import org.helmfree.solver.Fitted;
+import org.helmfree.solver.Targets;
+import org.helmfree.solver.Task;
+
+/**
+ * Bounds on the lowest eigenvalue −k² under walls that feed the field. A sharp corner or a thin fin traps a mode whose k
+ * is many times the walls' own −a/b, and a resolvent whose λ is below that k would take it for noise.
+ *
+ * <p>The evidence is a barrier: the solution of Δw = λ²w with a positive inflow on every wall is positive if, and only
+ * if, λ is above k. It owes nothing to a field space's basis.
+ *
+ * @param below a rate that k is known to exceed, or 0
+ * @param above a rate that k is below, or 0 if no wall feeds the field
+ * @param verified false if no fit was good enough to show that
+ */
+public record Barrier(double below, double above, boolean verified) {
+    /** Only the barrier's sign matters, so its fit may miss by this share of its size. */
+    private static final double ACCURACY = 1e-2;
+
+    /** Each try doubles the rate. A corner of a tenth of a degree needs eleven. */
+    private static final int MOST_TRIES = 14;
+
+    /** Doubles a rate until its barrier is positive. */
+    static Barrier of(Task task) {
+        double gain = Walls.gain(task);
+        if (gain == 0 || Walls.haveEdges(task)) {
+            // The weak form needs no resolvent: a trapped mode lowers its energy like any other. A box's k is √3 times
+            // the gain.
+            return new Barrier(0, 2 * gain, true);
+        }
+        double below = 0;
+        double rate = 2 * gain;
+        for (int n = 1; ; n++, rate *= 2) {
+            Fitted barrier = fit(task, rate);
+            double least = leastWhereFed(barrier);
+            if (least > barrier.error()) {
+                return new Barrier(below, rate, true);
+            }
+            below = least < -barrier.error() ? rate : below;
+            if (n == MOST_TRIES || task.isOutOfTime()) {
+                return new Barrier(below, rate, false);
+            }
+        }
+    }
+
+    private static Fitted fit(Task task, double rate) {
+        Operator operator = new Operator.Helmholtz(Complex.of(-rate * rate));
+        BoundaryFit first = task.fit(operator, Targets.at(task.samples()).andEverywhere(), ACCURACY);
+        return task.refine(first, nodes -> inflow(nodes, rate), ACCURACY, 0);
+    }
+
+    /** Values that make the barrier about 1 on a flat wall. */
+    private static Vector inflow(BoundaryNodes nodes, double rate) {
+        double[] values = new double[nodes.size()];
+        for (int i = 0; i < values.length; i++) {
+            double a = nodes.a().re(i);
+            double b = nodes.b().re(i);
+            values[i] = b == 0 ? a : Math.copySign(Math.abs(a) + rate * Math.abs(b), b);
+        }
+        return Vector.of(values);
+    }
+
+    /** By the maximum principle, a barrier that is negative anywhere is so on a wall that feeds it. */
+    private static double leastWhereFed(Fitted barrier) {
+        BoundaryNodes nodes = barrier.fit().nodes();
+        Vector values = barrier.field().values(nodes.points());
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < nodes.size(); i++) {
+            if (nodes.a().re(i) * nodes.b().re(i) < 0) {
+                least = Math.min(least, values.re(i));
+            }
+        }
+        return least;
+    }
+
+    /** By how much a lowest eigenvalue is above what the barrier allows: the sign of a mode that was skipped. */
+    public double excess(double lowest) {
+        return below > 0 && lowest > -below * below ? lowest + above * above : 0;
+    }
+}

@@ -1,0 +1,85 @@
+package org.helmfree.timeint.internal.space;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.helmfree.Data;
+import org.helmfree.Equation;
+import org.helmfree.linalg.Vector;
+import org.helmfree.solver.Task;
+
+/** What small errors of a field space add up to over time: those of its eigenvalues, and of its quadrature. */
+public final class Drift {
+    /** So many modes are examined. An error that two spaces share comes from the shape, and shows in any of them. */
+    private static final int EXAMINED = 6;
+
+    private Drift() {}
+
+    /** The error from the eigenvalues of the modes that carry most of these states. */
+    public static Audit.Omission of(Task task, FieldSpace space, List<Vector> states) {
+        double[] sensitivities = new double[space.size()];
+        double[] amplitudes = new double[space.size()];
+        for (int i = 0; i < amplitudes.length; i++) {
+            for (Vector state : states) {
+                amplitudes[i] = Math.max(amplitudes[i], state.abs(i));
+            }
+            sensitivities[i] = sensitivity(task, space.eigenvalues()[i]);
+        }
+        double resolved = space.wavenumber() * space.wavenumber();
+        int[] chosen = IntStream.range(0, space.size())
+                .filter(i -> amplitudes[i] > 0 && space.eigenvalues()[i] <= resolved)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -amplitudes[i] * sensitivities[i]))
+                .limit(EXAMINED)
+                .mapToInt(Integer::intValue)
+                .toArray();
+        ModeResiduals residuals = space.residuals(chosen);
+        double error = 0;
+        for (int j = 0; j < chosen.length; j++) {
+            double share = Math.min(2, sensitivities[chosen[j]] * residuals.error(j));
+            error = Math.hypot(error, amplitudes[chosen[j]] * share);
+        }
+        return Audit.Omission.of(error);
+    }
+
+    /** The error from the details of the initial state and of these sources that are misread or left out. */
+    public static Audit.Omission misread(Task task, FieldSpace space, List<Data> sources) {
+        double last = task.times().get(task.times().size() - 1);
+        double steady = 0;
+        for (Data source : sources) {
+            DoubleStream times =
+                    source.dependsOnTime() ? task.times().stream().mapToDouble(time -> time) : DoubleStream.of(last);
+            steady += space.doubt(source) * sensitivity(task, space.eigenvalues()[0])
+                    + times.map(time -> space.tail(source, time)).max().orElse(0);
+        }
+        double error = space.doubt(task.initial());
+        if (task.equation() instanceof Equation.Wave wave) {
+            double frequency = wave.speed() * Math.sqrt(Math.abs(space.eigenvalues()[0]));
+            error += space.doubt(task.velocity()) * Math.min(last, 1 / frequency)
+                    + steady / (wave.speed() * wave.speed());
+        } else {
+            error += steady / ((Equation.Diffusion) task.equation()).diffusivity();
+        }
+        return new Audit.Omission(
+                error,
+                0,
+                Optional.of("the source or the initial state has a spot or an edge that is too narrow to be resolved;"
+                        + " widen or smooth it, or ask for a larger tolerance"));
+    }
+
+    /** The most by which a mode's coordinate changes, relative to its size, for a unit change of its eigenvalue. */
+    private static double sensitivity(Task task, double eigenvalue) {
+        double last = task.times().get(task.times().size() - 1);
+        if (task.equation() instanceof Equation.Wave wave) {
+            double square = wave.speed() * wave.speed();
+            double stiffness = square * Math.abs(eigenvalue);
+            double ringing = Math.min(last, 2 / Math.abs(wave.damping()));
+            double swinging = ringing * Math.min(ringing, 1 / Math.sqrt(stiffness)) / 2;
+            return square * Math.max(swinging, Math.min(last * ringing / 2, 1 / stiffness));
+        }
+        double diffusivity = ((Equation.Diffusion) task.equation()).diffusivity();
+        return Math.min(diffusivity * last, eigenvalue > 0 ? 1 / eigenvalue : Double.POSITIVE_INFINITY);
+    }
+}

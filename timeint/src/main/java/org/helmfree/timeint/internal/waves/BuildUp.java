@@ -1,0 +1,192 @@
+package org.helmfree.timeint.internal.waves;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.transform.DftNormalization;
+import org.apache.commons.math3.transform.FastFourierTransformer;
+import org.apache.commons.math3.transform.TransformType;
+import org.helmfree.solver.Task;
+import org.helmfree.timeint.internal.history.Signal;
+
+/**
+ * How much a signal θ builds up in a mode of each angular frequency ω: the modulus of ∫θ(t)·exp(iωt)dt over the time
+ * that a mode remembers, less what a pulse of the same height would give. A pulse rings every mode alike, so two spaces
+ * differ by its effect. Only what is left can hide in a narrow band.
+ */
+final class BuildUp {
+    /** ω times the transform of a pulse of height 1 that goes both ways: its total variation. */
+    private static final double PULSE = 4;
+
+    /** Cells to a stretch. A polynomial of degree 15 holds no more waves than these resolve. */
+    private static final int CELLS_PER_STRETCH = 8;
+
+    private static final int LEAST_CELLS = 1 << 10;
+    private static final int MOST_CELLS = 1 << 20;
+    private static final int LEAST_WINDOW = 16;
+
+    /** A stretch this much shorter than the whole time holds a jump or a kink. */
+    private static final double SHORTEST = 1e-6;
+
+    /** The cells resolve all the other stretches but the shortest of this share. */
+    private static final double UNRESOLVED = 0.1;
+
+    private static final BuildUp NONE = new BuildUp(new double[0], 1, 0);
+
+    /** A frequency, and how much builds up there. */
+    record Peak(double frequency, double height) {}
+
+    private final double[] heights;
+    private final double spacing;
+
+    /** ω times the most that builds up beyond the last of the heights. */
+    private final double beyond;
+
+    private BuildUp(double[] heights, double spacing, double beyond) {
+        this.heights = heights;
+        this.spacing = spacing;
+        this.beyond = beyond;
+    }
+
+    /** One for each of a signal's functions, under a damping. */
+    static List<BuildUp> of(Task task, Signal signal, double damping) {
+        double last = task.times().get(task.times().size() - 1);
+        double[] edges = DoubleStream.concat(Arrays.stream(signal.edges()).filter(t -> t < last), DoubleStream.of(last))
+                .toArray();
+        int cells = cells(edges, last);
+        List<double[][]> stretches = new ArrayList<>();
+        for (int p = 1; p < edges.length; p++) {
+            task.checkpoint();
+            stretches.add(Stretch.powers(signal, edges[p - 1], edges[p]).re());
+        }
+        List<BuildUp> all = new ArrayList<>();
+        for (int m = 0; m < signal.size(); m++) {
+            int function = m;
+            Trace trace =
+                    new Trace(edges, stretches.stream().map(s -> s[function]).toList(), last / cells);
+            all.add(trace.variation <= PULSE * trace.height ? NONE : trace.transform(task, cells, damping));
+        }
+        return all;
+    }
+
+    /** A power of two. */
+    private static int cells(double[] edges, double last) {
+        double[] widths = IntStream.range(1, edges.length)
+                .mapToDouble(p -> edges[p] - edges[p - 1])
+                .filter(width -> width > SHORTEST * last)
+                .sorted()
+                .toArray();
+        double wanted =
+                widths.length == 0 ? MOST_CELLS : CELLS_PER_STRETCH * last / widths[(int) (UNRESOLVED * widths.length)];
+        return 2 * Integer.highestOneBit((int) Math.max(LEAST_CELLS, Math.min(MOST_CELLS, wanted)) - 1);
+    }
+
+    /** Whether nothing builds up at any frequency. */
+    boolean isNone() {
+        return heights.length == 0;
+    }
+
+    /** The greatest build-up in a band, divided by a power of its frequency. */
+    Peak strongest(double from, double to, int power) {
+        double highest = Math.max(from, spacing * heights.length);
+        Peak strongest = new Peak(highest, to >= highest ? beyond / Math.pow(highest, power + 1) : 0);
+        for (int k = (int) Math.max(1, from / spacing); k < heights.length && (k - 1) * spacing <= to; k++) {
+            double height = heights[k] / Math.pow(k * spacing, power);
+            strongest = height > strongest.height() ? new Peak(k * spacing, height) : strongest;
+        }
+        return strongest;
+    }
+
+    /** One function, as a polynomial on each stretch. */
+    private static final class Trace {
+        /** At how many points, less one, a stretch is read for its variation. */
+        private static final int READINGS = 16;
+
+        private final double[] edges;
+        private final List<double[]> stretches;
+        private final double cell;
+        private double height;
+        private double variation;
+
+        /** The variation in jumps and in stretches that the cells do not resolve. */
+        private double roughness;
+
+        Trace(double[] edges, List<double[]> stretches, double cell) {
+            this.edges = edges;
+            this.stretches = stretches;
+            this.cell = cell;
+            double before = 0;
+            for (int p = 0; p < stretches.size(); p++) {
+                boolean resolved = edges[p + 1] - edges[p] > CELLS_PER_STRETCH * cell / 2;
+                for (int i = 0; i <= READINGS; i++) {
+                    double value = value(stretches.get(p), 2.0 * i / READINGS - 1);
+                    height = Math.max(height, Math.abs(value));
+                    variation += Math.abs(value - before);
+                    roughness += i == 0 || !resolved ? Math.abs(value - before) : 0;
+                    before = value;
+                }
+            }
+        }
+
+        private static double value(double[] powers, double x) {
+            double sum = 0;
+            for (int k = powers.length - 1; k >= 0; k--) {
+                sum = sum * x + powers[k];
+            }
+            return sum;
+        }
+
+        private static double primitive(double[] powers, double x) {
+            double sum = 0;
+            for (int k = powers.length - 1; k >= 0; k--) {
+                sum = (sum + powers[k] / (k + 1)) * x;
+            }
+            return sum;
+        }
+
+        /** The exact integral over each cell, so that no pulse falls between samples. */
+        private double[] integrals(int cells) {
+            double[] integrals = new double[cells];
+            for (int p = 0; p < stretches.size(); p++) {
+                double half = (edges[p + 1] - edges[p]) / 2;
+                double before = primitive(stretches.get(p), -1);
+                for (int c = (int) (edges[p] / cell); c < cells && c * cell < edges[p + 1]; c++) {
+                    double x = Math.max(-1, Math.min(1, ((c + 1) * cell - edges[p]) / half - 1));
+                    double now = primitive(stretches.get(p), x);
+                    integrals[c] += half * (now - before);
+                    before = now;
+                }
+            }
+            return integrals;
+        }
+
+        /** In windows as long as a mode remembers, each of which adds to what is left of those before. */
+        BuildUp transform(Task task, int cells, double damping) {
+            int window = cells;
+            while (window > LEAST_WINDOW && damping * window * cell > 4) {
+                window /= 2;
+            }
+            double[] integrals = integrals(cells);
+            double kept = Math.exp(-damping * window * cell / 2);
+            double spacing = Math.PI / (window * cell);
+            double[] ringing = new double[window];
+            double[] heights = new double[window];
+            for (int from = 0; from < cells; from += window) {
+                task.checkpoint();
+                // Padding to twice the length leaves a peak between two frequencies nine tenths of its height.
+                double[][] parts = new double[2][2 * window];
+                System.arraycopy(integrals, from, parts[0], 0, window);
+                FastFourierTransformer.transformInPlace(parts, DftNormalization.STANDARD, TransformType.FORWARD);
+                for (int k = 1; k < window; k++) {
+                    double modulus = Math.sqrt(parts[0][k] * parts[0][k] + parts[1][k] * parts[1][k]);
+                    ringing[k] = kept * ringing[k] + Math.max(0, modulus - PULSE * height / (k * spacing));
+                    heights[k] = Math.max(heights[k], ringing[k]);
+                }
+            }
+            double remembered = Math.min(1, window / (cells * (1 - kept)));
+            return new BuildUp(heights, spacing, Math.max(0, remembered * roughness - PULSE * height));
+        }
+    }
+}
