@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -110,6 +111,47 @@ class ModesTest {
                         .eigenvalues()
                         .get(0))
                 .isCloseTo(-4, within(4e-6));
+    }
+
+    /** exp(−h·x/sin α) meets the condition on both sides of a wedge of half-angle α, and has faded by its far wall. */
+    @Property(tries = 4, seed = "5", shrinking = ShrinkingMode.OFF)
+    void aModeThatIsTrappedInACornerIsFound(
+            @ForAll @DoubleRange(min = 0.08, max = 0.3) double slope,
+            @ForAll @DoubleRange(min = 14, max = 40) double rate) {
+        double h = rate * sin(Math.atan(slope));
+        Problem problem = Problem.modes(Domain.of(Shapes.polygon(new double[][] {{0, 0}, {1, -slope}, {1, slope}})), 1)
+                .boundary(Condition.dirichlet(Data.ZERO).on("edge2"))
+                .boundary(Condition.robin(Data.of(-h), Data.of(1), Data.ZERO));
+        Solution solution = SOLVER.solve(problem, Tolerance.of(1e-4));
+        assertThat(solution.status()).isEqualTo(Solution.Status.OK);
+        assertThat(solution.eigenvalues().get(0)).isCloseTo(-rate * rate, within(solution.errorEstimate() + 1e-6));
+    }
+
+    /** The fifth of the L-shape, whose error two spaces have in common. It is from Trefethen and Betcke too. */
+    @Test
+    void theEstimateHoldsWhereTwoSpacesErrAlike() {
+        Solution solution = SOLVER.solve(Problem.modes(Exact.L_SHAPE, 6).dirichlet(0), Tolerance.of(1e-5));
+        assertThat(solution.eigenvalues().get(4)).isCloseTo(31.912635957138, within(solution.errorEstimate() / 10));
+    }
+
+    /** Against tensor-product finite elements that are graded towards the corners, and known to about 1e-5. */
+    @Test
+    void aCavityBehindAThinNeckHasItsOwnLowMode() {
+        double[][] vertices = {
+            {0, 0}, {1, 0}, {1, 0.49975}, {1.05, 0.49975}, {1.05, 0.475}, {1.1, 0.475},
+            {1.1, 0.525}, {1.05, 0.525}, {1.05, 0.50025}, {1, 0.50025}, {1, 1}, {0, 1}
+        };
+        Problem problem = Problem.modes(Domain.of(Shapes.polygon(vertices)), 2).neumann(0);
+        assertSpectrum(problem, 2e-3, List.of(0.0, 3.82611));
+    }
+
+    @Test
+    void aLongStripIsAnsweredRoughlyWhenThereIsNoTime() {
+        Problem problem = Problem.modes(Domain.of(Shapes.rectangle(0, 0, 320, 1)), 4).dirichlet(0);
+        Solution solution = SOLVER.solve(problem, Tolerance.of(1e-6).within(Duration.ofNanos(1)));
+        assertThat(solution.status()).isNotEqualTo(Solution.Status.OK);
+        assertThat(solution.steps().get(0).unknowns()).isLessThan(450);
+        assertThat(solution.eigenvalues().get(0)).isCloseTo(PI * PI, within(10 * solution.errorEstimate()));
     }
 
     @Test
