@@ -7,9 +7,9 @@ import org.helmfree.internal.search.Jet;
 /** One operation, applied to what is known of its arguments over a cell. */
 final class Call {
     /** All that is known of a value that has overflowed is that it is above this. */
-static final double OVERFLOWED = 1e300;
+    static final double OVERFLOWED = 1e300;
 
-private final Node node;
+    private final Node node;
     private final int id;
     private final Jet[] arguments;
     private final boolean watched;

@@ -57,7 +57,7 @@ final class Evaluator {
     /** The real part at one point. */
     double value(double[] variables) {
         double[] values = new double[re + 1];
-boolean strained = false;
+        boolean strained = false;
         for (int k = 0; k < values.length; k++) {
             Node node = steps[k].node;
             int[] in = steps[k].inputs;
@@ -66,8 +66,10 @@ boolean strained = false;
                 case VARIABLE -> variables[(int) node.number];
                 case ADD -> values[in[0]] + values[in[1]];
                 case MULTIPLY -> values[in[0]] * values[in[1]];
-                default -> node.operation.apply(node.number, values[in[0]], values[in[1]], values[in[2]]); };
-            strained |= Wide.watches(node.operation) && Wide.isNeeded(node.operation, values[in[0]], values[in[1]], values[k]);
+                default -> node.operation.apply(node.number, values[in[0]], values[in[1]], values[in[2]]);
+            };
+            strained |= Wide.watches(node.operation)
+                    && Wide.isNeeded(node.operation, values[in[0]], values[in[1]], values[k]);
         }
         return strained ? widely(variables)[re].toDouble() : values[re];
     }
@@ -105,10 +107,11 @@ boolean strained = false;
         for (int from = 0; from < count; from += BLOCK) {
             int size = Math.min(BLOCK, count - from);
             boolean[] strained = new boolean[size];
-runBlock(variables, varying, from, size, memory, strained);
+            runBlock(variables, varying, from, size, memory, strained);
             System.arraycopy(memory[registers[re]], 0, real, from, size);
             if (imaginary != null) {
-                System.arraycopy(memory[registers[im]], 0, imaginary, from, size); }
+                System.arraycopy(memory[registers[im]], 0, imaginary, from, size);
+            }
             for (int j = 0; j < size; j++) {
                 if (strained[j]) {
                     runWidely(variables, from + j, real, imaginary);
@@ -130,7 +133,8 @@ runBlock(variables, varying, from, size, memory, strained);
     }
 
     /** Marks as strained the points at which the range of doubles may not do. */
-private void runBlock(double[][] variables, int varying, int from, int size, double[][] memory, boolean[] strained) {
+    private void runBlock(
+            double[][] variables, int varying, int from, int size, double[][] memory, boolean[] strained) {
         for (int k = 0; k < steps.length; k++) {
             Node node = steps[k].node;
             int[] in = steps[k].inputs;
@@ -143,7 +147,8 @@ private void runBlock(double[][] variables, int varying, int from, int size, dou
                 apply(node, memory[registers[in[0]]], memory[registers[in[1]]], memory[registers[in[2]]], out, n);
             }
             if (uniform) {
-                Arrays.fill(out, 1, size, out[0]); }
+                Arrays.fill(out, 1, size, out[0]);
+            }
             if (Wide.watches(node.operation)) {
                 double[] a = memory[registers[in[0]]];
                 double[] b = memory[registers[in[1]]];

@@ -29,7 +29,8 @@ final class Node {
     }
 
     static Node constant(double value) {
-        return new Node(Operation.CONSTANT, value, NONE, 0, null); }
+        return new Node(Operation.CONSTANT, value, NONE, 0, null);
+    }
 
     static Node constant(Wide value) {
         return new Node(Operation.CONSTANT, value.toDouble(), NONE, 0, value.isInRange() ? null : value);
@@ -51,7 +52,9 @@ final class Node {
         for (Node argument : arguments) {
             variables |= argument.variables;
         }
-        return variables == 0 ? folded(operation, number, arguments) : new Node(operation, number, arguments, variables, null);
+        return variables == 0
+                ? folded(operation, number, arguments)
+                : new Node(operation, number, arguments, variables, null);
     }
 
     private static Node folded(Operation operation, double number, Node[] arguments) {

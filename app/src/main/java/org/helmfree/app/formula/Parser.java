@@ -156,7 +156,8 @@ final class Parser {
 
     private Term primary() {
         Token token = next();
-        if (token.kind == Kind.NUMBER) { return Term.real(Node.constant(Wide.parse(token.text)));
+        if (token.kind == Kind.NUMBER) {
+            return Term.real(Node.constant(Wide.parse(token.text)));
         }
         if (token.kind == Kind.IMAGINARY) {
             faults.refuseShadowedUnit(token, names);

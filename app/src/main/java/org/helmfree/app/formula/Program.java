@@ -1,6 +1,5 @@
 package org.helmfree.app.formula;
 
-import java.util.Objects;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A term as a list of steps, each after those that it needs, with equal subexpressions computed once. */
@@ -29,7 +29,8 @@ final class Program {
             return other instanceof Step step
                     && node.operation == step.node.operation
                     && Double.compare(node.number, step.node.number) == 0
-                    && Objects.equals(node.beyond, step.node.beyond) && Arrays.equals(inputs, step.inputs);
+                    && Objects.equals(node.beyond, step.node.beyond)
+                    && Arrays.equals(inputs, step.inputs);
         }
 
         @Override

@@ -54,7 +54,8 @@ record Wide(double mantissa, double exponent) {
         if (e < 0 || (Double.isFinite(value) && value >= Double.MIN_NORMAL)) {
             return of(value);
         }
-        return of(Double.parseDouble(text.substring(0, e))).times(of(10).power(Double.parseDouble(text.substring(e + 1))));
+        return of(Double.parseDouble(text.substring(0, e)))
+                .times(of(10).power(Double.parseDouble(text.substring(e + 1))));
     }
 
     /** Whether an operation on doubles may have lost its value to overflow or underflow, or may show such a loss. */
@@ -95,9 +96,13 @@ record Wide(double mantissa, double exponent) {
             case NEGATE, ABS -> new Wide(operation.apply(0, a.mantissa, 0, 0), a.exponent);
             case POWER -> a.power(b.toDouble());
             case SQRT, NORM -> a.power(0.5);
-            case CBRT -> scaled(Math.cbrt(Math.scalb(a.mantissa, (int) (a.exponent % 3))), (a.exponent - a.exponent % 3) / 3);
+            case CBRT ->
+                scaled(Math.cbrt(Math.scalb(a.mantissa, (int) (a.exponent % 3))), (a.exponent - a.exponent % 3) / 3);
             case EXP -> exp(x);
-            case LOG, LOG10 -> a.isInRange() ? of(operation.apply(0, x, 0, 0)) : of(a.log() / (operation == Operation.LOG ? 1 : Math.log(10)));
+            case LOG, LOG10 ->
+                a.isInRange()
+                        ? of(operation.apply(0, x, 0, 0))
+                        : of(a.log() / (operation == Operation.LOG ? 1 : Math.log(10)));
             case SIGN, STEP, NOT, AND, OR -> of(operation.apply(0, a.mantissa, b.mantissa, 0));
             case IF -> Double.isNaN(x) ? a : a.mantissa != 0 ? b : c;
             case HYPOT, MIN, MAX, ATAN2, LESS, EQUAL -> together(operation, a, b, c);
@@ -151,7 +156,8 @@ record Wide(double mantissa, double exponent) {
     private Wide power(double p) {
         Wide plain = of(Math.pow(toDouble(), p));
         boolean special = mantissa == 0 || !Double.isFinite(mantissa) || !Double.isFinite(p);
-        if (special || (isInRange() && plain.isInRange() && plain.mantissa != 0 && !Double.isInfinite(plain.mantissa))) {
+        if (special
+                || (isInRange() && plain.isInRange() && plain.mantissa != 0 && !Double.isInfinite(plain.mantissa))) {
             return plain;
         }
         double twos = Math.floor(exponent * p);

@@ -27,7 +27,14 @@ class SearchTest {
 
     /** Peaks in D, the distance in widths. */
     private static final List<String> PEAKS = List.of(
-            "exp(-D^2)", "1/(1+D^2)", "(1+D^2)^-2.5", "sech(D)^2", "2^(-D^2)", "1-tanh(D^2)", "erfc(D^2)", "atan(1/(1+D^4))");
+            "exp(-D^2)",
+            "1/(1+D^2)",
+            "(1+D^2)^-2.5",
+            "sech(D)^2",
+            "2^(-D^2)",
+            "1-tanh(D^2)",
+            "erfc(D^2)",
+            "atan(1/(1+D^4))");
 
     private static CompiledFormula compile(String text) {
         return new Constants(Map.of()).compile(text, Scope.space(2).withTime(), "");
@@ -55,7 +62,8 @@ class SearchTest {
         double x = random.nextDouble(0.1, 0.9);
         double y = random.nextDouble(0.1, 0.9);
         double width = Math.pow(10, random.nextDouble(-5, -3));
-        String text = drawPeak(random, "(x-" + x + ")/" + width) + "*(" + drawPeak(random, "(y-" + y + ")/" + width) + ")";
+        String text =
+                drawPeak(random, "(x-" + x + ")/" + width) + "*(" + drawPeak(random, "(y-" + y + ")/" + width) + ")";
         assertThat(new Search(compile(text), SQUARE).run().narrow())
                 .as(text)
                 .anyMatch(piece -> Math.hypot(piece.at()[0] - x, piece.at()[1] - y) < 2 * width);
@@ -63,8 +71,9 @@ class SearchTest {
 
     @Test
     void placesEveryEdgeOfAPulseTrainToRounding() {
-        List<Findings.Mark> breaks =
-                new Search(compile("if(mod(1000*t + 0.5, 1) < 1e-6, 1, 0)"), SECOND).run().breaks();
+        List<Findings.Mark> breaks = new Search(compile("if(mod(1000*t + 0.5, 1) < 1e-6, 1, 0)"), SECOND)
+                .run()
+                .breaks();
         for (int n = 0; n < 1000; n += 37) {
             for (double edge : new double[] {(n + 0.5) / 1000, (n + 0.500001) / 1000}) {
                 assertThat(breaks).anyMatch(mark -> Math.abs(mark.at()[0] - edge) < 1e-15);
@@ -74,7 +83,9 @@ class SearchTest {
 
     @Test
     void reportsWhatItsLimitLeaves() {
-        Findings found = new Search(compile("if(mod(1000*t, 1) < 0.1, 10, 0)"), SECOND).limit(300).run();
+        Findings found = new Search(compile("if(mod(1000*t, 1) < 0.1, 10, 0)"), SECOND)
+                .limit(300)
+                .run();
         assertThat(found.mean() + found.doubt()).isGreaterThan(1);
         assertThat(found.unresolved()).isNotEmpty();
     }
@@ -90,12 +101,19 @@ class SearchTest {
                 },
                 0,
                 1);
-        List<Findings.Mark> breaks =
-                new Search(compile("abs(theta-1) < 1e-9"), circle).sampling(64).signs().run().breaks();
+        List<Findings.Mark> breaks = new Search(compile("abs(theta-1) < 1e-9"), circle)
+                .sampling(64)
+                .signs()
+                .run()
+                .breaks();
         for (double angle : new double[] {1 - 1e-9, 1 + 1e-9}) {
             assertThat(breaks).anyMatch(mark -> Math.abs(2 * Math.PI * mark.at()[0] - angle) < 1e-14);
         }
-        Findings along = new Search(compile("r > 1 - 1e-10"), circle).sampling(64).signs().limit(200).run();
+        Findings along = new Search(compile("r > 1 - 1e-10"), circle)
+                .sampling(64)
+                .signs()
+                .limit(200)
+                .run();
         assertThat(along.breaks()).isEmpty();
         assertThat(along.unresolved()).isEmpty();
     }

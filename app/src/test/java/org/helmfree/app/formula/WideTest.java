@@ -19,7 +19,9 @@ class WideTest {
         CompiledFormula varying = constants.compile(text.replace("A", "x"), Scope.space(2), "");
         Sample sample = Sample.of(Points.of(new double[] {0.5, 0}, new double[] {1, 0}));
         return new double[] {
-            folded.evaluate(sample).re(1), varying.at(1, 0), varying.evaluate(sample).re(1)
+            folded.evaluate(sample).re(1),
+            varying.at(1, 0),
+            varying.evaluate(sample).re(1)
         };
     }
 

@@ -267,7 +267,9 @@ final class Subdivision {
             if (!goesOn) {
                 traces.last(section.lift(look.cell), detail, look.measure);
             }
-            if (detail.kind() == Kind.PEAK && parts.get(0).details.isEmpty() && parts.get(1).details.isEmpty()) {
+            if (detail.kind() == Kind.PEAK
+                    && parts.get(0).details.isEmpty()
+                    && parts.get(1).details.isEmpty()) {
                 resolved += Double.isFinite(detail.amplitude()) ? detail.amplitude() * look.measure : 0;
             }
         }

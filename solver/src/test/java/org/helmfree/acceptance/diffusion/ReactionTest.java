@@ -78,7 +78,10 @@ class ReactionTest {
 
     @Test
     void anOffsetDoesNotDelayASeed() {
-        Problem problem = reacting(1, p -> (p.u() - 300) * (301 - p.u())).neumann(0).initial(300.000001).at(14, 40);
+        Problem problem = reacting(1, p -> (p.u() - 300) * (301 - p.u()))
+                .neumann(0)
+                .initial(300.000001)
+                .at(14, 40);
         Solution solution = SOLVER.solve(problem, Tolerance.of(1e-6));
         assertEquals(Solution.Status.OK, solution.status());
         double exact = 300 + 1 / (1 + 999_999 * Math.exp(-14));
@@ -88,7 +91,10 @@ class ReactionTest {
     @Test
     void whatHasFadedGrowsBackWithoutItsErrors() {
         Equation equation = new Equation.Diffusion(1, Data.ZERO, Data.of(p -> p.u() * (p.t() - 7)));
-        Problem problem = UnitDisc.probed(Problem.of(Shapes.disc(1), equation)).neumann(0).initial(1).at(14);
+        Problem problem = UnitDisc.probed(Problem.of(Shapes.disc(1), equation))
+                .neumann(0)
+                .initial(1)
+                .at(14);
         UnitDisc.assertRight(problem, SOLVER.solve(problem, Tolerance.of(1e-4)), (r, t) -> 1, 1e-4);
     }
 

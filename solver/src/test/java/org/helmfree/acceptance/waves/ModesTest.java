@@ -147,7 +147,8 @@ class ModesTest {
 
     @Test
     void aLongStripIsAnsweredRoughlyWhenThereIsNoTime() {
-        Problem problem = Problem.modes(Domain.of(Shapes.rectangle(0, 0, 320, 1)), 4).dirichlet(0);
+        Problem problem =
+                Problem.modes(Domain.of(Shapes.rectangle(0, 0, 320, 1)), 4).dirichlet(0);
         Solution solution = SOLVER.solve(problem, Tolerance.of(1e-6).within(Duration.ofNanos(1)));
         assertThat(solution.status()).isNotEqualTo(Solution.Status.OK);
         assertThat(solution.steps().get(0).unknowns()).isLessThan(450);

@@ -34,7 +34,8 @@ class ResonanceTest {
         Solution solution = SOLVER.solve(problem, Tolerance.of(tolerance));
         assertThat(solution.status()).isEqualTo(Solution.Status.OK);
         assertThat(solution.snapshot(0).value(0.5, 0.05)).isCloseTo(exact, within(3 * solution.errorEstimate()));
-        assertThat(solution.magnitude()).isGreaterThanOrEqualTo(Math.abs(solution.snapshot(0).value(0.5, 0.05)));
+        assertThat(solution.magnitude())
+                .isGreaterThanOrEqualTo(Math.abs(solution.snapshot(0).value(0.5, 0.05)));
     }
 
     /** After whole periods only the resonant term of the sine series is left of the response. */
