@@ -17,12 +17,18 @@ final class Evaluator {
 
     private final int registerCount;
 
+    /** Exponentials that are each this large could, as a product, bring back what underflowed. */
+    private final double largeExponential;
+
     Evaluator(Program program) {
         steps = program.steps.toArray(new Step[0]);
         re = program.re;
         im = program.im;
         registers = new int[steps.length];
         registerCount = assignRegisters(lastUses());
+        largeExponential = Wide.largeFactor(Arrays.stream(steps)
+                .filter(step -> step.node.operation == Operation.EXP)
+                .count());
     }
 
     private int[] lastUses() {
@@ -68,10 +74,14 @@ final class Evaluator {
                 case MULTIPLY -> values[in[0]] * values[in[1]];
                 default -> node.operation.apply(node.number, values[in[0]], values[in[1]], values[in[2]]);
             };
-            strained |= Wide.watches(node.operation)
-                    && Wide.isNeeded(node.operation, values[in[0]], values[in[1]], values[k]);
+            strained |=
+                    Wide.watches(node.operation) && isStrained(node.operation, values[in[0]], values[in[1]], values[k]);
         }
         return strained ? widely(variables)[re].toDouble() : values[re];
+    }
+
+    private boolean isStrained(Operation operation, double a, double b, double result) {
+        return operation == Operation.EXP ? result > largeExponential : Wide.isNeeded(operation, a, b, result);
     }
 
     /** Every step at one point, in arithmetic that does not overflow. */
@@ -152,9 +162,9 @@ final class Evaluator {
             if (Wide.watches(node.operation)) {
                 double[] a = memory[registers[in[0]]];
                 double[] b = memory[registers[in[1]]];
-                boolean calm = uniform && !Wide.isNeeded(node.operation, a[0], b[0], out[0]);
+                boolean calm = uniform && !isStrained(node.operation, a[0], b[0], out[0]);
                 for (int j = 0; !calm && j < size; j++) {
-                    strained[j] |= Wide.isNeeded(node.operation, a[j], b[j], out[j]);
+                    strained[j] |= isStrained(node.operation, a[j], b[j], out[j]);
                 }
             }
         }

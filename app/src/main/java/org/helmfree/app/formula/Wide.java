@@ -68,6 +68,11 @@ record Wide(double mantissa, double exponent) {
         };
     }
 
+    /** The size above which so many factors make a huge product. */
+    static double largeFactor(long factors) {
+        return Math.pow(HUGE, 1.0 / Math.max(1, factors));
+    }
+
     /** Whether {@link #isNeeded} is worth asking of an operation. */
     static boolean watches(Operation operation) {
         return switch (operation) {

@@ -1,6 +1,7 @@
 package org.helmfree.internal.derived;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.helmfree.internal.GaussRule;
 import org.helmfree.linalg.Matrix;
@@ -21,6 +22,15 @@ final class Cubature {
     private static final int MOST_POINTS = 300_000;
 
     private static final double NARROWEST = 1e-9;
+
+    /** A seed this near a box, as a share of it, may reach the rim that lies outside its nodes. */
+    private static final double MARGIN = 0.02;
+
+    /** Seeds are read this far inside a box, since its sides may be walls. */
+    private static final double INSET = 1e-6;
+
+    /** The nodes have missed something if their polynomial is off at a seed by this many of its last coefficients. */
+    private static final double SURPRISE = 30;
 
     private final Task task;
     private final int functions;
@@ -53,9 +63,15 @@ final class Cubature {
 
     /** Adds a piece, cut into so many boxes along u and v to begin with. */
     void add(Integrand integrand, int alongU, int alongV) {
+        add(integrand, alongU, alongV, List.of());
+    }
+
+    /** The same for a square, with the parameters of the places at which a spot may lie between the nodes. */
+    void add(Integrand integrand, int alongU, int alongV, List<double[]> seeds) {
         for (int i = 0; i < alongU; i++) {
             for (int j = 0; j < alongV; j++) {
-                boxes.add(new Box(integrand, (double) i / alongU, 1.0 / alongU, (double) j / alongV, 1.0 / alongV));
+                boxes.add(new Box(
+                        integrand, seeds, (double) i / alongU, 1.0 / alongU, (double) j / alongV, 1.0 / alongV));
             }
         }
     }
@@ -121,6 +137,7 @@ final class Cubature {
 
     private final class Box {
         private final Integrand integrand;
+        private final List<double[]> seeds;
         private final double u;
         private final double width;
         private final double v;
@@ -133,7 +150,11 @@ final class Cubature {
         private final double[][] errors = new double[2][functions];
         private Vector integral = Vector.zeros(0);
 
-        Box(Integrand integrand, double u, double width, double v, double height) {
+        Box(Integrand integrand, List<double[]> seeds, double u, double width, double v, double height) {
+            this.seeds = seeds.stream()
+                    .filter(seed -> Math.abs((seed[0] - u) / width - 0.5) < 0.5 + MARGIN
+                            && Math.abs((seed[1] - v) / height - 0.5) < 0.5 + MARGIN)
+                    .toList();
             this.integrand = integrand;
             this.u = u;
             this.width = width;
@@ -144,7 +165,9 @@ final class Cubature {
         List<Box> halves(boolean alongU) {
             double w = alongU ? width / 2 : width;
             double h = alongU ? height : height / 2;
-            return List.of(new Box(integrand, u, w, v, h), new Box(integrand, u + width - w, w, v + height - h, h));
+            return List.of(
+                    new Box(integrand, seeds, u, w, v, h),
+                    new Box(integrand, seeds, u + width - w, w, v + height - h, h));
         }
 
         /** The worst error along one parameter, as a multiple of what is allowed. */
@@ -176,15 +199,58 @@ final class Cubature {
                     variation[f] += weights[k] * change.abs(f);
                 }
             }
+            double[] last = new double[functions];
             for (int parameter = 0; parameter < (across == 1 ? 1 : 2); parameter++) {
                 for (double[] tail : tails) {
-                    addError(values, weights, tail, parameter);
+                    addError(values, weights, tail, parameter, last);
                 }
+            }
+            if (!seeds.isEmpty()) {
+                addUnseen(values, last);
             }
         }
 
+        /** Counts what the nodes miss at the seeds as if it filled the box, so that the box is halved until they see it. */
+        private void addUnseen(Matrix values, double[] last) {
+            double[] us = seeds.stream()
+                    .mapToDouble(seed -> inside(seed[0], u, width))
+                    .toArray();
+            double[] vs = seeds.stream()
+                    .mapToDouble(seed -> inside(seed[1], v, height))
+                    .toArray();
+            Matrix found = integrand.at(us, vs);
+            double[] unseen = new double[functions];
+            for (int s = 0; s < us.length; s++) {
+                double[] alongU = lagrange((us[s] - u) / width);
+                double[] alongV = lagrange((vs[s] - v) / height);
+                double[] weights = new double[ORDER * ORDER];
+                Arrays.setAll(weights, k -> alongU[k % ORDER] * alongV[k / ORDER]);
+                Vector gap = found.row(s).minus(values.transposeTimes(Vector.of(weights)));
+                Arrays.setAll(unseen, f -> Math.max(unseen[f], gap.abs(f) * width * height));
+            }
+            for (int f = 0; f < functions; f++) {
+                errors[width >= height ? 0 : 1][f] += unseen[f] > SURPRISE * last[f] ? unseen[f] : 0;
+            }
+        }
+
+        private static double inside(double parameter, double from, double length) {
+            return from + length * Math.max(INSET, Math.min(1 - INSET, (parameter - from) / length));
+        }
+
+        /** The weights that interpolate between the rule's nodes. */
+        private double[] lagrange(double t) {
+            double[] weights = new double[ORDER];
+            for (int i = 0; i < ORDER; i++) {
+                weights[i] = 1;
+                for (int j = 0; j < ORDER; j++) {
+                    weights[i] *= j == i ? 1 : (t - rule.node(j)) / (rule.node(i) - rule.node(j));
+                }
+            }
+            return weights;
+        }
+
         /** The rule is exact far beyond the last coefficients, so once these are small its error is much smaller. */
-        private void addError(Matrix values, double[] weights, double[] tail, int parameter) {
+        private void addError(Matrix values, double[] weights, double[] tail, int parameter, double[] last) {
             double[] functional = new double[weights.length];
             for (int k = 0; k < weights.length; k++) {
                 functional[k] = weights[k] * tail[parameter == 0 ? k % ORDER : k / ORDER];
@@ -192,6 +258,7 @@ final class Cubature {
             Vector coefficients = values.transposeTimes(Vector.of(functional));
             for (int f = 0; f < functions; f++) {
                 double size = coefficients.abs(f);
+                last[f] += size;
                 errors[parameter][f] += size == 0 ? 0 : size * Math.min(1, 10 * Math.cbrt(size / variation[f])) / 10;
             }
         }

@@ -17,6 +17,27 @@ public record Estimated(Vector values, Vector errors, double scale, double sensi
         return new Estimated(values, errors.plus(gain, fieldErrors), scale, gain);
     }
 
+    /** With further errors. */
+    Estimated doubting(Vector more) {
+        return new Estimated(values, errors.plus(more), scale, sensitivity);
+    }
+
+    /** Whether its errors are within a tolerance on its own scale, or within an absolute one. */
+    boolean meets(double tolerance, double absolute) {
+        return errors.maxAbs() <= Math.max(absolute, tolerance * scale);
+    }
+
+    /** With the one result of another added to some of its own, by weights of 0 or 1. */
+    public Estimated plus(Vector weights, Estimated other) {
+        Vector added =
+                other.values.isComplex() ? weights.times(other.values.get(0)) : weights.times(other.values.re(0));
+        return new Estimated(
+                values.plus(added),
+                errors.plus(other.errors.re(0), weights),
+                Math.max(scale, other.scale),
+                sensitivity);
+    }
+
     /** With its distance from the same result of another approximation counted as error. */
     public Estimated comparedWith(Estimated other) {
         Vector difference = values.minus(other.values);

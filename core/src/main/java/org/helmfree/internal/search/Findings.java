@@ -36,6 +36,8 @@ public final class Findings {
      */
     public record Piece(double[] at, double measure, double length, double size) {}
 
+    private static final int MOST_PLACES = 100;
+
     final List<Mark> breaks = new ArrayList<>();
     final List<Mark> poles = new ArrayList<>();
     final List<Peak> peaks = new ArrayList<>();
@@ -89,6 +91,27 @@ public final class Findings {
             }
         }
         return drawn;
+    }
+
+    /** The parameters of some of the peaks' tops, and then of some of the narrow pieces. */
+    public List<double[]> places() {
+        List<double[]> parameters = new ArrayList<>();
+        for (int i = 0; i < peaks.size(); i += 1 + peaks.size() / MOST_PLACES) {
+            parameters.add(peaks.get(i).at());
+        }
+        for (Piece piece : representatives(MOST_PLACES)) {
+            parameters.add(piece.at());
+        }
+        return parameters;
+    }
+
+    /** The parameters of some of the breaks. */
+    public List<double[]> placesOfBreaks() {
+        List<double[]> parameters = new ArrayList<>();
+        for (int i = 0; i < breaks.size(); i += 1 + breaks.size() / MOST_PLACES) {
+            parameters.add(breaks.get(i).at());
+        }
+        return parameters;
     }
 
     /** Whether the data jump or kink somewhere, or their samples stay rough as if they did. */

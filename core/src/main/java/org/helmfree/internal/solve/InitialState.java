@@ -2,7 +2,12 @@ package org.helmfree.internal.solve;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.helmfree.Sample;
+import org.helmfree.geometry.Domain;
+import org.helmfree.internal.search.Cell;
+import org.helmfree.internal.search.Chart;
+import org.helmfree.internal.search.Extremes;
 import org.helmfree.solver.Approximation;
 import org.helmfree.solver.ErrorPart;
 import org.helmfree.solver.Fields;
@@ -10,6 +15,8 @@ import org.helmfree.solver.Task;
 
 /** The answer to a problem that asks for time 0 alone: there is nothing to solve. */
 record InitialState(Task task) implements Approximation {
+    private static final double ACCURACY = 1e-4;
+
     @Override
     public Fields fields() {
         return Fields.of(List.of());
@@ -17,7 +24,19 @@ record InitialState(Task task) implements Approximation {
 
     @Override
     public double magnitude() {
-        return task.initial().evaluateFinite(Sample.of(task.samples())).maxAbs();
+        double sampled =
+                task.initial().evaluateFinite(Sample.of(task.samples())).maxAbs();
+        Domain domain = task.domain();
+        if (domain.isExterior() || !task.initial().dependsOnSpace()) {
+            return sampled;
+        }
+        Chart box = Chart.box(domain.min(), domain.max()).at(0);
+        Predicate<Cell> reachesIn =
+                cell -> domain.signedDistance(box.sample(List.of(cell.centre())).points())[0]
+                        <= cell.width(cell.longest()) * domain.size() / 2;
+        return Math.max(
+                sampled,
+                new Extremes(task.initial(), box, ACCURACY, reachesIn).modulus().seen());
     }
 
     @Override

@@ -19,6 +19,9 @@ record Judgement(Approximation best, boolean met, List<Shortfall> lacking, Optio
     /** An answer has diverged once its error is this many times the true field's size. */
     private static final double DIVERGED = 2;
 
+    /** A result that misses by more than this factor has no digit right. */
+    private static final double VAST = 1e15;
+
     /**
      * The verdict.
      *
@@ -49,7 +52,8 @@ record Judgement(Approximation best, boolean met, List<Shortfall> lacking, Optio
         String cause = best.error() > 0
                 ? Advice.on(best, spent)
                 : "the initial state jumps or is very narrow; smooth it, or ask for a looser tolerance";
-        return "u meets the tolerance, but " + shortfall.result() + " misses it on its own scale by a factor of "
-                + (long) Math.ceil(shortfall.factor()) + ": " + cause;
+        String factor = shortfall.factor() < VAST ? "a factor of " + (long) Math.ceil(shortfall.factor()) : "far";
+        return "u meets the tolerance, but " + shortfall.result() + " misses it on its own scale by " + factor + ": "
+                + cause;
     }
 }

@@ -1,5 +1,6 @@
 package org.helmfree.internal.solve;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.helmfree.geometry.Points;
@@ -19,15 +20,31 @@ final class Timeline implements Fields {
     private final boolean startsAtZero;
 
     Timeline(List<Double> asked, List<Double> solved, Field initial, Fields later) {
+        this(
+                initial,
+                later,
+                asked.stream()
+                        .mapToInt(time -> time == 0 ? INITIAL : Collections.binarySearch(solved, time))
+                        .toArray());
+    }
+
+    private Timeline(Field initial, Fields later, int[] columns) {
         this.initial = initial;
         this.later = later;
-        this.columns = new int[asked.size()];
-        boolean zero = false;
-        for (int i = 0; i < columns.length; i++) {
-            columns[i] = asked.get(i) == 0 ? INITIAL : Collections.binarySearch(solved, asked.get(i));
-            zero |= columns[i] == INITIAL;
-        }
-        this.startsAtZero = zero;
+        this.columns = columns;
+        this.startsAtZero = Arrays.stream(columns).anyMatch(column -> column == INITIAL);
+    }
+
+    /** The same with zero at time 0. */
+    Timeline withoutInitial() {
+        return new Timeline((points, directions) -> Vector.zeros(points.size()), later, columns);
+    }
+
+    /** One of its times. */
+    Timeline only(int index) {
+        return columns[index] == INITIAL
+                ? new Timeline(initial, Fields.of(List.of()), new int[] {INITIAL})
+                : new Timeline(initial, Fields.of(List.of(get(index))), new int[] {0});
     }
 
     @Override

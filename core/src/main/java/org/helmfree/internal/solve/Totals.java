@@ -71,7 +71,7 @@ final class Totals {
         for (Fields other : comparisons) {
             others.add(Fields.of(List.of(other.get(index))));
         }
-        Fields one = Fields.of(List.of(fields.get(index)));
+        Fields one = fields instanceof Timeline timeline ? timeline.only(index) : Fields.of(List.of(fields.get(index)));
         return new Totals(task, tolerance, approximation, times.subList(index, index + 1), one, others);
     }
 
@@ -120,7 +120,12 @@ final class Totals {
 
     synchronized Estimated integrals() {
         if (integrals == null) {
-            integrals = Integrals.over(task, fields, times, fieldErrors(), tolerance);
+            Fields later = fields instanceof Timeline timeline ? timeline.withoutInitial() : fields;
+            Vector initial = Vector.of(times.stream()
+                    .mapToDouble(time -> task.equation().evolves() && time == 0 ? 1 : 0)
+                    .toArray());
+            Estimated found = Integrals.over(task, later, fieldErrors(), tolerance);
+            integrals = initial.maxAbs() == 0 ? found : found.plus(initial, Integrals.ofInitial(task, tolerance));
         }
         return integrals;
     }

@@ -80,7 +80,7 @@ final class FluxBalance {
         if (task.domain().isExterior()) {
             return field;
         }
-        Complex integral = Integrals.over(task, Fields.of(List.of(field)), List.of(0.0), Vector.zeros(1), tolerance)
+        Complex integral = Integrals.over(task, Fields.of(List.of(field)), Vector.zeros(1), tolerance)
                 .values()
                 .get(0);
         Complex shift = integral.times(-1 / task.domain().measure());

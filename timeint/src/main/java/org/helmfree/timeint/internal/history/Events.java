@@ -6,6 +6,7 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.helmfree.Data;
 import org.helmfree.ProblemException;
+import org.helmfree.Sample;
 import org.helmfree.geometry.Domain;
 import org.helmfree.internal.Coordinates;
 import org.helmfree.internal.search.Chart;
@@ -40,6 +41,9 @@ public final class Events {
 
     private static final double GOLDEN = 0.6180339887498949;
 
+    /** Data are bounded for u up to this many times its initial size, or its unit if that is more. */
+    private static final double REACH_OF_U = 1000;
+
     /** An exterior domain's data are bounded over this many of its sizes. */
     private static final double EXTERIOR = 1000;
 
@@ -67,7 +71,7 @@ public final class Events {
             return events.found;
         }
         if (Enclosable.of(data).isPresent()) {
-            events.search(anywhere(task.domain(), events.at(probes, 0)).watching(JetSample.Watch.NOT_SPACE));
+            events.search(anywhere(task, events.at(probes, 0)).watching(JetSample.Watch.NOT_SPACE));
         }
         boolean local = data.dependsOnSpace() || Enclosable.of(data).isEmpty();
         for (int place = 0; local && place < probes.size(); place++) {
@@ -95,14 +99,16 @@ public final class Events {
         return Chart.place(probes.select(new int[] {place}).sample()).during(0, horizon);
     }
 
-    private static Chart anywhere(Domain domain, Chart somewhere) {
+    private static Chart anywhere(Task task, Chart somewhere) {
+        Domain domain = task.domain();
         Chart chart = somewhere;
         for (int axis = 0; axis < domain.dimension(); axis++) {
             Interval margin = Interval.around(0, domain.isExterior() ? EXTERIOR * domain.size() : 0);
             chart = chart.forAll(axis, new Interval(domain.min()[axis], domain.max()[axis]).plus(margin))
                     .forAll(JetSample.NORMAL + axis, new Interval(-1, 1));
         }
-        return chart.forAll(JetSample.SOLUTION, Interval.around(0, EXTERIOR));
+        double initial = task.initial().evaluate(Sample.of(task.samples())).maxAbs();
+        return chart.forAll(JetSample.SOLUTION, Interval.around(0, REACH_OF_U * (initial > 1 ? initial : 1)));
     }
 
     private void search(Chart chart) {

@@ -66,7 +66,9 @@ final class Transforms implements Fields {
     /** The same where the estimate must hold. */
     double peakAtTargets(Weights weights) {
         Points targets = task.targets().points();
-        double peak = task.targets().everywhere() || targets.size() == 0 ? peak(weights, 0) : 0;
+        double peak = task.targets().everywhere() || !task.targets().fluxes().isEmpty() || targets.size() == 0
+                ? peak(weights, 0)
+                : 0;
         for (int from = 0; from < targets.size(); from += INSIDE_SAMPLES) {
             Points some = targets.slice(from, Math.min(from + INSIDE_SAMPLES, targets.size()));
             peak = Math.max(peak, peak(weights, evaluate(some, null), 0));

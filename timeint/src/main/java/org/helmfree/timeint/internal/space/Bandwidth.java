@@ -11,6 +11,7 @@ import org.helmfree.geometry.Points;
 import org.helmfree.geometry.Quadrature;
 import org.helmfree.internal.search.Cell;
 import org.helmfree.internal.search.Chart;
+import org.helmfree.internal.search.DetailRule;
 import org.helmfree.internal.search.Enclosable;
 import org.helmfree.internal.search.Extremes;
 import org.helmfree.linalg.Vector;

@@ -9,6 +9,7 @@ import org.helmfree.Sample;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
 import org.helmfree.internal.search.Chart;
+import org.helmfree.internal.search.DetailRule;
 import org.helmfree.internal.search.Extremes;
 import org.helmfree.internal.search.Interval;
 import org.helmfree.internal.search.JetSample;

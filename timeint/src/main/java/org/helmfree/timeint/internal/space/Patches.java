@@ -10,6 +10,7 @@ import org.helmfree.geometry.Points;
 import org.helmfree.internal.search.Cell;
 import org.helmfree.internal.search.Chart;
 import org.helmfree.internal.search.ComplexJet;
+import org.helmfree.internal.search.DetailRule;
 import org.helmfree.internal.search.Enclosable;
 import org.helmfree.internal.search.Interval;
 import org.helmfree.linalg.Matrix;

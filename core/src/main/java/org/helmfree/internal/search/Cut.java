@@ -1,11 +1,8 @@
-package org.helmfree.timeint.internal.space;
+package org.helmfree.internal.search;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.helmfree.geometry.Domain;
-import org.helmfree.internal.search.Cell;
-import org.helmfree.internal.search.Chart;
-import org.helmfree.internal.search.Jet;
 
 /**
  * A jump or a wall that crosses a cell, as the plane {@code value + slopes·offsets = 0}. The offsets run from −1 to 1.
@@ -47,7 +44,9 @@ record Cut(double value, double[] slopes, double bend) {
             slopes[axis] = (distances[count / 2 + stride] - distances[count / 2 - stride]) / 2;
         }
         for (int axis = 0; axis < dimension; axis++) {
-            Rows.add(distances, count, -slopes[axis], offsets[axis]);
+            for (int i = 0; i < count; i++) {
+                distances[i] -= slopes[axis] * offsets[axis][i];
+            }
         }
         return new Cut(
                 value,

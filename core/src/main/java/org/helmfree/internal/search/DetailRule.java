@@ -1,4 +1,4 @@
-package org.helmfree.timeint.internal.space;
+package org.helmfree.internal.search;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,18 +13,11 @@ import org.helmfree.Data;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
 import org.helmfree.internal.GaussRule;
-import org.helmfree.internal.search.Cell;
-import org.helmfree.internal.search.Chart;
-import org.helmfree.internal.search.ComplexJet;
-import org.helmfree.internal.search.Detail;
-import org.helmfree.internal.search.Enclosable;
-import org.helmfree.internal.search.Jet;
-import org.helmfree.internal.search.JetSample;
 import org.helmfree.solver.Task;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A quadrature rule for a formula with jumps, or with peaks that fall between a field space's nodes. The domain's
+ * A quadrature rule for a formula with jumps, or with peaks that fall between the nodes of a smooth rule. The domain's
  * bounding box is halved wherever the formula's bounds show such a detail, the cell with the largest error first. A cell
  * that one jump or wall crosses is integrated on each side of it.
  *
@@ -34,9 +27,17 @@ import org.jspecify.annotations.Nullable;
  * @param doubt a bound on its error in the formula's mean
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record DetailRule(Points points, double[] shares, Points background, double doubt) {
+public record DetailRule(Points points, double[] shares, Points background, double doubt) {
     /** A detail hides if it is still there in a cell this long, times the band: a quarter of the nodes' spacing. */
     private static final double HIDDEN = 0.5;
+
+    /** A detail below this share of the formula's spread is passed over. No estimate counts it, so it must be tiny. */
+    private static final double FAINT = 1e-10;
+
+    /** For the integral of the formula itself: the most cells by dimension, and the band. */
+    private static final int[] CELLS_OF_AN_INTEGRAL = {0, 0, 40_000, 12_000};
+
+    private static final double BAND_OF_AN_INTEGRAL = 16;
 
     /** These take about a tenth of a second, and follow a circle to about 1e-5 of its area. */
     private static final int MOST_CELLS = 3000;
@@ -55,7 +56,7 @@ record DetailRule(Points points, double[] shares, Points background, double doub
     private static final int NODES_FOR_VARIATION = 3;
 
     /** What a search finds: a rule if one is needed, and whether it passed over details that move with t or u. */
-    record Found(Optional<DetailRule> rule, boolean moves) {}
+    public record Found(Optional<DetailRule> rule, boolean moves) {}
 
     /** A cell, with the axis along which to halve it and the error of leaving it whole. */
     private record Piece(
@@ -68,24 +69,38 @@ record DetailRule(Points points, double[] shares, Points background, double doub
      * @param band the highest wavenumber of the functions that the formula is multiplied by
      * @param accuracy relative to how far the formula departs from its background
      */
-    static Found search(Task task, Data data, Chart chart, double band, double accuracy) {
+    public static Found search(Task task, Data data, Chart chart, double band, double accuracy) {
         Optional<Enclosable> formula = data.dependsOnSpace() ? Enclosable.of(data) : Optional.empty();
         if (formula.isEmpty()) {
             return new Found(Optional.empty(), false);
         }
-        Search search = new Search(task, formula.get(), chart.watching(JetSample.Watch.SPACE), band, accuracy);
-        Optional<DetailRule> rule = search.hides() ? Optional.of(search.rule()) : Optional.empty();
+        Builder search = new Builder(task, formula.get(), chart.watching(JetSample.Watch.SPACE), band, accuracy);
+        Optional<DetailRule> rule =
+                search.hides() ? Optional.of(search.rule(search.pieces(MOST_CELLS), 0)) : Optional.empty();
         return new Found(rule, search.moves);
     }
 
-    /** Whether there would be a rule. */
-    static boolean hides(Task task, Data data, Chart chart, double band, double accuracy) {
+    /** Rules of a lower and a higher order for the integral of a formula at time 0, or none if it has no details. */
+    public static List<DetailRule> ofTwoOrders(Task task, Data data, double accuracy) {
+        Chart chart = Chart.box(task.domain().min(), task.domain().max()).at(0);
         return Enclosable.of(data)
-                .map(formula -> new Search(task, formula, chart, band, accuracy).hides())
+                .map(formula -> new Builder(task, formula, chart, BAND_OF_AN_INTEGRAL, accuracy))
+                .filter(Builder::hides)
+                .map(builder -> {
+                    List<Piece> pieces = builder.pieces(CELLS_OF_AN_INTEGRAL[chart.dimension()]);
+                    return List.of(builder.rule(pieces, 0), builder.rule(pieces, 1));
+                })
+                .orElse(List.of());
+    }
+
+    /** Whether there would be a rule. */
+    public static boolean hides(Task task, Data data, Chart chart, double band, double accuracy) {
+        return Enclosable.of(data)
+                .map(formula -> new Builder(task, formula, chart, band, accuracy).hides())
                 .orElse(false);
     }
 
-    private static final class Search {
+    private static final class Builder {
         private final Task task;
         private final Domain domain;
         private final Enclosable formula;
@@ -103,7 +118,7 @@ record DetailRule(Points points, double[] shares, Points background, double doub
         private double level;
         private boolean moves;
 
-        Search(Task task, Enclosable formula, Chart chart, double band, double accuracy) {
+        Builder(Task task, Enclosable formula, Chart chart, double band, double accuracy) {
             this.task = task;
             this.domain = task.domain();
             this.formula = formula;
@@ -122,7 +137,7 @@ record DetailRule(Points points, double[] shares, Points background, double doub
             if (formula.enclose(chart.over(whole)).details().isEmpty()) {
                 return false;
             }
-            double faint = accuracy * findBackground();
+            double faint = FAINT * findBackground();
             Deque<Cell> open = new ArrayDeque<>(List.of(whole));
             for (int count = 0; !open.isEmpty() && count < MOST_CELLS; count++) {
                 Piece piece = piece(open.pop(), faint);
@@ -236,7 +251,8 @@ record DetailRule(Points points, double[] shares, Points background, double doub
             return best;
         }
 
-        DetailRule rule() {
+        /** Cells that cover the domain: no more than about so many, unless those leave it rough. */
+        List<Piece> pieces(int cells) {
             PriorityQueue<Piece> open = new PriorityQueue<>(Comparator.comparingDouble((Piece p) -> -p.error())
                     .thenComparingDouble(p -> -p.cell().measure()));
             List<Piece> done = new ArrayList<>();
@@ -251,8 +267,10 @@ record DetailRule(Points points, double[] shares, Points background, double doub
                     }
                 }
                 Piece worst = open.peek();
-                double allowed = mass * (count > MOST_CELLS ? Math.max(accuracy, ROUGH) : accuracy);
-                if (worst == null || count > MOST_CELLS_WHILE_ROUGH || worst.error() * open.size() <= allowed) {
+                double allowed = mass * (count > cells ? Math.max(accuracy, ROUGH) : accuracy);
+                if (worst == null
+                        || count > Math.max(cells, MOST_CELLS_WHILE_ROUGH)
+                        || worst.error() * open.size() <= allowed) {
                     break;
                 }
                 mass -= mass(open.remove());
@@ -260,10 +278,17 @@ record DetailRule(Points points, double[] shares, Points background, double doub
                         worst.cell().half(worst.axis(), false), worst.cell().half(worst.axis(), true));
             }
             done.addAll(open);
+            return done;
+        }
+
+        /** The rule on some cells, with so many further nodes along each axis. */
+        DetailRule rule(List<Piece> pieces, int further) {
+            parameters.clear();
+            shares.clear();
             double doubt = 0;
-            for (Piece piece : done) {
+            for (Piece piece : pieces) {
                 doubt += Double.isFinite(piece.error()) ? piece.error() : 4 * mass(piece);
-                fill(piece, 0, new double[sides.length], piece.cell().measure() * excess);
+                fill(piece, further, 0, new double[sides.length], piece.cell().measure() * excess);
             }
             Points all = chart.sample(parameters).points();
             boolean[] inside = domain.contains(all);
@@ -281,7 +306,7 @@ record DetailRule(Points points, double[] shares, Points background, double doub
         }
 
         /** Adds Gauss nodes along one axis after another, and last along the one that crosses the cut. */
-        private void fill(Piece piece, int depth, double[] offsets, double share) {
+        private void fill(Piece piece, int further, int depth, double[] offsets, double share) {
             Cell cell = piece.cell();
             if (depth == sides.length) {
                 double[] point = new double[depth];
@@ -295,14 +320,14 @@ record DetailRule(Points points, double[] shares, Points background, double doub
             double[] breaks = cut == null ? new double[] {-1, 1} : cut.breaks(axis, offsets);
             double slope = piece.jet().re().slope(axis).magnitude()
                     + piece.jet().im().slope(axis).magnitude();
-            int least = LEAST_NODES + (slope > 0 && !piece.detailed() ? NODES_FOR_VARIATION : 0);
+            int least = LEAST_NODES + further + (slope > 0 && !piece.detailed() ? NODES_FOR_VARIATION : 0);
             for (int b = 1; b < breaks.length; b++) {
                 double half = (breaks[b] - breaks[b - 1]) / 2;
                 GaussRule rule = GaussRule.of(least + (int) Math.round(band * half * length(cell, axis) / 2));
                 for (int i = 0; i < rule.size(); i++) {
                     double[] inner = offsets.clone();
                     inner[axis] = breaks[b - 1] + 2 * half * rule.node(i);
-                    fill(piece, depth + 1, inner, share * half * rule.weight(i));
+                    fill(piece, further, depth + 1, inner, share * half * rule.weight(i));
                 }
             }
         }

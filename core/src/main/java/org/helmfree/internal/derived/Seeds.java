@@ -1,0 +1,140 @@
+package org.helmfree.internal.derived;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.helmfree.Data;
+import org.helmfree.Equation;
+import org.helmfree.Sample;
+import org.helmfree.geometry.Points;
+import org.helmfree.internal.DataField;
+import org.helmfree.internal.search.BoundarySearch;
+import org.helmfree.internal.search.Chart;
+import org.helmfree.internal.search.Charts;
+import org.helmfree.internal.search.DomainSearch;
+import org.helmfree.internal.search.Findings;
+import org.helmfree.solver.Boundary;
+import org.helmfree.solver.Task;
+
+/**
+ * The places at which u may have a spot that falls between the nodes of a rule. Inside the domain u is smooth except
+ * where its data are not, so they are the places at which the data have details.
+ */
+final class Seeds {
+    /** Below this rate a steady field reaches across the domain, and no spot of it can hide. */
+    private static final double FAR_REACHING = 10;
+
+    /** A seed on a wall is moved in by this share of the thinnest layer, or of a thousandth of the frame's unit. */
+    private static final double INWARD = 0.3;
+
+    private static final double LEAST_RATE = 1000;
+
+    /** Of the pieces of the boundary, the shortest so many get a seed, since a small heater is a piece of its own. */
+    private static final int MOST_PIECES = 32;
+
+    private static final List<double[]> MIDDLE = List.of(new double[] {0.5, 0.5});
+
+    private Seeds() {}
+
+    /** Those of the solution, after time 0 if it evolves. */
+    static Points of(Task task) {
+        List<Points> seeds = new ArrayList<>(List.of(Points.none(task.domain().dimension())));
+        if (task.equation().evolves() || Scales.rate(task) > FAR_REACHING) {
+            double last =
+                    task.times().isEmpty() ? 0 : task.times().get(task.times().size() - 1);
+            addInside(task, task.initial(), 0, seeds);
+            addInside(task, task.velocity(), 0, seeds);
+            addInside(task, source(task.equation()), last, seeds);
+            addOnEdges(task, seeds);
+            addOnFaces(task, seeds);
+        }
+        return within(task, Points.join(seeds));
+    }
+
+    /** Those that one search found. */
+    static Points of(Task task, DomainSearch search) {
+        return within(task, places(search.box(), search.found()).points());
+    }
+
+    private static Data source(Equation equation) {
+        if (equation instanceof Equation.Diffusion diffusion) {
+            return diffusion.source();
+        }
+        if (equation instanceof Equation.Wave wave) {
+            return wave.source();
+        }
+        return equation instanceof Equation.Steady steady ? steady.source() : Data.ZERO;
+    }
+
+    private static void addInside(Task task, Data data, double horizon, List<Points> seeds) {
+        if (data.dependsOnSpace()) {
+            seeds.add(of(task, DomainSearch.of(task, data, horizon)));
+        }
+    }
+
+    private static void addOnEdges(Task task, List<Points> seeds) {
+        List<Chart> charts = new ArrayList<>();
+        for (List<Boundary.Arc> loop : task.boundary().loops()) {
+            for (Boundary.Arc arc : loop) {
+                Chart chart = Charts.along(arc.curve(), 0, 1);
+                charts.add(chart);
+                for (Data data : BoundarySearch.varying(task, arc.condition())) {
+                    seeds.add(inward(task, places(chart, BoundarySearch.along(task, arc.curve(), data))));
+                }
+            }
+        }
+        addMiddles(task, charts, seeds);
+    }
+
+    private static void addOnFaces(Task task, List<Points> seeds) {
+        List<Chart> charts = new ArrayList<>();
+        for (List<Boundary.Face> shell : task.boundary().shells()) {
+            for (Boundary.Face face : shell) {
+                Chart chart = Charts.on(face.patch());
+                charts.add(chart);
+                for (int condition : task.boundary().candidates(face)) {
+                    for (Data data : BoundarySearch.varying(task, condition)) {
+                        seeds.add(inward(task, places(chart, BoundarySearch.on(task, face.patch(), data, false))));
+                    }
+                }
+            }
+        }
+        addMiddles(task, charts, seeds);
+    }
+
+    private static void addMiddles(Task task, List<Chart> pieces, List<Points> seeds) {
+        pieces.stream()
+                .sorted(Comparator.comparingDouble(Seeds::radius))
+                .limit(MOST_PIECES)
+                .forEach(piece -> seeds.add(inward(task, piece.sample(MIDDLE))));
+    }
+
+    /** The distance from a piece's middle to its start. */
+    private static double radius(Chart piece) {
+        Points two = piece.sample(List.of(MIDDLE.get(0), new double[2])).points();
+        double square = 0;
+        for (int axis = 0; axis < two.dimension(); axis++) {
+            square += Math.pow(two.axis(axis)[0] - two.axis(axis)[1], 2);
+        }
+        return Math.sqrt(square);
+    }
+
+    private static Sample places(Chart chart, Findings found) {
+        List<double[]> parameters = new ArrayList<>(found.places());
+        parameters.addAll(found.placesOfBreaks());
+        return chart.sample(parameters);
+    }
+
+    private static Points inward(Task task, Sample onWall) {
+        double depth = INWARD / Math.max(LEAST_RATE, Scales.rate(task));
+        return DataField.moved(onWall.points(), Objects.requireNonNull(onWall.normals()), -depth);
+    }
+
+    private static Points within(Task task, Points points) {
+        boolean[] inside = task.domain().contains(points);
+        return points.select(
+                IntStream.range(0, inside.length).filter(i -> inside[i]).toArray());
+    }
+}
