@@ -100,6 +100,19 @@ class HiddenDataTest {
         assertThat(sliver.err()).contains("too narrow");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {"1.1^20; 6.7274999493256000920", "exp(1000)*besselk(0, 1000); 0.039628321600754217"})
+    void theEstimateCoversTheRoundingOfAConstant(String formula, double exact) throws IOException {
+        Map<String, String> json = solve(SQUARE + """
+                equation = { type = 'laplace' }
+                boundary = [{ dirichlet = '%s' }]
+                output = { points = [[0.2, 0.4]] }
+                """.formatted(formula));
+        assertThat(number(json, "/results/0/value")).isCloseTo(exact, within(number(json, "/errorEstimate")));
+    }
+
     @Test
     void aNarrowInitialSpotIsTheLargestValue() throws IOException {
         Map<String, String> json = solve(SQUARE + """

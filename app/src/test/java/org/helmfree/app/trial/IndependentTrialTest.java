@@ -28,7 +28,7 @@ class IndependentTrialTest {
         Files.createDirectories(FOLDER);
         int first = Integer.getInteger("trial.first", 0);
         String only = System.getProperty("trial.only", "");
-        List<Draw> draws = IntStream.range(first, first + Integer.getInteger("trial", 12))
+        List<Draw> draws = IntStream.range(first, first + Integer.getInteger("trial", 16))
                 .mapToObj(Draw::new)
                 .filter(draw -> draw.kind.name().equalsIgnoreCase(only)
                         || draw.specimen.family().contains(only))

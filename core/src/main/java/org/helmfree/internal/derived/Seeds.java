@@ -22,7 +22,7 @@ import org.helmfree.solver.Task;
  * The places at which u may have a spot that falls between the nodes of a rule. Inside the domain u is smooth except
  * where its data are not, so they are the places at which the data have details.
  */
-final class Seeds {
+public final class Seeds {
     /** Below this rate a steady field reaches across the domain, and no spot of it can hide. */
     private static final double FAR_REACHING = 10;
 
@@ -51,6 +51,14 @@ final class Seeds {
             addOnFaces(task, seeds);
         }
         return within(task, Points.join(seeds));
+    }
+
+    /** Those of a steady source, if its field may be too narrow for the task's samples. */
+    public static Points ofSource(Task task) {
+        Data source = source(task.equation());
+        return source.dependsOnSpace() && Scales.rate(task) > FAR_REACHING
+                ? of(task, DomainSearch.of(task, source, 0))
+                : Points.none(task.domain().dimension());
     }
 
     /** Those that one search found. */

@@ -8,6 +8,7 @@ import org.helmfree.Equation;
 import org.helmfree.FitReport;
 import org.helmfree.Operator;
 import org.helmfree.geometry.Points;
+import org.helmfree.internal.derived.Seeds;
 import org.helmfree.linalg.Vector;
 import org.helmfree.solver.Approximation;
 import org.helmfree.solver.BoundaryFit;
@@ -30,12 +31,18 @@ final class SteadyApproximation implements Approximation {
     private final Task task;
     private final Known known;
     private final double tolerance;
+    private final Points seeds;
     private final Fitted fitted;
     private final Field field;
     private final List<ErrorPart> errors = new ArrayList<>();
     private final double magnitude;
 
     SteadyApproximation(Task task, Known known, BoundaryFit fit, double tolerance) {
+        this(task, known, fit, tolerance, Seeds.ofSource(task));
+    }
+
+    private SteadyApproximation(Task task, Known known, BoundaryFit fit, double tolerance, Points seeds) {
+        this.seeds = seeds;
         this.task = task;
         this.known = known;
         this.tolerance = tolerance;
@@ -106,7 +113,9 @@ final class SteadyApproximation implements Approximation {
         }
         Points targets = task.targets().points();
         boolean pointsAlone = task.domain().isExterior() && !task.targets().everywhere() && targets.size() > 0;
-        Points inside = spread(pointsAlone ? targets : task.samples(), targets.size());
+        Points inside = pointsAlone
+                ? spread(targets, targets.size())
+                : Points.join(List.of(spread(task.samples(), targets.size()), spread(seeds, seeds.size())));
         Points where = allPrescribed ? inside : Points.join(List.of(inside, spread(nodes.points(), nodes.size())));
         double seen = field.values(where).maxAbs() - error();
         return seen > prescribed ? seen : prescribed;
@@ -134,13 +143,13 @@ final class SteadyApproximation implements Approximation {
             Optional<BoundaryFit> finer = Resonance.isExact(task, fitted) ? Optional.empty() : fitted.refine(target);
             return finer.isEmpty()
                     ? Optional.empty()
-                    : Optional.of(new SteadyApproximation(task, known, finer.get(), tolerance));
+                    : Optional.of(new SteadyApproximation(task, known, finer.get(), tolerance, seeds));
         }
         Expansion source = known.source().orElseThrow();
         Optional<Expansion> finer = source.refine(source.residual() * (target / part.size()));
         return finer.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new SteadyApproximation(task, Known.of(task, finer), fitted.fit(), tolerance));
+                : Optional.of(new SteadyApproximation(task, Known.of(task, finer), fitted.fit(), tolerance, seeds));
     }
 
     @Override

@@ -13,6 +13,9 @@ import org.helmfree.solver.Field;
 record Offset(Complex level) {
     static final Offset NONE = new Offset(Complex.ZERO);
 
+    /** Data come rounded: a Bessel function by up to this share, and 1.1^20 by half as much. */
+    private static final double DATA_ROUNDING = 16 * Math.ulp(1.0);
+
     /** The constant that best meets the scaled conditions {@code a·u = g}, if it is larger than what it leaves. */
     static Offset of(Vector a, Vector g) {
         Complex sum = Complex.ZERO;
@@ -45,8 +48,8 @@ record Offset(Complex level) {
         };
     }
 
-    /** What adding it costs in accuracy. */
+    /** The doubt of the level itself, which no residual shows. */
     double rounding() {
-        return isZero() ? 0 : Math.ulp(level.abs());
+        return isZero() ? 0 : DATA_ROUNDING * level.abs();
     }
 }

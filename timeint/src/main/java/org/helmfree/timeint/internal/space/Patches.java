@@ -1,6 +1,7 @@
 package org.helmfree.timeint.internal.space;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -118,11 +119,13 @@ public final class Patches {
     }
 
     /**
-     * The difference between a field and data that do not depend on u: the geometric mean of its largest value and its root
-     * mean square. That is the height of the ring that a narrow spot of it sends out as a wave.
+     * The difference between a field and data that do not depend on u, as the height of the wave that it sends out. A
+     * narrow spot sends a ring, as high as the geometric mean of its largest value and its root mean square. A ridge sends
+     * two fronts of half its height, which fade only over its own length.
      */
     double distance(Field field, double time) {
         Vector gaps = data.evaluate(Sample.of(rule.points()).withTime(time));
+        double[] sizes = new double[gaps.size()];
         double sum = 0;
         double largest = 0;
         for (int from = 0; from < gaps.size(); from += POINTS_AT_ONCE) {
@@ -131,10 +134,25 @@ public final class Patches {
             for (int i = 0; i < values.size(); i++) {
                 double gap = Math.hypot(gaps.re(from + i) - values.re(i), gaps.im(from + i) - values.im(i));
                 sum += rule.shares()[from + i] * gap * gap;
+                sizes[from + i] = gap;
                 largest = Math.max(largest, gap);
             }
         }
-        return Math.sqrt(largest * Math.sqrt(sum));
+        double fronts = largest / 2 * Math.sqrt(span(sizes, largest / 2));
+        return Math.max(fronts, Math.sqrt(largest * Math.sqrt(sum)));
+    }
+
+    /** How far apart the rule's nodes lie at which a size passes a level, as a share of the domain's size. */
+    private double span(double[] sizes, double level) {
+        int[] high =
+                IntStream.range(0, sizes.length).filter(i -> sizes[i] > level).toArray();
+        double span = 0;
+        for (int axis = 0; high.length > 0 && axis < points.dimension(); axis++) {
+            DoubleSummaryStatistics range =
+                    Arrays.stream(Rows.select(rule.points().axis(axis), high)).summaryStatistics();
+            span = Math.hypot(span, range.getMax() - range.getMin());
+        }
+        return span / task.domain().size();
     }
 
     /** The coordinates of a function with each real column of values at the points, and 0 elsewhere. */
