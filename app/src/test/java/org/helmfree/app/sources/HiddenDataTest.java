@@ -62,6 +62,24 @@ class HiddenDataTest {
     }
 
     @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "0; neumann = '1 + exp(-((x-0.43)/1e-5)^2)/sqrt(pi)/1e-5'; dirichlet = 0; 2",
+                "0; neumann = 'exp(-((x-0.43)/1e-5)^2)/sqrt(pi)/1e-5'; neumann = -1; 1",
+                "-1 - exp(-((x-0.43)^2 + (y-1e-4)^2)/1e-10)/pi/1e-10; dirichlet = 0; neumann = 0; -2"
+            })
+    void theFluxOfANarrowHeaterIsItsPower(String source, String bottom, String top, double power) throws IOException {
+        Map<String, String> json = solve(SQUARE + """
+                equation = { type = 'poisson', source = '%s' }
+                boundary = [{ on = 'bottom', %s }, { on = 'top', %s }, { neumann = 0 }]
+                output = { points = [[0.2, 0.4]], flux = 'bottom' }
+                solver = { tolerance = 1e-3 }
+                """.formatted(source, bottom, top));
+        assertThat(number(json, "/flux/0/value")).isCloseTo(power, within(1e-2));
+    }
+
+    @ParameterizedTest
     @ValueSource(
             strings = {
                 "1 + exp(-(x-0.3)^2/1e-10)*exp(-(y-0.4)^2/1e-10)/pi/1e-10",

@@ -66,7 +66,7 @@ final class Cubature {
         add(integrand, alongU, alongV, List.of());
     }
 
-    /** The same for a square, with the parameters of the places at which a spot may lie between the nodes. */
+    /** The same, with the parameters of the places at which a spot may lie between the nodes. */
     void add(Integrand integrand, int alongU, int alongV, List<double[]> seeds) {
         for (int i = 0; i < alongU; i++) {
             for (int j = 0; j < alongV; j++) {
@@ -153,7 +153,7 @@ final class Cubature {
         Box(Integrand integrand, List<double[]> seeds, double u, double width, double v, double height) {
             this.seeds = seeds.stream()
                     .filter(seed -> Math.abs((seed[0] - u) / width - 0.5) < 0.5 + MARGIN
-                            && Math.abs((seed[1] - v) / height - 0.5) < 0.5 + MARGIN)
+                            && (across == 1 || Math.abs((seed[1] - v) / height - 0.5) < 0.5 + MARGIN))
                     .toList();
             this.integrand = integrand;
             this.u = u;
@@ -222,14 +222,14 @@ final class Cubature {
             double[] unseen = new double[functions];
             for (int s = 0; s < us.length; s++) {
                 double[] alongU = lagrange((us[s] - u) / width);
-                double[] alongV = lagrange((vs[s] - v) / height);
-                double[] weights = new double[ORDER * ORDER];
+                double[] alongV = across == 1 ? new double[] {1} : lagrange((vs[s] - v) / height);
+                double[] weights = new double[ORDER * across];
                 Arrays.setAll(weights, k -> alongU[k % ORDER] * alongV[k / ORDER]);
                 Vector gap = found.row(s).minus(values.transposeTimes(Vector.of(weights)));
                 Arrays.setAll(unseen, f -> Math.max(unseen[f], gap.abs(f) * width * height));
             }
             for (int f = 0; f < functions; f++) {
-                errors[width >= height ? 0 : 1][f] += unseen[f] > SURPRISE * last[f] ? unseen[f] : 0;
+                errors[across == 1 || width >= height ? 0 : 1][f] += unseen[f] > SURPRISE * last[f] ? unseen[f] : 0;
             }
         }
 

@@ -1,24 +1,31 @@
 package org.helmfree.internal.derived;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
 import org.helmfree.solver.Fields;
 import org.helmfree.solver.Task;
 
 /**
- * How large some fields are at a task's samples, and how much they vary there.
+ * How large some fields are at a task's samples and seeds, and how much they vary there.
  *
  * @param largest the largest modulus
  * @param variation the largest difference between two values of one field, which no offset changes
  */
 public record Extent(double largest, double variation) {
-    /** No more than this many of the samples are read. The last are spread over the domain. */
+    /** No more than this many of the samples are read, and as many seeds. The last samples are spread over the domain. */
     private static final int MOST_SAMPLES = 64;
 
     /** Measures them. */
     public static Extent of(Task task, Fields fields) {
         int count = task.samples().size();
-        Matrix values = fields.evaluate(task.samples().slice(Math.max(0, count - MOST_SAMPLES), count), null);
+        Points seeds = Seeds.ofValues(task);
+        int few = Math.min(seeds.size(), MOST_SAMPLES);
+        int[] some = IntStream.range(0, few).map(i -> i * seeds.size() / few).toArray();
+        Points samples = task.samples().slice(Math.max(0, count - MOST_SAMPLES), count);
+        Matrix values = fields.evaluate(Points.join(List.of(samples, seeds.select(some))), null);
         double largest = 0;
         double variation = 0;
         for (int f = 0; f < values.columns(); f++) {

@@ -1,12 +1,9 @@
 package org.helmfree.internal.derived;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.helmfree.geometry.Patch.Topology;
-import org.helmfree.internal.boundary.FacePoints;
-import org.helmfree.internal.geometry.space.Patches;
+import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
 import org.helmfree.solver.Boundary;
@@ -27,6 +24,7 @@ public final class Fluxes {
     private final Vector fieldErrors;
     private final Extent extent;
     private final Conductance conductance;
+    private final Points seeds;
 
     /**
      * Prepares for one part.
@@ -41,7 +39,28 @@ public final class Fluxes {
         this.times = times;
         this.fieldErrors = fieldErrors;
         this.extent = extent;
+        this.seeds = Seeds.ofData(task);
         this.conductance = new Conductance(task, name, fieldErrors.maxAbs() / (extent.largest() + Double.MIN_NORMAL));
+    }
+
+    /** The integral of a density over the whole boundary, to a tolerance relative to that of its modulus. */
+    public static Estimated total(Task task, Function<BoundaryNodes, Vector> density, double tolerance) {
+        Boundary boundary = task.boundary();
+        Points seeds = Seeds.ofData(task);
+        Function<BoundaryNodes, Matrix> column = nodes -> {
+            Vector values = density.apply(nodes);
+            double[] im = values.im();
+            return Matrix.of(new double[][] {values.re()}, im == null ? null : new double[][] {im})
+                    .transpose();
+        };
+        Cubature cubature = new Cubature(task, task.domain().dimension() - 1, 1);
+        for (List<Arc> loop : boundary.loops()) {
+            loop.forEach(arc -> new OverArc(boundary, arc, column).addTo(cubature, seeds));
+        }
+        for (List<Face> shell : boundary.shells()) {
+            shell.forEach(face -> new OverFace(boundary, face, column).addTo(cubature, FIRST_BOXES, seeds));
+        }
+        return cubature.integrate(tolerance, Vector.zeros(1));
     }
 
     /**
@@ -55,7 +74,7 @@ public final class Fluxes {
         Jumps jumps = new Jumps(boundary, times, name, extent.variation());
         Cubature cubature = new Cubature(task, task.domain().dimension() - 1, fields.size());
         for (List<Arc> loop : boundary.loops()) {
-            new LoopFlux(boundary, traces, name, jumps).addTo(cubature, loop);
+            new LoopFlux(boundary, traces, name, jumps, seeds).addTo(cubature, loop);
         }
         boolean enclosed = false;
         for (int i = 0; i < boundary.shells().size(); i++) {
@@ -69,35 +88,16 @@ public final class Fluxes {
                 if (enclosure.isPresent()) {
                     cubature.add((us, vs) -> enclosure.get().flux(fields, face, us, vs), 1, 1);
                 } else {
-                    cubature.add(new OverFace(boundary, face, traces::flux), FIRST_BOXES, FIRST_BOXES);
+                    new OverFace(boundary, face, traces::flux).addTo(cubature, FIRST_BOXES, seeds);
                 }
             }
         }
         RimFlux rims = new RimFlux(task, traces, name);
         for (Face wall : enclosed ? List.<Face>of() : rims.walls()) {
-            cubature.add(new OverFace(boundary, wall, rims::returned), 1, 1);
+            new OverFace(boundary, wall, rims::returned).addTo(cubature, 1, Points.none(3));
         }
         Estimated fluxes = cubature.integrate(tolerance, fieldErrors.times(Scales.UNNOTICED * conductance.given(0)));
         double shown = fluxes.scale() / Math.max(extent.variation(), fieldErrors.maxAbs() + Double.MIN_NORMAL);
         return fluxes.carrying(fieldErrors, conductance.given(shown));
-    }
-
-    /** Crowds towards the edges, where the gradient may have inverse powers of the distance. */
-    private record OverFace(Boundary boundary, Face face, Function<BoundaryNodes, Matrix> density)
-            implements Cubature.Integrand {
-        @Override
-        public Matrix at(double[] us, double[] vs) {
-            Topology topology = face.patch().topology();
-            List<Patches.Node> rule = new ArrayList<>();
-            for (int i = 0; i < us.length; i++) {
-                double u = topology == Topology.SPHERE ? us[i] : Scales.crowded(us[i]);
-                double v = topology == Topology.RECTANGLE ? Scales.crowded(vs[i]) : vs[i];
-                double weight = topology == Topology.SPHERE ? 1 : Scales.crowding(us[i]);
-                rule.add(new Patches.Node(
-                        u, v, topology == Topology.RECTANGLE ? weight * Scales.crowding(vs[i]) : weight));
-            }
-            BoundaryNodes nodes = new FacePoints(face.patch(), rule).nodes(boundary, face);
-            return Scales.weighted(density.apply(nodes), nodes.weights());
-        }
     }
 }

@@ -25,7 +25,7 @@ public final class Integrals {
     public static Estimated over(Task task, Fields fields, Vector fieldErrors, double tolerance) {
         double measure = task.domain().measure();
         Vector absolute = fieldErrors.times(Scales.UNNOTICED * measure);
-        return over(task, fields, Seeds.of(task), Scales.rate(task), tolerance, absolute)
+        return over(task, fields, Seeds.ofValues(task), Scales.rate(task), tolerance, absolute)
                 .carrying(fieldErrors, measure);
     }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.helmfree.geometry.Curve;
-import org.helmfree.internal.boundary.ArcPoints;
+import org.helmfree.geometry.Points;
 import org.helmfree.internal.geometry.Norms;
 import org.helmfree.internal.geometry.plane.Curves;
 import org.helmfree.linalg.Matrix;
@@ -21,22 +21,19 @@ import org.helmfree.solver.BoundaryNodes;
  * e from the residuals on the two walls. If the other wall gives ∂u/∂n, w is 1 and the flux of e through one wall comes
  * back through the other. If it is a Dirichlet wall outside the part, w falls to 0 with the angle.
  */
-record LoopFlux(Boundary boundary, Traces traces, String name, Jumps jumps) {
+record LoopFlux(Boundary boundary, Traces traces, String name, Jumps jumps, Points seeds) {
     /** Residuals are summed along this share of the shorter wall at a corner. */
     private static final double REACH = 0.25;
 
     /** Data are compared across a corner this near to it, in the arcs' parameters. */
     private static final double BESIDE = 1e-11;
 
-    /** Points keep this far from an end, so that rounding does not give them the next arc's data. */
-    private static final double OFF_END = 1e-14;
-
     void addTo(Cubature cubature, List<Arc> loop) {
         for (int i = 0; i < loop.size(); i++) {
             Arc arc = loop.get(i);
             Arc next = loop.get((i + 1) % loop.size());
             if (arc.names().contains(name)) {
-                cubature.add((us, vs) -> along(arc, us), arc.curve().isStraight() ? 2 : 8, 1);
+                new OverArc(boundary, arc, traces::flux).addTo(cubature, seeds);
             }
             if (counts(arc) != counts(next)) {
                 addCorner(cubature, arc, next);
@@ -53,27 +50,8 @@ record LoopFlux(Boundary boundary, Traces traces, String name, Jumps jumps) {
         return Traces.pinsValue(nodes(arc, new double[] {0.5}), 0);
     }
 
-    /** Nodes whose weights are the arc's speeds. */
     private BoundaryNodes nodes(Arc arc, double[] ts) {
-        double[] inside = new double[ts.length];
-        for (int i = 0; i < ts.length; i++) {
-            inside[i] = Math.max(OFF_END, Math.min(1 - OFF_END, ts[i]));
-        }
-        ArcPoints at = new ArcPoints(arc.curve(), inside);
-        double[] speeds = new double[ts.length];
-        Arrays.setAll(speeds, at::speed);
-        int[] conditions = new int[ts.length];
-        Arrays.fill(conditions, arc.condition());
-        return boundary.nodes(at.points(), at.normals(), speeds, conditions);
-    }
-
-    private Matrix along(Arc arc, double[] us) {
-        double[] ts = new double[us.length];
-        Arrays.setAll(ts, i -> Scales.crowded(us[i]));
-        BoundaryNodes nodes = nodes(arc, ts);
-        double[] lengths = new double[us.length];
-        Arrays.setAll(lengths, i -> nodes.weights()[i] * Scales.crowding(us[i]));
-        return Scales.weighted(traces.flux(nodes), lengths);
+        return OverArc.nodes(boundary, arc, ts);
     }
 
     /** One wall of a corner, by the distance from it. */

@@ -2,7 +2,6 @@ package org.helmfree.internal.derived;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import org.helmfree.geometry.Points;
 import org.helmfree.internal.geometry.Region;
 import org.helmfree.internal.geometry.cells.Strip;
@@ -22,8 +21,6 @@ final class PlaneIntegrals {
 
     /** A seed above or below a strip, by no more than this share of its height, may reach into it. */
     private static final double MARGIN = 0.02;
-
-    private static final int BISECTIONS = 45;
 
     private PlaneIntegrals() {}
 
@@ -80,24 +77,15 @@ final class PlaneIntegrals {
             for (int i = 0; i < points.size(); i++) {
                 double y = points.axis(1)[i];
                 if (Math.abs(y - (low + high) / 2) < (0.5 + MARGIN) * (high - low)) {
-                    double v = inverse(t -> line(t)[0], y);
+                    double v = Scales.inverse(t -> line(t)[0], y);
                     double[] line = line(v);
                     double across = (points.axis(0)[i] - line[2]) / (line[3] - line[2]);
                     if (Math.abs(across - 0.5) < 0.5 + MARGIN) {
-                        parameters.add(new double[] {inverse(this::share, across), v});
+                        parameters.add(new double[] {Scales.inverse(this::share, across), v});
                     }
                 }
             }
             return parameters;
-        }
-
-        /** Where a rising function on [0, 1] comes nearest a value. */
-        private static double inverse(DoubleUnaryOperator rising, double value) {
-            double t = 0.5;
-            for (int i = 2; i < BISECTIONS; i++) {
-                t += Math.scalb(rising.applyAsDouble(t) < value ? 1.0 : -1.0, -i);
-            }
-            return t;
         }
     }
 }

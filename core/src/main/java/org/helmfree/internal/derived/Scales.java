@@ -1,5 +1,6 @@
 package org.helmfree.internal.derived;
 
+import java.util.function.DoubleUnaryOperator;
 import org.helmfree.Equation;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.solver.Task;
@@ -9,6 +10,8 @@ final class Scales {
 
     /** Quadrature need not do better than this share of the error that the fields bring with them. */
     static final double UNNOTICED = 0.1;
+
+    private static final int BISECTIONS = 50;
 
     private Scales() {}
 
@@ -41,6 +44,20 @@ final class Scales {
     /** A map of [0, 1] onto itself that crowds towards both ends like a cube. */
     static double crowded(double t) {
         return t * t * t * (10 + t * (6 * t - 15));
+    }
+
+    /** Where a rising function on [0, 1] comes nearest a value. */
+    static double inverse(DoubleUnaryOperator rising, double value) {
+        double t = 0.5;
+        for (int i = 2; i < BISECTIONS; i++) {
+            t += Math.scalb(rising.applyAsDouble(t) < value ? 1.0 : -1.0, -i);
+        }
+        return t;
+    }
+
+    /** The inverse of {@link #crowded}. */
+    static double uncrowded(double t) {
+        return inverse(Scales::crowded, t);
     }
 
     /** The derivative of {@link #crowded}. */

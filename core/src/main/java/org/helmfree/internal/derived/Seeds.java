@@ -38,19 +38,32 @@ public final class Seeds {
 
     private Seeds() {}
 
-    /** Those of the solution, after time 0 if it evolves. */
-    static Points of(Task task) {
-        List<Points> seeds = new ArrayList<>(List.of(Points.none(task.domain().dimension())));
-        if (task.equation().evolves() || Scales.rate(task) > FAR_REACHING) {
-            double last =
-                    task.times().isEmpty() ? 0 : task.times().get(task.times().size() - 1);
-            addInside(task, task.initial(), 0, seeds);
-            addInside(task, task.velocity(), 0, seeds);
-            addInside(task, source(task.equation()), last, seeds);
-            addOnEdges(task, seeds);
-            addOnFaces(task, seeds);
+    /** Those at which u itself may have a spot, after time 0 if it evolves. */
+    static Points ofValues(Task task) {
+        if (!task.equation().evolves() && Scales.rate(task) <= FAR_REACHING) {
+            return Points.none(task.domain().dimension());
         }
+        List<Chart> pieces = new ArrayList<>();
+        task.boundary().loops().forEach(loop -> loop.forEach(arc -> pieces.add(Charts.along(arc.curve(), 0, 1))));
+        task.boundary().shells().forEach(shell -> shell.forEach(face -> pieces.add(Charts.on(face.patch()))));
+        List<Points> seeds = new ArrayList<>(List.of(ofData(task)));
+        pieces.stream()
+                .sorted(Comparator.comparingDouble(Seeds::radius))
+                .limit(MOST_PIECES)
+                .forEach(piece -> seeds.add(inward(task, piece.sample(MIDDLE))));
         return within(task, Points.join(seeds));
+    }
+
+    /** Those of all the task's data. Beside a thin wall, one may lie outside the domain. */
+    static Points ofData(Task task) {
+        List<Points> seeds = new ArrayList<>(List.of(Points.none(task.domain().dimension())));
+        double last = task.times().isEmpty() ? 0 : task.times().get(task.times().size() - 1);
+        addInside(task, task.initial(), 0, seeds);
+        addInside(task, task.velocity(), 0, seeds);
+        addInside(task, source(task.equation()), last, seeds);
+        addOnEdges(task, seeds);
+        addOnFaces(task, seeds);
+        return Points.join(seeds);
     }
 
     /** Those of a steady source, if its field may be too narrow for the task's samples. */
@@ -83,25 +96,20 @@ public final class Seeds {
     }
 
     private static void addOnEdges(Task task, List<Points> seeds) {
-        List<Chart> charts = new ArrayList<>();
         for (List<Boundary.Arc> loop : task.boundary().loops()) {
             for (Boundary.Arc arc : loop) {
                 Chart chart = Charts.along(arc.curve(), 0, 1);
-                charts.add(chart);
                 for (Data data : BoundarySearch.varying(task, arc.condition())) {
                     seeds.add(inward(task, places(chart, BoundarySearch.along(task, arc.curve(), data))));
                 }
             }
         }
-        addMiddles(task, charts, seeds);
     }
 
     private static void addOnFaces(Task task, List<Points> seeds) {
-        List<Chart> charts = new ArrayList<>();
         for (List<Boundary.Face> shell : task.boundary().shells()) {
             for (Boundary.Face face : shell) {
                 Chart chart = Charts.on(face.patch());
-                charts.add(chart);
                 for (int condition : task.boundary().candidates(face)) {
                     for (Data data : BoundarySearch.varying(task, condition)) {
                         seeds.add(inward(task, places(chart, BoundarySearch.on(task, face.patch(), data, false))));
@@ -109,14 +117,6 @@ public final class Seeds {
                 }
             }
         }
-        addMiddles(task, charts, seeds);
-    }
-
-    private static void addMiddles(Task task, List<Chart> pieces, List<Points> seeds) {
-        pieces.stream()
-                .sorted(Comparator.comparingDouble(Seeds::radius))
-                .limit(MOST_PIECES)
-                .forEach(piece -> seeds.add(inward(task, piece.sample(MIDDLE))));
     }
 
     /** The distance from a piece's middle to its start. */

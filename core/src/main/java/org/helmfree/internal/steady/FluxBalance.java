@@ -6,6 +6,8 @@ import org.helmfree.Equation;
 import org.helmfree.Operator;
 import org.helmfree.ProblemException;
 import org.helmfree.internal.Coordinates;
+import org.helmfree.internal.derived.Estimated;
+import org.helmfree.internal.derived.Fluxes;
 import org.helmfree.internal.derived.Integrals;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
@@ -16,10 +18,10 @@ import org.helmfree.solver.Task;
 
 /** A Poisson problem with flux data alone: it has solutions only if flux and source balance, and then many. */
 final class FluxBalance {
-    private static final double FIRST_DENSITY = 16;
-    private static final int MOST_NODES = 200_000;
+    private static final double DENSITY = 16;
+    private static final double ROUNDING = 1e-13;
 
-    /** An imbalance is real once it is this many times the quadrature's last change. */
+    /** An imbalance is real once it is this many times the quadrature's error. */
     private static final double CERTAINTY = 100;
 
     private FluxBalance() {}
@@ -39,31 +41,39 @@ final class FluxBalance {
         double missed = known.source().isPresent() && !task.domain().isExterior()
                 ? known.source().get().residual() * task.domain().measure()
                 : 0;
-        Complex before = null;
-        int settled = 0;
-        int size = 0;
-        for (double density = FIRST_DENSITY; size < MOST_NODES; density *= 2) {
-            BoundaryNodes nodes = task.boundary().nodes(density);
-            size = nodes.size();
-            Vector rest = known.at(nodes);
-            Vector given = nodes.values(0);
-            Complex net = Complex.ZERO;
-            double gross = 0;
-            for (int i = 0; i < size; i++) {
-                double weight = nodes.weights()[i];
-                net = net.plus(rest.get(i).over(nodes.b().get(i)).times(weight));
-                gross += weight * (rest.abs(i) + given.abs(i)) / nodes.b().abs(i);
-            }
-            if (net.abs() <= Math.max(tolerance, 1e-13) * gross + 3 * missed) {
-                return;
-            }
-            settled =
-                    before != null && net.abs() > CERTAINTY * net.minus(before).abs() ? settled + 1 : 0;
-            if (settled >= 2 && size > 1000) {
-                throw refusal(task, net);
-            }
-            before = net;
+        BoundaryNodes nodes = task.boundary().nodes(DENSITY);
+        Vector rest = overSlopes(known.at(nodes), nodes);
+        Vector given = overSlopes(nodes.values(0), nodes);
+        Complex rough = Complex.ZERO;
+        double gross = 0;
+        for (int i = 0; i < nodes.size(); i++) {
+            rough = rough.plus(rest.get(i).times(nodes.weights()[i]));
+            gross += nodes.weights()[i] * (rest.abs(i) + given.abs(i));
         }
+        double relative = Math.max(tolerance, ROUNDING);
+        if (rough.abs() <= relative * gross + 3 * missed) {
+            return;
+        }
+        Estimated net =
+                Fluxes.total(task, at -> overSlopes(known.at(at), at), Math.max(relative / CERTAINTY, ROUNDING));
+        double allowed = relative * Math.max(gross, net.scale())
+                + 3 * missed
+                + CERTAINTY * net.errors().re(0);
+        if (net.values().abs(0) > allowed) {
+            throw refusal(task, net.values().get(0));
+        }
+    }
+
+    /** What the conditions' values make of ∂u/∂n. */
+    private static Vector overSlopes(Vector values, BoundaryNodes nodes) {
+        double[] re = new double[values.size()];
+        double[] im = new double[values.size()];
+        for (int i = 0; i < re.length; i++) {
+            Complex slope = values.get(i).over(nodes.b().get(i));
+            re[i] = slope.re();
+            im[i] = slope.im();
+        }
+        return Vector.of(re, values.isComplex() || nodes.b().isComplex() ? im : null);
     }
 
     private static ProblemException refusal(Task task, Complex net) {

@@ -1,0 +1,47 @@
+package org.helmfree.internal.derived;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.helmfree.geometry.Points;
+import org.helmfree.internal.boundary.ArcPoints;
+import org.helmfree.linalg.Matrix;
+import org.helmfree.solver.Boundary;
+import org.helmfree.solver.Boundary.Arc;
+import org.helmfree.solver.BoundaryNodes;
+
+/** A density on an arc, as an integrand. It crowds towards the ends. */
+record OverArc(Boundary boundary, Arc arc, Function<BoundaryNodes, Matrix> density) implements Cubature.Integrand {
+    /** Points keep this far from an end, so that rounding does not give them the next arc's data. */
+    private static final double OFF_END = 1e-14;
+
+    void addTo(Cubature cubature, Points seeds) {
+        List<double[]> feet = Feet.on(arc.curve(), seeds);
+        feet.forEach(foot -> foot[0] = Scales.uncrowded(foot[0]));
+        cubature.add(this, arc.curve().isStraight() ? 2 : 8, 1, feet);
+    }
+
+    @Override
+    public Matrix at(double[] us, double[] vs) {
+        double[] ts = new double[us.length];
+        Arrays.setAll(ts, i -> Scales.crowded(us[i]));
+        BoundaryNodes nodes = nodes(boundary, arc, ts);
+        double[] lengths = new double[us.length];
+        Arrays.setAll(lengths, i -> nodes.weights()[i] * Scales.crowding(us[i]));
+        return Scales.weighted(density.apply(nodes), lengths);
+    }
+
+    /** Nodes whose weights are the arc's speeds. */
+    static BoundaryNodes nodes(Boundary boundary, Arc arc, double[] ts) {
+        double[] inside = new double[ts.length];
+        for (int i = 0; i < ts.length; i++) {
+            inside[i] = Math.max(OFF_END, Math.min(1 - OFF_END, ts[i]));
+        }
+        ArcPoints at = new ArcPoints(arc.curve(), inside);
+        double[] speeds = new double[ts.length];
+        Arrays.setAll(speeds, at::speed);
+        int[] conditions = new int[ts.length];
+        Arrays.fill(conditions, arc.condition());
+        return boundary.nodes(at.points(), at.normals(), speeds, conditions);
+    }
+}
