@@ -39,12 +39,15 @@ final class Conductance {
                     .forEach(face -> pieces.add(nodes(boundary, face)));
         }
         double sum = 0;
+        double pinned = 0;
         for (BoundaryNodes nodes : pieces) {
-            for (double weight : nodes.weights()) {
-                sum += weight;
+            for (int i = 0; i < nodes.size(); i++) {
+                sum += nodes.weights()[i];
+                pinned += Traces.pinsValue(nodes, i) ? nodes.weights()[i] : 0;
             }
         }
-        measure = sum;
+        // A small window in an insulated part conducts as it would on its own.
+        measure = pinned > 0 ? pinned : sum;
         // By a time t, diffusion has damped below that share only the modes whose rates are above −ln(share)/t.
         double modes = task.equation().evolves()
                 ? Math.sqrt(Math.max(1, -Math.log(Math.max(Math.ulp(1.0), relativeError))))

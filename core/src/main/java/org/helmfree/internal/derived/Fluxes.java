@@ -55,7 +55,7 @@ public final class Fluxes {
         };
         Cubature cubature = new Cubature(task, task.domain().dimension() - 1, 1);
         for (List<Arc> loop : boundary.loops()) {
-            loop.forEach(arc -> new OverArc(boundary, arc, column).addTo(cubature, seeds));
+            loop.forEach(arc -> new OverArc(boundary, arc, 0, 1, column).addTo(cubature, seeds));
         }
         for (List<Face> shell : boundary.shells()) {
             shell.forEach(face -> new OverFace(boundary, face, column).addTo(cubature, FIRST_BOXES, seeds));

@@ -3,6 +3,7 @@ package org.helmfree.internal.derived;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.helmfree.geometry.Curve;
 import org.helmfree.geometry.Points;
 import org.helmfree.internal.geometry.Norms;
@@ -28,12 +29,20 @@ record LoopFlux(Boundary boundary, Traces traces, String name, Jumps jumps, Poin
     /** Data are compared across a corner this near to it, in the arcs' parameters. */
     private static final double BESIDE = 1e-11;
 
+    /** A detour's radius, or this share of the shorter wall if that is less. */
+    private static final double BOW = 1e-9;
+
+    private static final double BOW_SHARE = 1e-3;
+
     void addTo(Cubature cubature, List<Arc> loop) {
         for (int i = 0; i < loop.size(); i++) {
             Arc arc = loop.get(i);
             Arc next = loop.get((i + 1) % loop.size());
             if (arc.names().contains(name)) {
-                new OverArc(boundary, arc, traces::flux).addTo(cubature, seeds);
+                Arc last = loop.get((i + loop.size() - 1) % loop.size());
+                double from = spills(arc, last) ? Wall.of(arc, false).at(bow(arc, last)) : 0;
+                double to = spills(arc, next) ? Wall.of(arc, true).at(bow(arc, next)) : 1;
+                new OverArc(boundary, arc, from, to, traces::flux).addTo(cubature, seeds);
             }
             if (counts(arc) != counts(next)) {
                 addCorner(cubature, arc, next);
@@ -44,6 +53,16 @@ record LoopFlux(Boundary boundary, Traces traces, String name, Jumps jumps, Poin
     /** Whether the flux through an arc is wanted and must come from the field. */
     private boolean counts(Arc arc) {
         return arc.names().contains(name) && pinsValue(arc);
+    }
+
+    /** Whether some of an arc's flux must be fetched back from a neighbour with a flux condition. */
+    private boolean spills(Arc arc, Arc neighbour) {
+        return counts(arc) && !pinsValue(neighbour);
+    }
+
+    /** The radius of the {@link Detour} between two arcs. */
+    private static double bow(Arc one, Arc other) {
+        return Math.min(BOW, BOW_SHARE * Math.min(Curves.length(one.curve()), Curves.length(other.curve())));
     }
 
     private boolean pinsValue(Arc arc) {
@@ -61,14 +80,18 @@ record LoopFlux(Boundary boundary, Traces traces, String name, Jumps jumps, Poin
             return new Wall(arc, endsThere, Math.max(Norms.of(at[2], at[3]), Curves.length(arc.curve()) * REACH * 2));
         }
 
-        /** The parameters at the distances {@code reach·u⁴}. */
-        double[] at(double reach, double[] us) {
-            double[] ts = new double[us.length];
-            for (int i = 0; i < us.length; i++) {
-                double share = reach / speed * Math.pow(us[i], 4);
-                ts[i] = endsThere ? 1 - share : share;
-            }
-            return ts;
+        /** The parameter at a distance. */
+        double at(double distance) {
+            return endsThere ? 1 - distance / speed : distance / speed;
+        }
+
+        /** The parameters at the distances {@code from + reach·u⁴}. */
+        double[] at(double from, double reach, double[] us) {
+            return Arrays.stream(us).map(u -> at(from + reach * Math.pow(u, 4))).toArray();
+        }
+
+        double[] point(double distance) {
+            return Curves.point(arc.curve(), at(distance));
         }
     }
 
@@ -77,8 +100,14 @@ record LoopFlux(Boundary boundary, Traces traces, String name, Jumps jumps, Poin
         Wall own = Wall.of(firstCounts ? before : after, firstCounts);
         Wall other = Wall.of(firstCounts ? after : before, !firstCounts);
         double reach = REACH * Math.min(Curves.length(before.curve()), Curves.length(after.curve()));
+        double angle = innerAngle(before.curve(), after.curve());
         if (!pinsValue(other.arc())) {
-            cubature.add((us, vs) -> returned(other, reach, us), 2, 1);
+            double bow = bow(before, after);
+            double[] start = Wall.of(after, false).point(bow);
+            double[] end = Wall.of(before, true).point(bow);
+            cubature.add(new Detour(traces.fields(), own.point(0), start, end, angle), 2, 1);
+            cubature.add((us, vs) -> returned(other, 0, bow, us, traces::flux), 1, 1);
+            cubature.add((us, vs) -> returned(other, bow, reach, us, traces::slopeError), 2, 1);
             return;
         }
         jumps.check(
@@ -86,26 +115,26 @@ record LoopFlux(Boundary boundary, Traces traces, String name, Jumps jumps, Poin
                 before.names(),
                 nodes(after, new double[] {BESIDE, 0.5}),
                 after.names());
-        double angle = innerAngle(before.curve(), after.curve());
-        cubature.add((us, vs) -> shared(own, other, reach, angle, us), 2, 1);
+        cubature.add((us, vs) -> shared(own, other, reach, Math.max(angle, REACH * REACH), us), 2, 1);
     }
 
     private static double innerAngle(Curve before, Curve after) {
-        double angle = Math.PI - Curves.turn(Curves.at(before, 1 - BESIDE), Curves.at(after, BESIDE));
-        return Math.max(angle, REACH * REACH);
+        return Math.PI - Curves.turn(Curves.at(before, 1 - BESIDE), Curves.at(after, BESIDE));
     }
 
-    private Matrix returned(Wall wall, double reach, double[] us) {
-        BoundaryNodes nodes = nodes(wall.arc(), wall.at(reach, us));
+    /** The negative of a density along a stretch of a wall. */
+    private Matrix returned(
+            Wall wall, double from, double reach, double[] us, Function<BoundaryNodes, Matrix> density) {
+        BoundaryNodes nodes = nodes(wall.arc(), wall.at(from, reach, us));
         double[] lengths = new double[us.length];
         Arrays.setAll(lengths, i -> -nodes.weights()[i] * 4 * Math.pow(us[i], 3) * reach / wall.speed());
-        return Scales.weighted(traces.slopeError(nodes), lengths);
+        return Scales.weighted(density.apply(nodes), lengths);
     }
 
     /** ∂w/∂n is ±1/(angle·distance) on the two walls. */
     private Matrix shared(Wall own, Wall other, double reach, double angle, double[] us) {
-        Matrix here = traces.valueError(nodes(own.arc(), own.at(reach, us)));
-        Matrix there = traces.valueError(nodes(other.arc(), other.at(reach, us)));
+        Matrix here = traces.valueError(nodes(own.arc(), own.at(0, reach, us)));
+        Matrix there = traces.valueError(nodes(other.arc(), other.at(0, reach, us)));
         double[][] re = new double[us.length][];
         double[][] im = here.isComplex() || there.isComplex() ? new double[us.length][] : null;
         for (int i = 0; i < us.length; i++) {

@@ -10,24 +10,25 @@ import org.helmfree.solver.Boundary;
 import org.helmfree.solver.Boundary.Arc;
 import org.helmfree.solver.BoundaryNodes;
 
-/** A density on an arc, as an integrand. It crowds towards the ends. */
-record OverArc(Boundary boundary, Arc arc, Function<BoundaryNodes, Matrix> density) implements Cubature.Integrand {
+/** A density on an arc between two parameters, as an integrand. It crowds towards the ends. */
+record OverArc(Boundary boundary, Arc arc, double from, double to, Function<BoundaryNodes, Matrix> density)
+        implements Cubature.Integrand {
     /** Points keep this far from an end, so that rounding does not give them the next arc's data. */
     private static final double OFF_END = 1e-14;
 
     void addTo(Cubature cubature, Points seeds) {
         List<double[]> feet = Feet.on(arc.curve(), seeds);
-        feet.forEach(foot -> foot[0] = Scales.uncrowded(foot[0]));
+        feet.forEach(foot -> foot[0] = Scales.uncrowded((foot[0] - from) / (to - from)));
         cubature.add(this, arc.curve().isStraight() ? 2 : 8, 1, feet);
     }
 
     @Override
     public Matrix at(double[] us, double[] vs) {
         double[] ts = new double[us.length];
-        Arrays.setAll(ts, i -> Scales.crowded(us[i]));
+        Arrays.setAll(ts, i -> from + (to - from) * Scales.crowded(us[i]));
         BoundaryNodes nodes = nodes(boundary, arc, ts);
         double[] lengths = new double[us.length];
-        Arrays.setAll(lengths, i -> nodes.weights()[i] * Scales.crowding(us[i]));
+        Arrays.setAll(lengths, i -> nodes.weights()[i] * (to - from) * Scales.crowding(us[i]));
         return Scales.weighted(density.apply(nodes), lengths);
     }
 

@@ -23,7 +23,7 @@ import org.helmfree.solver.Task;
  * where its data are not, so they are the places at which the data have details.
  */
 public final class Seeds {
-    /** Below this rate a steady field reaches across the domain, and no spot of it can hide. */
+    /** Below this rate a steady field reaches across the domain, so that samples show roughly how large it is. */
     private static final double FAR_REACHING = 10;
 
     /** A seed on a wall is moved in by this share of the thinnest layer, or of a thousandth of the frame's unit. */
@@ -41,7 +41,7 @@ public final class Seeds {
     /** Those at which u itself may have a spot, after time 0 if it evolves. */
     static Points ofValues(Task task) {
         if (!task.equation().evolves() && Scales.rate(task) <= FAR_REACHING) {
-            return Points.none(task.domain().dimension());
+            return within(task, ofData(task));
         }
         List<Chart> pieces = new ArrayList<>();
         task.boundary().loops().forEach(loop -> loop.forEach(arc -> pieces.add(Charts.along(arc.curve(), 0, 1))));
