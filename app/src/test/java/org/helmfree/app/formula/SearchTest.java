@@ -11,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.helmfree.Data;
 import org.helmfree.Sample;
+import org.helmfree.geometry.Curve;
 import org.helmfree.geometry.Points;
 import org.helmfree.internal.search.Chart;
 import org.helmfree.internal.search.Charts;
@@ -67,6 +68,26 @@ class SearchTest {
         assertThat(new Search(compile(text), SQUARE).run().narrow())
                 .as(text)
                 .anyMatch(piece -> Math.hypot(piece.at()[0] - x, piece.at()[1] - y) < 2 * width);
+    }
+
+    @Property(tries = 2000, seed = "13")
+    void findsBothEndsOfAWindowOnACircle(@ForAll Random random) {
+        double at = random.nextBoolean() ? 0 : random.nextDouble(-3, 3);
+        double half = Math.pow(10, random.nextDouble(-7, -1.5));
+        String text = "if(abs(atan2(y, x) - " + at + ") < " + half + ", 1, 0)";
+        Curve circle = (t, out) -> {
+            out[0] = Math.cos(2 * Math.PI * t);
+            out[1] = Math.sin(2 * Math.PI * t);
+            out[2] = -2 * Math.PI * out[1];
+            out[3] = 2 * Math.PI * out[0];
+        };
+        Chart chart = Charts.along(circle, 0.0123456789, 1.0123456789).at(0);
+        List<Double> angles = new Search(compile(text), chart)
+                .sampling(64).run().breaks().stream()
+                        .map(mark -> Math.IEEEremainder(2 * Math.PI * (mark.at()[0] + 0.0123456789) - at, 2 * Math.PI))
+                        .toList();
+        assertThat(angles).as(text).anyMatch(angle -> Math.abs(angle - half) < 1e-11);
+        assertThat(angles).as(text).anyMatch(angle -> Math.abs(angle + half) < 1e-11);
     }
 
     @Test

@@ -14,6 +14,8 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Hard problems, judged against references that helmfree did not compute. docs/validation.md has the method, the
@@ -56,6 +58,15 @@ class IndependentTrialTest {
                 .as("the draws that are wrong")
                 .isEmpty();
         assertThat(100 * count(verdicts, v -> v.ok)).as("100 times the ok").isGreaterThanOrEqualTo(95L * draws.size());
+    }
+
+    /** Small windows on a rim, narrow heaters and small sources, whose fluxes and integrals are the hardest to estimate. */
+    @ParameterizedTest
+    @ValueSource(ints = {414, 525, 661, 917, 997, 1134, 1478, 2806, 3134})
+    void aHardDrawIsRight(int seed) throws IOException {
+        Files.createDirectories(FOLDER);
+        Verdict verdict = judge(new Draw(seed));
+        assertThat(verdict.ok && !verdict.fails()).as("%s", verdict).isTrue();
     }
 
     private static Verdict judge(Draw draw) {

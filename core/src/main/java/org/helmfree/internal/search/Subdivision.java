@@ -27,6 +27,9 @@ final class Subdivision {
     /** A piece thinner than this beside a jump may be on either side of it, for a method that places it to rounding. */
     private static final double HAIRLINE = 1e-11;
 
+    /** Rounding may hide a switch in a cell of a curve that is shorter than this. */
+    private static final double STAIR = 1e-14;
+
     /** No side is made shorter than this, though parameters near zero could be. */
     private static final double SHORTEST = 1e-24;
 
@@ -267,6 +270,9 @@ final class Subdivision {
             if (!goesOn) {
                 traces.last(section.lift(look.cell), detail, look.measure);
             }
+            if (detail.kind() == Kind.SWITCH && look.cell.dimension() == 1 && !chart.isAffine()) {
+                keepIfLost(section, detail, parts);
+            }
             if (detail.kind() == Kind.PEAK
                     && parts.get(0).details.isEmpty()
                     && parts.get(1).details.isEmpty()) {
@@ -275,6 +281,16 @@ final class Subdivision {
         }
         for (Look part : parts) {
             admit(section, part, pending);
+        }
+    }
+
+    /** At the scale of rounding a curve is a staircase, and a switch may fall between the bounds of two steps. */
+    private void keepIfLost(Section section, Detail detail, List<Look> parts) {
+        if (parts.stream().flatMap(part -> part.details.stream()).noneMatch(kept -> kept.id() == detail.id())) {
+            parts.stream()
+                    .filter(part -> part.cell.width(0) < STAIR)
+                    .findFirst()
+                    .ifPresent(part -> traces.end(section, part.cell, detail, true));
         }
     }
 
