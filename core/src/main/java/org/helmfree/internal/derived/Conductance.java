@@ -3,7 +3,6 @@ package org.helmfree.internal.derived;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.helmfree.internal.boundary.ArcPoints;
 import org.helmfree.internal.boundary.FacePoints;
 import org.helmfree.internal.geometry.space.Patches;
 import org.helmfree.solver.Boundary;
@@ -60,12 +59,7 @@ final class Conductance {
     private static BoundaryNodes nodes(Boundary boundary, Arc arc) {
         double[] places = new double[GRID];
         Arrays.setAll(places, i -> (i + 0.5) / GRID);
-        ArcPoints points = new ArcPoints(arc.curve(), places);
-        double[] lengths = new double[GRID];
-        Arrays.setAll(lengths, i -> points.speed(i) / GRID);
-        int[] conditions = new int[GRID];
-        Arrays.fill(conditions, arc.condition());
-        return boundary.nodes(points.points(), points.normals(), lengths, conditions);
+        return OverArc.nodes(boundary, arc, places, 1.0 / GRID);
     }
 
     private static BoundaryNodes nodes(Boundary boundary, Face face) {

@@ -19,9 +19,9 @@ public record Extent(double largest, double variation) {
     private static final int MOST_SAMPLES = 64;
 
     /** Measures them. */
-    public static Extent of(Task task, Fields fields) {
+    public static Extent of(Task task, Fields fields, Seeds details) {
         int count = task.samples().size();
-        Points seeds = Seeds.ofValues(task);
+        Points seeds = details.ofValues();
         int few = Math.min(seeds.size(), MOST_SAMPLES);
         int[] some = IntStream.range(0, few).map(i -> i * seeds.size() / few).toArray();
         Points samples = task.samples().slice(Math.max(0, count - MOST_SAMPLES), count);

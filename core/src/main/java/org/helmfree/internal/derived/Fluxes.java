@@ -33,20 +33,20 @@ public final class Fluxes {
      * @param times each field's time; 0 for a steady one
      * @param fieldErrors each field's error
      */
-    public Fluxes(Task task, String name, List<Double> times, Vector fieldErrors, Extent extent) {
+    public Fluxes(Task task, String name, List<Double> times, Vector fieldErrors, Extent extent, Seeds seeds) {
         this.task = task;
         this.name = name;
         this.times = times;
         this.fieldErrors = fieldErrors;
         this.extent = extent;
-        this.seeds = Seeds.ofData(task);
+        this.seeds = seeds.ofData();
         this.conductance = new Conductance(task, name, fieldErrors.maxAbs() / (extent.largest() + Double.MIN_NORMAL));
     }
 
     /** The integral of a density over the whole boundary, to a tolerance relative to that of its modulus. */
-    public static Estimated total(Task task, Function<BoundaryNodes, Vector> density, double tolerance) {
+    public static Estimated total(Task task, Seeds details, Function<BoundaryNodes, Vector> density, double tolerance) {
         Boundary boundary = task.boundary();
-        Points seeds = Seeds.ofData(task);
+        Points seeds = details.ofData();
         Function<BoundaryNodes, Matrix> column = nodes -> {
             Vector values = density.apply(nodes);
             double[] im = values.im();

@@ -22,10 +22,10 @@ public final class Integrals {
      *
      * @param fieldErrors each field's error
      */
-    public static Estimated over(Task task, Fields fields, Vector fieldErrors, double tolerance) {
+    public static Estimated over(Task task, Fields fields, Seeds seeds, Vector fieldErrors, double tolerance) {
         double measure = task.domain().measure();
         Vector absolute = fieldErrors.times(Scales.UNNOTICED * measure);
-        return over(task, fields, Seeds.ofValues(task), Scales.rate(task), tolerance, absolute)
+        return over(task, fields, seeds.ofValues(), Scales.rate(task), tolerance, absolute)
                 .carrying(fieldErrors, measure);
     }
 

@@ -70,7 +70,7 @@ record LoopFlux(Boundary boundary, Traces traces, String name, Jumps jumps, Poin
     }
 
     private BoundaryNodes nodes(Arc arc, double[] ts) {
-        return OverArc.nodes(boundary, arc, ts);
+        return OverArc.nodes(boundary, arc, ts, 1);
     }
 
     /** One wall of a corner, by the distance from it. */

@@ -26,21 +26,21 @@ record OverArc(Boundary boundary, Arc arc, double from, double to, Function<Boun
     public Matrix at(double[] us, double[] vs) {
         double[] ts = new double[us.length];
         Arrays.setAll(ts, i -> from + (to - from) * Scales.crowded(us[i]));
-        BoundaryNodes nodes = nodes(boundary, arc, ts);
+        BoundaryNodes nodes = nodes(boundary, arc, ts, 1);
         double[] lengths = new double[us.length];
         Arrays.setAll(lengths, i -> nodes.weights()[i] * (to - from) * Scales.crowding(us[i]));
         return Scales.weighted(density.apply(nodes), lengths);
     }
 
-    /** Nodes whose weights are the arc's speeds. */
-    static BoundaryNodes nodes(Boundary boundary, Arc arc, double[] ts) {
+    /** Nodes whose weights are the arc's speeds, times a step in its parameter. */
+    static BoundaryNodes nodes(Boundary boundary, Arc arc, double[] ts, double step) {
         double[] inside = new double[ts.length];
         for (int i = 0; i < ts.length; i++) {
             inside[i] = Math.max(OFF_END, Math.min(1 - OFF_END, ts[i]));
         }
         ArcPoints at = new ArcPoints(arc.curve(), inside);
         double[] speeds = new double[ts.length];
-        Arrays.setAll(speeds, at::speed);
+        Arrays.setAll(speeds, i -> step * at.speed(i));
         int[] conditions = new int[ts.length];
         Arrays.fill(conditions, arc.condition());
         return boundary.nodes(at.points(), at.normals(), speeds, conditions);

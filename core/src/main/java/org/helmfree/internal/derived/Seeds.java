@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.helmfree.Data;
 import org.helmfree.Equation;
 import org.helmfree.Sample;
 import org.helmfree.geometry.Points;
 import org.helmfree.internal.DataField;
+import org.helmfree.internal.Marks;
 import org.helmfree.internal.search.BoundarySearch;
 import org.helmfree.internal.search.Chart;
 import org.helmfree.internal.search.Charts;
@@ -17,6 +17,7 @@ import org.helmfree.internal.search.DomainSearch;
 import org.helmfree.internal.search.Findings;
 import org.helmfree.solver.Boundary;
 import org.helmfree.solver.Task;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The places at which u may have a spot that falls between the nodes of a rule. Inside the domain u is smooth except
@@ -36,17 +37,24 @@ public final class Seeds {
 
     private static final List<double[]> MIDDLE = List.of(new double[] {0.5, 0.5});
 
-    private Seeds() {}
+    private final Task task;
+    private @Nullable Points ofData;
+    private @Nullable Points ofSource;
+
+    /** Nothing is searched until it is needed, and then only once. Thread-safe. */
+    public Seeds(Task task) {
+        this.task = task;
+    }
 
     /** Those at which u itself may have a spot, after time 0 if it evolves. */
-    static Points ofValues(Task task) {
+    Points ofValues() {
         if (!task.equation().evolves() && Scales.rate(task) <= FAR_REACHING) {
-            return within(task, ofData(task));
+            return within(task, ofData());
         }
         List<Chart> pieces = new ArrayList<>();
         task.boundary().loops().forEach(loop -> loop.forEach(arc -> pieces.add(Charts.along(arc.curve(), 0, 1))));
         task.boundary().shells().forEach(shell -> shell.forEach(face -> pieces.add(Charts.on(face.patch()))));
-        List<Points> seeds = new ArrayList<>(List.of(ofData(task)));
+        List<Points> seeds = new ArrayList<>(List.of(ofData()));
         pieces.stream()
                 .sorted(Comparator.comparingDouble(Seeds::radius))
                 .limit(MOST_PIECES)
@@ -55,7 +63,14 @@ public final class Seeds {
     }
 
     /** Those of all the task's data. Beside a thin wall, one may lie outside the domain. */
-    static Points ofData(Task task) {
+    synchronized Points ofData() {
+        if (ofData == null) {
+            ofData = search(task);
+        }
+        return ofData;
+    }
+
+    private static Points search(Task task) {
         List<Points> seeds = new ArrayList<>(List.of(Points.none(task.domain().dimension())));
         double last = task.times().isEmpty() ? 0 : task.times().get(task.times().size() - 1);
         addInside(task, task.initial(), 0, seeds);
@@ -67,11 +82,14 @@ public final class Seeds {
     }
 
     /** Those of a steady source, if its field may be too narrow for the task's samples. */
-    public static Points ofSource(Task task) {
-        Data source = source(task.equation());
-        return source.dependsOnSpace() && Scales.rate(task) > FAR_REACHING
-                ? of(task, DomainSearch.of(task, source, 0))
-                : Points.none(task.domain().dimension());
+    public synchronized Points ofSource() {
+        if (ofSource == null) {
+            Data source = source(task.equation());
+            ofSource = source.dependsOnSpace() && Scales.rate(task) > FAR_REACHING
+                    ? of(task, DomainSearch.of(task, source, 0))
+                    : Points.none(task.domain().dimension());
+        }
+        return ofSource;
     }
 
     /** Those that one search found. */
@@ -141,8 +159,6 @@ public final class Seeds {
     }
 
     private static Points within(Task task, Points points) {
-        boolean[] inside = task.domain().contains(points);
-        return points.select(
-                IntStream.range(0, inside.length).filter(i -> inside[i]).toArray());
+        return points.select(Marks.indices(task.domain().contains(points)));
     }
 }

@@ -8,11 +8,11 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
-import java.util.stream.IntStream;
 import org.helmfree.Data;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
 import org.helmfree.internal.GaussRule;
+import org.helmfree.internal.Marks;
 import org.helmfree.solver.Task;
 import org.jspecify.annotations.Nullable;
 
@@ -74,9 +74,9 @@ public record DetailRule(Points points, double[] shares, Points background, doub
         if (formula.isEmpty()) {
             return new Found(Optional.empty(), false);
         }
-        Builder search = new Builder(task, formula.get(), chart.watching(JetSample.Watch.SPACE), band, accuracy);
+        Builder search = new Builder(task, formula.get(), chart.watching(JetSample.Watch.SPACE), band);
         Optional<DetailRule> rule =
-                search.hides() ? Optional.of(search.rule(search.pieces(MOST_CELLS), 0)) : Optional.empty();
+                search.hides() ? Optional.of(search.rule(search.pieces(MOST_CELLS, accuracy), 0)) : Optional.empty();
         return new Found(rule, search.moves);
     }
 
@@ -84,19 +84,19 @@ public record DetailRule(Points points, double[] shares, Points background, doub
     public static List<DetailRule> ofTwoOrders(Task task, Data data, double accuracy) {
         Chart chart = Chart.box(task.domain().min(), task.domain().max()).at(0);
         return Enclosable.of(data)
-                .map(formula -> new Builder(task, formula, chart, BAND_OF_AN_INTEGRAL, accuracy))
+                .map(formula -> new Builder(task, formula, chart, BAND_OF_AN_INTEGRAL))
                 .filter(Builder::hides)
                 .map(builder -> {
-                    List<Piece> pieces = builder.pieces(CELLS_OF_AN_INTEGRAL[chart.dimension()]);
+                    List<Piece> pieces = builder.pieces(CELLS_OF_AN_INTEGRAL[chart.dimension()], accuracy);
                     return List.of(builder.rule(pieces, 0), builder.rule(pieces, 1));
                 })
                 .orElse(List.of());
     }
 
     /** Whether there would be a rule. */
-    public static boolean hides(Task task, Data data, Chart chart, double band, double accuracy) {
+    public static boolean hides(Task task, Data data, Chart chart, double band) {
         return Enclosable.of(data)
-                .map(formula -> new Builder(task, formula, chart, band, accuracy).hides())
+                .map(formula -> new Builder(task, formula, chart, band).hides())
                 .orElse(false);
     }
 
@@ -106,7 +106,7 @@ public record DetailRule(Points points, double[] shares, Points background, doub
         private final Enclosable formula;
         private final Chart chart;
         private final double band;
-        private final double accuracy;
+
         private final double[] sides;
 
         /** The box's measure over the domain's. */
@@ -118,13 +118,13 @@ public record DetailRule(Points points, double[] shares, Points background, doub
         private double level;
         private boolean moves;
 
-        Builder(Task task, Enclosable formula, Chart chart, double band, double accuracy) {
+        Builder(Task task, Enclosable formula, Chart chart, double band) {
             this.task = task;
             this.domain = task.domain();
             this.formula = formula;
             this.chart = chart;
             this.band = band;
-            this.accuracy = accuracy;
+
             sides = new double[domain.dimension()];
             Arrays.setAll(sides, axis -> domain.max()[axis] - domain.min()[axis]);
             excess = Arrays.stream(sides).reduce(1, (a, b) -> a * b) / domain.measure();
@@ -252,7 +252,7 @@ public record DetailRule(Points points, double[] shares, Points background, doub
         }
 
         /** Cells that cover the domain: no more than about so many, unless those leave it rough. */
-        List<Piece> pieces(int cells) {
+        List<Piece> pieces(int cells, double accuracy) {
             PriorityQueue<Piece> open = new PriorityQueue<>(Comparator.comparingDouble((Piece p) -> -p.error())
                     .thenComparingDouble(p -> -p.cell().measure()));
             List<Piece> done = new ArrayList<>();
@@ -291,9 +291,7 @@ public record DetailRule(Points points, double[] shares, Points background, doub
                 fill(piece, further, 0, new double[sides.length], piece.cell().measure() * excess);
             }
             Points all = chart.sample(parameters).points();
-            boolean[] inside = domain.contains(all);
-            int[] kept =
-                    IntStream.range(0, inside.length).filter(i -> inside[i]).toArray();
+            int[] kept = Marks.indices(domain.contains(all));
             return new DetailRule(
                     all.select(kept),
                     Arrays.stream(kept).mapToDouble(shares::get).toArray(),

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.helmfree.Data;
 import org.helmfree.Sample;
+import org.helmfree.geometry.Domain;
 import org.helmfree.linalg.Vector;
 
 /** The extreme values of data over a chart, by branch and bound. Data without bounds are only sampled. */
@@ -55,6 +56,18 @@ public final class Extremes {
     /** Over the whole chart. */
     public Extremes(Data data, Chart chart, double accuracy) {
         this(data, chart, accuracy, cell -> true);
+    }
+
+    /** Over a bounded domain, at one time. */
+    public static Extremes within(Domain domain, Data data, double time, double accuracy) {
+        Chart box = Chart.box(domain.min(), domain.max()).at(time);
+        return new Extremes(data, box, accuracy, cell -> {
+            double reach = 0;
+            for (int axis = 0; axis < cell.dimension(); axis++) {
+                reach = Math.hypot(reach, cell.width(axis) * (domain.max()[axis] - domain.min()[axis]) / 2);
+            }
+            return domain.signedDistance(box.sample(List.of(cell.centre())).points())[0] <= reach;
+        });
     }
 
     /** The largest modulus. */

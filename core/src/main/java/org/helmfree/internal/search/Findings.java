@@ -39,7 +39,7 @@ public final class Findings {
     private static final int MOST_PLACES = 100;
 
     final List<Mark> breaks = new ArrayList<>();
-    final List<Mark> poles = new ArrayList<>();
+
     final List<Peak> peaks = new ArrayList<>();
     final List<Piece> narrow = new ArrayList<>();
     final List<Piece> unresolved = new ArrayList<>();
@@ -52,10 +52,6 @@ public final class Findings {
     /** On a line, every jump and kink. Otherwise, points along each. */
     public List<Mark> breaks() {
         return breaks;
-    }
-
-    public List<Mark> poles() {
-        return poles;
     }
 
     public List<Peak> peaks() {

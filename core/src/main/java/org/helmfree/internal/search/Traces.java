@@ -66,9 +66,7 @@ final class Traces {
         for (Mark mark : chart.dimension() == 1 ? merged() : marks()) {
             findings.breaks.add(new Mark(mark.id() * terms + term, mark.at(), mark.amplitude()));
         }
-        for (Mark mark : poles) {
-            findings.poles.add(new Mark(mark.id() * terms + term, mark.at(), mark.amplitude()));
-        }
+
         findings.rounded += rounded;
         List<Peak> peaks = new ArrayList<>();
         tops.sort(Comparator.comparingDouble(trace -> -trace.amplitude));

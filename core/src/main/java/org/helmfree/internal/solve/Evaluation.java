@@ -2,6 +2,7 @@ package org.helmfree.internal.solve;
 
 import java.util.Arrays;
 import org.helmfree.geometry.Points;
+import org.helmfree.internal.Marks;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
 import org.helmfree.solver.Fields;
@@ -37,7 +38,7 @@ final class Evaluation {
     private void fill(Matrix result, int firstRow, Fields fields, Points block, int axis) {
         Points framed = task.frame().enter(block);
         boolean[] inside = task.domain().contains(framed);
-        Points kept = framed.select(Samples.indices(inside));
+        Points kept = framed.select(Marks.indices(inside));
         Points directions = axis == VALUES ? null : Points.along(axis, kept.dimension(), kept.size());
         Matrix values = kept.size() == 0 ? Matrix.real(0, fields.size()) : fields.evaluate(kept, directions);
         double factor = axis == VALUES ? 1 : 1 / task.frame().unit();

@@ -11,6 +11,7 @@ import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Frame;
 import org.helmfree.geometry.Points;
 import org.helmfree.internal.FramedData;
+import org.helmfree.internal.Marks;
 import org.helmfree.internal.boundary.Boundaries;
 import org.helmfree.solver.Boundary;
 import org.helmfree.solver.Targets;
@@ -78,7 +79,7 @@ record Framed(
         Points points = Points.none(domain.dimension());
         if (outputs.points().isPresent()) {
             Points all = frame.enter(outputs.points().get());
-            points = all.select(Samples.indices(domain.contains(all)));
+            points = all.select(Marks.indices(domain.contains(all)));
         }
         boolean everywhere = outputs.everywhere() || outputs.integral() || points.size() == 0;
         return new Targets(points, everywhere, outputs.gradient(), outputs.fluxes());

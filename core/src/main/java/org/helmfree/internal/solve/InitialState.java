@@ -2,11 +2,8 @@ package org.helmfree.internal.solve;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.helmfree.Sample;
 import org.helmfree.geometry.Domain;
-import org.helmfree.internal.search.Cell;
-import org.helmfree.internal.search.Chart;
 import org.helmfree.internal.search.Extremes;
 import org.helmfree.solver.Approximation;
 import org.helmfree.solver.ErrorPart;
@@ -30,13 +27,9 @@ record InitialState(Task task) implements Approximation {
         if (domain.isExterior() || !task.initial().dependsOnSpace()) {
             return sampled;
         }
-        Chart box = Chart.box(domain.min(), domain.max()).at(0);
-        Predicate<Cell> reachesIn =
-                cell -> domain.signedDistance(box.sample(List.of(cell.centre())).points())[0]
-                        <= cell.width(cell.longest()) * domain.size() / 2;
         return Math.max(
                 sampled,
-                new Extremes(task.initial(), box, ACCURACY, reachesIn).modulus().seen());
+                Extremes.within(domain, task.initial(), 0, ACCURACY).modulus().seen());
     }
 
     @Override

@@ -1,10 +1,10 @@
 package org.helmfree.internal.solve;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
+import org.helmfree.internal.Marks;
 
 /** Points spread evenly, and with no symmetry, over a domain or around the holes of an exterior one. */
 final class Samples {
@@ -22,7 +22,7 @@ final class Samples {
         int count = 0;
         for (int from = 0, to = FIRST_DRAW; count < WANTED && from < MOST_DRAWN; from = to, to *= 2) {
             Points drawn = draw(domain, from, to);
-            Points inside = drawn.select(indices(domain.contains(drawn)));
+            Points inside = drawn.select(Marks.indices(domain.contains(drawn)));
             found.add(inside);
             count += inside.size();
         }
@@ -52,17 +52,5 @@ final class Samples {
             }
         }
         return Points.ofAxes(axes);
-    }
-
-    /** The indices that are marked. */
-    static int[] indices(boolean[] marks) {
-        int[] indices = new int[marks.length];
-        int count = 0;
-        for (int i = 0; i < marks.length; i++) {
-            if (marks[i]) {
-                indices[count++] = i;
-            }
-        }
-        return Arrays.copyOf(indices, count);
     }
 }

@@ -8,6 +8,7 @@ import org.helmfree.Problem;
 import org.helmfree.ProblemException;
 import org.helmfree.Solution;
 import org.helmfree.Tolerance;
+import org.helmfree.internal.derived.Seeds;
 import org.helmfree.solver.Approximation;
 import org.helmfree.solver.BudgetException;
 import org.helmfree.solver.EquationSolver;
@@ -165,7 +166,8 @@ public final class Solve {
                     budget.close(() -> Advice.on(best, refinement.spent())));
         }
         boolean met = refinement.meets(best);
-        Totals totals = totals(best);
+        Seeds seeds = new Seeds(task);
+        Totals totals = totals(best, seeds);
         List<Shortfall> lacking = shortfalls(totals);
         for (int round = 0; met && !acceptsPins && !lacking.isEmpty() && round < MOST_TIGHTENINGS; round++) {
             Approximation coarse = totals.approximation();
@@ -175,7 +177,7 @@ public final class Solve {
             if (!(finer.error() < coarse.error())) {
                 break;
             }
-            totals = totals(finer);
+            totals = totals(finer, seeds);
             lacking = shortfalls(totals);
         }
         Judgement judgement = new Judgement(totals.approximation(), met, lacking, refinement.spent());
@@ -184,9 +186,9 @@ public final class Solve {
         return new FramedSolution(task, totals, verdict);
     }
 
-    private Totals totals(Approximation approximation) {
+    private Totals totals(Approximation approximation, Seeds seeds) {
         double quadrature = QUADRATURE_SHARE * Shortfall.allowed(tolerance.relative());
-        return Totals.of(task, framed.problem().times(), approximation, quadrature);
+        return Totals.of(task, seeds, framed.problem().times(), approximation, quadrature);
     }
 
     /** Finds the derived results that the problem asks for, within the time limit. */

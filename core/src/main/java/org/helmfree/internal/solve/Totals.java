@@ -12,6 +12,7 @@ import org.helmfree.internal.derived.Estimated;
 import org.helmfree.internal.derived.Extent;
 import org.helmfree.internal.derived.Fluxes;
 import org.helmfree.internal.derived.Integrals;
+import org.helmfree.internal.derived.Seeds;
 import org.helmfree.linalg.Vector;
 import org.helmfree.solver.Approximation;
 import org.helmfree.solver.Fields;
@@ -24,6 +25,7 @@ final class Totals {
     private static final double DIFFERENCING = 1e-12;
 
     private final Task task;
+    private final Seeds seeds;
     private final double tolerance;
     private final List<Double> times;
     private final Fields fields;
@@ -36,12 +38,14 @@ final class Totals {
 
     private Totals(
             Task task,
+            Seeds seeds,
             double tolerance,
             Approximation approximation,
             List<Double> times,
             Fields fields,
             List<Fields> comparisons) {
         this.task = task;
+        this.seeds = seeds;
         this.tolerance = tolerance;
         this.approximation = approximation;
         this.times = times;
@@ -50,11 +54,11 @@ final class Totals {
     }
 
     /** Takes the times as the user gave them, and the relative error that quadrature may leave. */
-    static Totals of(Task task, List<Double> asked, Approximation approximation, double tolerance) {
+    static Totals of(Task task, Seeds seeds, List<Double> asked, Approximation approximation, double tolerance) {
         Fields own = approximation.fields();
         if (!task.equation().evolves()) {
             List<Double> zeros = Collections.nCopies(own.size(), 0.0);
-            return new Totals(task, tolerance, approximation, zeros, own, approximation.comparisons());
+            return new Totals(task, seeds, tolerance, approximation, zeros, own, approximation.comparisons());
         }
         DataField initial = new DataField(task.initial(), 1);
         List<Fields> others = new ArrayList<>();
@@ -62,7 +66,7 @@ final class Totals {
             others.add(new Timeline(asked, task.times(), initial, other));
         }
         return new Totals(
-                task, tolerance, approximation, asked, new Timeline(asked, task.times(), initial, own), others);
+                task, seeds, tolerance, approximation, asked, new Timeline(asked, task.times(), initial, own), others);
     }
 
     /** The same for one snapshot. */
@@ -72,7 +76,7 @@ final class Totals {
             others.add(Fields.of(List.of(other.get(index))));
         }
         Fields one = fields instanceof Timeline timeline ? timeline.only(index) : Fields.of(List.of(fields.get(index)));
-        return new Totals(task, tolerance, approximation, times.subList(index, index + 1), one, others);
+        return new Totals(task, seeds, tolerance, approximation, times.subList(index, index + 1), one, others);
     }
 
     Approximation approximation() {
@@ -90,7 +94,7 @@ final class Totals {
 
     synchronized Extent extent() {
         if (extent == null) {
-            extent = Extent.of(task, fields);
+            extent = Extent.of(task, fields, seeds);
         }
         return extent;
     }
@@ -108,7 +112,7 @@ final class Totals {
     synchronized Estimated fluxes(String part) {
         Estimated found = fluxes.get(name(part));
         if (found == null) {
-            Fluxes through = new Fluxes(task, name(part), times, fieldErrors(), extent());
+            Fluxes through = new Fluxes(task, name(part), times, fieldErrors(), extent(), seeds);
             found = through.of(fields, tolerance);
             for (Fields other : comparisons) {
                 found = found.comparedWith(through.of(other, tolerance));
@@ -124,7 +128,7 @@ final class Totals {
             Vector initial = Vector.of(times.stream()
                     .mapToDouble(time -> task.equation().evolves() && time == 0 ? 1 : 0)
                     .toArray());
-            Estimated found = Integrals.over(task, later, fieldErrors(), tolerance);
+            Estimated found = Integrals.over(task, later, seeds, fieldErrors(), tolerance);
             integrals = initial.maxAbs() == 0 ? found : found.plus(initial, Integrals.ofInitial(task, tolerance));
         }
         return integrals;

@@ -1,14 +1,16 @@
 package org.helmfree.internal.steady;
 
-import java.util.Arrays;
 import java.util.List;
+import org.helmfree.Data;
 import org.helmfree.Equation;
 import org.helmfree.Operator;
 import org.helmfree.ProblemException;
 import org.helmfree.internal.Coordinates;
+import org.helmfree.internal.DataField;
 import org.helmfree.internal.derived.Estimated;
 import org.helmfree.internal.derived.Fluxes;
 import org.helmfree.internal.derived.Integrals;
+import org.helmfree.internal.derived.Seeds;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
 import org.helmfree.solver.BoundaryNodes;
@@ -37,7 +39,7 @@ final class FluxBalance {
     }
 
     /** Refuses data whose imbalance is certain and above the tolerance. */
-    static void check(Task task, Known known, double tolerance) {
+    static void check(Task task, Known known, Seeds seeds, double tolerance) {
         double missed = known.source().isPresent() && !task.domain().isExterior()
                 ? known.source().get().residual() * task.domain().measure()
                 : 0;
@@ -55,7 +57,7 @@ final class FluxBalance {
             return;
         }
         Estimated net =
-                Fluxes.total(task, at -> overSlopes(known.at(at), at), Math.max(relative / CERTAINTY, ROUNDING));
+                Fluxes.total(task, seeds, at -> overSlopes(known.at(at), at), Math.max(relative / CERTAINTY, ROUNDING));
         double allowed = relative * Math.max(gross, net.scale())
                 + 3 * missed
                 + CERTAINTY * net.errors().re(0);
@@ -86,19 +88,14 @@ final class FluxBalance {
     }
 
     /** The solution with zero mean. In an exterior domain the fit's own constant, none at infinity, stands. */
-    static Field centred(Task task, Field field, double tolerance) {
+    static Field centred(Task task, Field field, Seeds seeds, double tolerance) {
         if (task.domain().isExterior()) {
             return field;
         }
-        Complex integral = Integrals.over(task, Fields.of(List.of(field)), Vector.zeros(1), tolerance)
+        Complex integral = Integrals.over(task, Fields.of(List.of(field)), seeds, Vector.zeros(1), tolerance)
                 .values()
                 .get(0);
         Complex shift = integral.times(-1 / task.domain().measure());
-        return (points, directions) -> {
-            Vector values = field.evaluate(points, directions);
-            double[] ones = new double[points.size()];
-            Arrays.fill(ones, directions == null ? 1 : 0);
-            return values.plus(Vector.of(ones).times(shift));
-        };
+        return field.plus(new DataField(Data.of(shift), 1));
     }
 }

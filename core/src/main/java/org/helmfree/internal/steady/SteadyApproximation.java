@@ -31,17 +31,13 @@ final class SteadyApproximation implements Approximation {
     private final Task task;
     private final Known known;
     private final double tolerance;
-    private final Points seeds;
+    private final Seeds seeds;
     private final Fitted fitted;
     private final Field field;
     private final List<ErrorPart> errors = new ArrayList<>();
     private final double magnitude;
 
-    SteadyApproximation(Task task, Known known, BoundaryFit fit, double tolerance) {
-        this(task, known, fit, tolerance, Seeds.ofSource(task));
-    }
-
-    private SteadyApproximation(Task task, Known known, BoundaryFit fit, double tolerance, Points seeds) {
+    SteadyApproximation(Task task, Known known, BoundaryFit fit, double tolerance, Seeds seeds) {
         this.seeds = seeds;
         this.task = task;
         this.known = known;
@@ -50,7 +46,7 @@ final class SteadyApproximation implements Approximation {
         Field sum = known.plus(fitted.field());
         boolean floats = FluxBalance.applies(task) && Double.isFinite(fitted.error());
         double aim = Math.max(tolerance, fitted.error() / Math.max(fitted.magnitude(), Double.MIN_NORMAL));
-        this.field = floats ? FluxBalance.centred(task, sum, Math.min(1e-3, aim / 10)) : sum;
+        this.field = floats ? FluxBalance.centred(task, sum, seeds, Math.min(1e-3, aim / 10)) : sum;
         errors.add(new ErrorPart(BOUNDARY, fitted.error(), !fit.isPinned(), "the boundary fit falls short"));
         if (known.source().isPresent()) {
             Expansion source = known.source().get();
@@ -113,9 +109,10 @@ final class SteadyApproximation implements Approximation {
         }
         Points targets = task.targets().points();
         boolean pointsAlone = task.domain().isExterior() && !task.targets().everywhere() && targets.size() > 0;
+        Points spots = seeds.ofSource();
         Points inside = pointsAlone
                 ? spread(targets, targets.size())
-                : Points.join(List.of(spread(task.samples(), targets.size()), spread(seeds, seeds.size())));
+                : Points.join(List.of(spread(task.samples(), targets.size()), spread(spots, spots.size())));
         Points where = allPrescribed ? inside : Points.join(List.of(inside, spread(nodes.points(), nodes.size())));
         double seen = field.values(where).maxAbs() - error();
         return seen > prescribed ? seen : prescribed;

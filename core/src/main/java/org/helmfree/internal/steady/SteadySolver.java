@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.helmfree.Equation;
 import org.helmfree.Operator;
 import org.helmfree.ProblemException;
+import org.helmfree.internal.derived.Seeds;
 import org.helmfree.solver.Approximation;
 import org.helmfree.solver.BoundaryFit;
 import org.helmfree.solver.EquationSolver;
@@ -62,9 +63,10 @@ public final class SteadySolver implements EquationSolver {
                 ? Optional.empty()
                 : Optional.of(task.expand(equation.source(), SOURCE_SHARE * tolerance));
         Known known = Known.of(task, source);
+        Seeds seeds = new Seeds(task);
         if (FluxBalance.applies(task)) {
-            FluxBalance.check(task, known, tolerance);
+            FluxBalance.check(task, known, seeds, tolerance);
         }
-        return new SteadyApproximation(task, known, fit.shortcut(), tolerance);
+        return new SteadyApproximation(task, known, fit.shortcut(), tolerance, seeds);
     }
 }

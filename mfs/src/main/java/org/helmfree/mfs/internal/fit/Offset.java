@@ -1,6 +1,7 @@
 package org.helmfree.mfs.internal.fit;
 
-import java.util.Arrays;
+import org.helmfree.Data;
+import org.helmfree.internal.DataField;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
 import org.helmfree.solver.BoundaryNodes;
@@ -37,15 +38,7 @@ record Offset(Complex level) {
     }
 
     Field addedTo(Field field) {
-        if (isZero()) {
-            return field;
-        }
-        return (points, directions) -> {
-            Vector values = field.evaluate(points, directions);
-            double[] ones = new double[points.size()];
-            Arrays.fill(ones, 1);
-            return directions == null ? values.plus(Vector.of(ones).times(level)) : values;
-        };
+        return isZero() ? field : field.plus(new DataField(Data.of(level), 1));
     }
 
     /** The doubt of the level itself, which no residual shows. */

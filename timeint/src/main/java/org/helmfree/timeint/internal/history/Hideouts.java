@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.helmfree.Data;
 import org.helmfree.Sample;
 import org.helmfree.geometry.Points;
+import org.helmfree.internal.Marks;
 import org.helmfree.internal.search.BoundarySearch;
 import org.helmfree.internal.search.Chart;
 import org.helmfree.internal.search.Charts;
@@ -64,7 +65,7 @@ public record Hideouts(Probes places, double doubt) {
         DomainSearch search = DomainSearch.of(task, data, horizon);
         Probes places = places(search.box(), search.found());
         return new Hideouts(
-                places.select(task.domain().contains(places.points())),
+                places.select(Marks.indices(task.domain().contains(places.points()))),
                 search.found().doubt());
     }
 

@@ -64,11 +64,6 @@ public record Probes(Points points, @Nullable Points normals) {
         return new Probes(points.select(indices), normals == null ? null : normals.select(indices));
     }
 
-    /** The places that are marked. */
-    Probes select(boolean[] marked) {
-        return select(IntStream.range(0, size()).filter(i -> marked[i]).toArray());
-    }
-
     /** Those of these places on a face at which a condition holds. */
     Probes under(Task task, Boundary.Face face, int condition) {
         int[] conditions = task.boundary().conditionsAt(face, points, Objects.requireNonNull(normals));

@@ -2,8 +2,8 @@ package org.helmfree.timeint.internal.laplace;
 
 import java.util.List;
 import org.helmfree.Data;
-import org.helmfree.Sample;
 import org.helmfree.geometry.Points;
+import org.helmfree.internal.DataField;
 import org.helmfree.internal.search.Interval;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Matrix;
@@ -82,10 +82,7 @@ record Offset(double level) {
             for (int j = 0; j < weights.size(); j++) {
                 sum = sum.plus(weights.get(j).times(level));
             }
-            Data constant = Data.of(sum);
-            return fields.combine(weights)
-                    .plus((points, directions) ->
-                            directions == null ? constant.evaluate(Sample.of(points)) : Vector.zeros(points.size()));
+            return fields.combine(weights).plus(new DataField(Data.of(sum), 1));
         }
     }
 }

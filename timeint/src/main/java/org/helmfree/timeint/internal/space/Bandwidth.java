@@ -2,14 +2,12 @@ package org.helmfree.timeint.internal.space;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.helmfree.Data;
 import org.helmfree.Equation;
 import org.helmfree.Sample;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
 import org.helmfree.geometry.Quadrature;
-import org.helmfree.internal.search.Cell;
 import org.helmfree.internal.search.Chart;
 import org.helmfree.internal.search.DetailRule;
 import org.helmfree.internal.search.Enclosable;
@@ -101,15 +99,8 @@ public record Bandwidth(double wavenumber, double peak) {
         if (Enclosable.of(data).isEmpty()) {
             return 0;
         }
-        Chart box = Chart.box(domain.min(), domain.max()).at(time);
-        Predicate<Cell> touches = cell -> {
-            double reach = 0;
-            for (int axis = 0; axis < cell.dimension(); axis++) {
-                reach = Math.hypot(reach, cell.width(axis) * (domain.max()[axis] - domain.min()[axis]) / 2);
-            }
-            return domain.signedDistance(box.sample(List.of(cell.centre())).points())[0] <= reach;
-        };
-        Extremes.Extreme top = new Extremes(data, box, PEAK_ACCURACY, touches).modulus();
+        Extremes.Extreme top =
+                Extremes.within(domain, data, time, PEAK_ACCURACY).modulus();
         // At a pole the largest value seen means nothing.
         return Double.isFinite(top.bound()) ? Math.max(0, top.seen()) : 0;
     }
@@ -149,9 +140,9 @@ public record Bandwidth(double wavenumber, double peak) {
     }
 
     /** Whether a formula may have a jump or a peak that nodes of this density would miss. */
-    public static boolean hides(Task task, Data data, double density, double accuracy) {
+    public static boolean hides(Task task, Data data, double density) {
         Chart box = Chart.box(task.domain().min(), task.domain().max()).at(0);
-        return DetailRule.hides(task, data, box, density / 2, accuracy);
+        return DetailRule.hides(task, data, box, density / 2);
     }
 
     /** With a wavenumber of at least this. */

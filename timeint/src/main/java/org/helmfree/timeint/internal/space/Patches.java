@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.helmfree.Data;
 import org.helmfree.Sample;
 import org.helmfree.geometry.Points;
+import org.helmfree.internal.Marks;
 import org.helmfree.internal.search.Cell;
 import org.helmfree.internal.search.Chart;
 import org.helmfree.internal.search.ComplexJet;
@@ -89,7 +90,7 @@ public final class Patches {
                 differs[i] |= gaps.abs(i) != 0;
             }
         }
-        return IntStream.range(0, size).filter(i -> differs[i]).toArray();
+        return Marks.indices(differs);
     }
 
     private Vector differences(Points places, double[] u, double time) {

@@ -40,9 +40,4 @@ public record Summit(double[] place, double height) {
         }
         return new Summit(place, top);
     }
-
-    /** The place, as points. */
-    public Points point() {
-        return Points.of(new double[][] {place});
-    }
 }

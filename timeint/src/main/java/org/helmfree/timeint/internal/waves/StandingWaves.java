@@ -99,7 +99,7 @@ final class StandingWaves implements Approximation {
         Quadrature rule = domain.interior(density);
         List<Chord> chords = new ArrayList<>();
         for (int n = 0; n < given.size(); n++) {
-            Optional<Chord> chord = Bandwidth.hides(task, given.get(n), density, share)
+            Optional<Chord> chord = Bandwidth.hides(task, given.get(n), density)
                     ? Optional.empty()
                     : Chord.of(task, n == 1 || task.initial().isZero(), rule, wavenumbers.get(n), share);
             if (chord.isEmpty()) {
