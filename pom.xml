@@ -12,6 +12,7 @@
 
   <modules>
     <module>specialfunctions</module>
+    <module>numerics</module>
     <module>core</module>
     <module>particular</module>
     <module>mfs</module>
@@ -39,6 +40,11 @@
       <dependency>
         <groupId>org.helmfree</groupId>
         <artifactId>helmfree-specialfunctions</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.helmfree</groupId>
+        <artifactId>helmfree-numerics</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -126,6 +132,11 @@
         <groupId>net.jqwik</groupId>
         <artifactId>jqwik</artifactId>
         <version>1.9.3</version>
+      </dependency>
+      <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.4.1</version>
       </dependency>
       <dependency>
         <groupId>org.assertj</groupId>

@@ -11,16 +11,12 @@
   </parent>
 
   <artifactId>helmfree-core</artifactId>
-  <description>Geometry, problems, the solver, dense algebra and the plugin registry.</description>
+  <description>Geometry, problems, the resolvent, refinement to a tolerance and the plugin registry.</description>
 
   <dependencies>
     <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-ddense</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
+      <groupId>org.helmfree</groupId>
+      <artifactId>helmfree-numerics</artifactId>
     </dependency>
     <dependency>
       <groupId>org.locationtech.jts</groupId>

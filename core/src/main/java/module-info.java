@@ -1,35 +1,43 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Geometry, problems, the solver, dense algebra and the plugin registry. */
+/** Geometry, problems, the resolvent, refinement to a tolerance and the plugin registry. */
 @NullMarked
 @SuppressWarnings("module") // The modules that it exports to are compiled after it.
 module org.helmfree.core {
     requires static transitive org.jspecify;
-    requires ejml.core;
-    requires ejml.ddense;
-    requires commons.math3;
+    requires transitive org.helmfree.numerics;
     requires org.locationtech.jts;
 
     exports org.helmfree;
     exports org.helmfree.geometry;
-    exports org.helmfree.linalg;
     exports org.helmfree.output;
     exports org.helmfree.solver;
     exports org.helmfree.spi;
     exports org.helmfree.internal.plugins to
             org.helmfree;
-    exports org.helmfree.internal to
+    exports org.helmfree.internal.data to
             org.helmfree.mfs,
             org.helmfree.particular,
             org.helmfree.timeint,
             org.helmfree,
+            org.helmfree.io,
             org.helmfree.app;
     exports org.helmfree.internal.search to
             org.helmfree.mfs,
             org.helmfree.particular,
             org.helmfree.timeint,
             org.helmfree,
+            org.helmfree.io,
             org.helmfree.app;
+    exports org.helmfree.internal.text to
+            org.helmfree.mfs,
+            org.helmfree.particular,
+            org.helmfree.timeint,
+            org.helmfree,
+            org.helmfree.io,
+            org.helmfree.app;
+    exports org.helmfree.internal.resolvent to
+            org.helmfree.timeint;
 
     uses org.helmfree.spi.Provider;
     uses org.helmfree.internal.plugins.Examiner;

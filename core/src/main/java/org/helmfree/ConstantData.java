@@ -2,10 +2,10 @@ package org.helmfree;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.helmfree.internal.Coordinates;
 import org.helmfree.internal.search.ComplexJet;
 import org.helmfree.internal.search.Enclosable;
 import org.helmfree.internal.search.JetSample;
+import org.helmfree.internal.text.Notation;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
 
@@ -61,6 +61,6 @@ record ConstantData(Complex value) implements Data, Enclosable {
 
     @Override
     public String toString() {
-        return Coordinates.format(value);
+        return Notation.format(value);
     }
 }

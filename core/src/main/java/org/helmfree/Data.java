@@ -3,7 +3,7 @@ package org.helmfree;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.helmfree.internal.Coordinates;
+import org.helmfree.internal.text.Notation;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
 
@@ -54,11 +54,11 @@ public interface Data {
         for (int i = 0; i < values.size(); i++) {
             if (!Double.isFinite(values.re(i)) || !Double.isFinite(values.im(i))) {
                 double[] times = sample.times();
-                String when = times == null || !dependsOnTime() ? "" : " and t = " + Coordinates.format(times[i]);
+                String when = times == null || !dependsOnTime() ? "" : " and t = " + Notation.format(times[i]);
                 throw new ProblemException(
                         "",
                         "the value is not finite at "
-                                + Coordinates.format(sample.points().get(i)) + when,
+                                + Notation.format(sample.points().get(i)) + when,
                         "write it so that it is defined there: look for a division by zero, or a root or logarithm"
                                 + " of a negative number");
             }

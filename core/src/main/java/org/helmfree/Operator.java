@@ -1,6 +1,6 @@
 package org.helmfree;
 
-import org.helmfree.internal.Coordinates;
+import org.helmfree.internal.text.Notation;
 import org.helmfree.linalg.Complex;
 
 /**
@@ -54,7 +54,7 @@ public interface Operator {
                 return "Δu";
             }
             boolean negative = k2.isReal() && k2.re() < 0;
-            return "Δu " + (negative ? "− " : "+ ") + Coordinates.format(negative ? k2.times(-1) : k2) + "·u";
+            return "Δu " + (negative ? "− " : "+ ") + Notation.format(negative ? k2.times(-1) : k2) + "·u";
         }
     }
 }

@@ -2,7 +2,7 @@ package org.helmfree;
 
 import java.time.Duration;
 import java.util.Optional;
-import org.helmfree.internal.Coordinates;
+import org.helmfree.internal.text.Notation;
 
 /** How accurate an answer must be, relative to the largest |u|, and how long the solver may try. Immutable. */
 public final class Tolerance {
@@ -26,7 +26,7 @@ public final class Tolerance {
         if (!(relative >= 1e-15 && relative <= 1)) {
             throw new ProblemException(
                     "solver.tolerance",
-                    "the tolerance " + Coordinates.format(relative) + " is not between 1e-15, the limit of double"
+                    "the tolerance " + Notation.format(relative) + " is not between 1e-15, the limit of double"
                             + " precision, and 1",
                     "ask for one such as 1e-8");
         }

@@ -2,7 +2,7 @@ package org.helmfree.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.helmfree.internal.geometry.Assembly;
+import org.helmfree.internal.geometry.DomainAssembly;
 
 /** The region in which a problem is posed: inside an outline, or all space, less any holes. Immutable. */
 public interface Domain {
@@ -14,7 +14,7 @@ public interface Domain {
     static Domain of(Shape outline, Shape... holes) {
         List<Shape> shapes = new ArrayList<>(List.of(holes));
         shapes.add(0, outline);
-        return Assembly.of(shapes, false);
+        return DomainAssembly.of(shapes, false);
     }
 
     /**
@@ -23,7 +23,7 @@ public interface Domain {
      * @throws org.helmfree.ProblemException if there are none, or two of them meet
      */
     static Domain exterior(Shape... holes) {
-        return Assembly.of(List.of(holes), true);
+        return DomainAssembly.of(List.of(holes), true);
     }
 
     /** 2 or 3. */

@@ -1,5 +1,8 @@
 package org.helmfree.geometry;
 
+import org.helmfree.Data;
+import org.helmfree.internal.data.FramedData;
+
 /**
  * Coordinates centred on a domain and scaled to about size 1, in which the solvers work so that units and origin do not
  * matter: {@code user = centre + unit * framed}.
@@ -42,6 +45,16 @@ public final class Frame {
             }
         }
         return Points.ofAxes(axes);
+    }
+
+    /**
+     * The user's data, to be read at points of the frame.
+     *
+     * @param factor what their values are multiplied by
+     * @param key the key of the problem file to blame for a value that is not finite
+     */
+    public Data enter(Data data, double factor, String key) {
+        return FramedData.of(data, this, factor, key);
     }
 
     /** Points of the frame, in the user's coordinates. */

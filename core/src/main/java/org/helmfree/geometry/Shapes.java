@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.helmfree.ProblemException;
-import org.helmfree.internal.Coordinates;
 import org.helmfree.internal.geometry.Figure;
 import org.helmfree.internal.geometry.PartNames;
 import org.helmfree.internal.geometry.Places;
@@ -16,6 +15,7 @@ import org.helmfree.internal.geometry.plane.Loop;
 import org.helmfree.internal.geometry.plane.Outlines;
 import org.helmfree.internal.geometry.plane.Splines;
 import org.helmfree.internal.geometry.space.Shell;
+import org.helmfree.internal.text.Notation;
 
 /**
  * Makes shapes. A {@code center} may be left out, for the origin. Outlines may run either way round. Each method throws
@@ -135,7 +135,7 @@ public final class Shapes {
 
     private static double positive(String key, double length) {
         if (!(length > 0 && Double.isFinite(length))) {
-            throw new ProblemException(key, key + " cannot be " + Coordinates.format(length), "make it above 0");
+            throw new ProblemException(key, key + " cannot be " + Notation.format(length), "make it above 0");
         }
         return length;
     }
@@ -151,7 +151,7 @@ public final class Shapes {
             if (!(min[axis] < max[axis])) {
                 throw new ProblemException(
                         "max",
-                        "max " + Coordinates.format(max) + " is not above min " + Coordinates.format(min) + " in "
+                        "max " + Notation.format(max) + " is not above min " + Notation.format(min) + " in "
                                 + "xyz".charAt(axis),
                         "give the corner with the least coordinates as min, and the opposite one as max");
             }

@@ -11,8 +11,15 @@ public interface ParticularMethod extends Provider {
     /** This kind. */
     Kind<ParticularMethod> KIND = new Kind<>("particular-method", ParticularMethod.class);
 
-    /** Whether it reads the source outside the domain. */
-    boolean readsOutside();
+    /**
+     * Whether it reads the source outside the domain.
+     *
+     * @deprecated nothing asks: a method that cannot read a source declines it in {@link #expand}
+     */
+    @Deprecated
+    default boolean readsOutside() {
+        return false;
+    }
 
     /**
      * Approximates a source, read at time 0.

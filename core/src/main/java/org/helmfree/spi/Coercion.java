@@ -8,8 +8,8 @@ import org.helmfree.Choice;
 import org.helmfree.Data;
 import org.helmfree.ProblemException;
 import org.helmfree.geometry.Points;
-import org.helmfree.internal.Coordinates;
-import org.helmfree.internal.Spelling;
+import org.helmfree.internal.text.Notation;
+import org.helmfree.internal.text.Spelling;
 import org.helmfree.linalg.Complex;
 
 /** Checks the values of one table against the declared parameters, and gives each its declared type. */
@@ -80,10 +80,10 @@ final class Coercion {
         double number = as(Number.class, "a real number", parameter, value).doubleValue();
         Parameter.Range range = parameter.range();
         if (!range.contains(number)) {
-            String low = (range.includesMin() ? "at least " : "above ") + Coordinates.format(range.min());
-            String high = Double.isFinite(range.max()) ? " and at most " + Coordinates.format(range.max()) : "";
+            String low = (range.includesMin() ? "at least " : "above ") + Notation.format(range.min());
+            String high = Double.isFinite(range.max()) ? " and at most " + Notation.format(range.max()) : "";
             String rule = Double.isFinite(range.min()) ? low + high : "finite";
-            String fault = "is " + Coordinates.format(number) + (number > range.max() ? ", past the limit" : "");
+            String fault = "is " + Notation.format(number) + (number > range.max() ? ", past the limit" : "");
             throw refuse(parameter, fault, "make it " + rule);
         }
         return number;
@@ -92,7 +92,7 @@ final class Coercion {
     private int integer(Parameter<?> parameter, Object value) {
         double number = number(parameter, value);
         if (number != (int) number) {
-            throw refuse(parameter, "is " + Coordinates.format(number), "make it a whole number below two billion");
+            throw refuse(parameter, "is " + Notation.format(number), "make it a whole number below two billion");
         }
         return (int) number;
     }

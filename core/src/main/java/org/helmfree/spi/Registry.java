@@ -12,10 +12,10 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import org.helmfree.Choice;
 import org.helmfree.ProblemException;
-import org.helmfree.internal.Spelling;
 import org.helmfree.internal.plugins.Blame;
 import org.helmfree.internal.plugins.Declarations;
 import org.helmfree.internal.plugins.Plugin;
+import org.helmfree.internal.text.Spelling;
 
 /**
  * The providers on offer, by kind and name. Immutable. Two providers of one kind never share a name: whatever would add

@@ -15,7 +15,7 @@ import org.helmfree.app.run.Terminal;
 import org.helmfree.app.solve.Summary;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
-import org.helmfree.internal.Coordinates;
+import org.helmfree.internal.text.Notation;
 
 /** A problem file in words, as it was understood. */
 final class Description {
@@ -57,11 +57,11 @@ final class Description {
         List<String> shapes = file.shapes();
         List<String> holes = shapes.subList(1, shapes.size());
         String less = holes.isEmpty() ? "" : ", with " + count(holes.size(), "hole") + ": " + some(holes);
-        String measure = (domain.dimension() == 2 ? "area " : "volume ") + Coordinates.format(domain.measure());
+        String measure = (domain.dimension() == 2 ? "area " : "volume ") + Notation.format(domain.measure());
         return List.of(
                 shapes.get(0) + " in " + domain.dimension() + "D" + less,
-                (domain.isExterior() ? "the holes lie" : measure + ",") + " between " + Coordinates.format(domain.min())
-                        + " and " + Coordinates.format(domain.max()));
+                (domain.isExterior() ? "the holes lie" : measure + ",") + " between " + Notation.format(domain.min())
+                        + " and " + Notation.format(domain.max()));
     }
 
     private List<String> methods() {
@@ -87,9 +87,9 @@ final class Description {
             return count(points.size(), "point");
         }
         if (value instanceof double[] vector) {
-            return Coordinates.format(vector);
+            return Notation.format(vector);
         }
-        return value instanceof Double number ? Coordinates.format(number) : value.toString();
+        return value instanceof Double number ? Notation.format(number) : value.toString();
     }
 
     private List<String> outputs() {
@@ -114,7 +114,7 @@ final class Description {
         return (gradient ? "u and its gradient at " : "u at ")
                 + count(points.size(), "point")
                 + (points.size() == 1 ? ", " : ", the first ")
-                + Coordinates.format(points.get(0))
+                + Notation.format(points.get(0))
                 + (outside == 0 ? "" : "; " + outside + " outside the domain");
     }
 

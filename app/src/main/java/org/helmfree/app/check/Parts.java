@@ -13,7 +13,7 @@ import org.helmfree.Condition;
 import org.helmfree.Problem;
 import org.helmfree.geometry.Curve;
 import org.helmfree.geometry.Points;
-import org.helmfree.internal.Coordinates;
+import org.helmfree.internal.text.Notation;
 import org.helmfree.solver.Boundary;
 import org.helmfree.solver.Boundary.Arc;
 import org.helmfree.solver.Boundary.Face;
@@ -91,7 +91,7 @@ final class Parts {
         curve.at(parameter, at);
         double[] point = new double[2];
         Arrays.setAll(point, k -> Math.abs(at[k]) < ROUNDING * problem.domain().size() ? 0 : at[k]);
-        return Coordinates.format(point);
+        return Notation.format(point);
     }
 
     private void addShell(List<Face> shell) {

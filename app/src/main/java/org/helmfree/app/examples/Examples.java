@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.helmfree.app.cli.Refusal;
-import org.helmfree.internal.Spelling;
+import org.helmfree.internal.text.Spelling;
 import org.tomlj.Toml;
 
 /**

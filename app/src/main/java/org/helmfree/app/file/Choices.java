@@ -10,7 +10,7 @@ import org.helmfree.Choice;
 import org.helmfree.ProblemException;
 import org.helmfree.app.formula.Scope;
 import org.helmfree.app.points.PointFiles;
-import org.helmfree.internal.Spelling;
+import org.helmfree.internal.text.Spelling;
 import org.helmfree.spi.Parameter;
 import org.helmfree.spi.Provider;
 import org.jspecify.annotations.Nullable;

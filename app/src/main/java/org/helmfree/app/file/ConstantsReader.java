@@ -9,7 +9,7 @@ import org.helmfree.app.formula.Constants;
 import org.helmfree.app.formula.FormulaException;
 import org.helmfree.app.formula.Scope;
 import org.helmfree.app.text.Limits;
-import org.helmfree.internal.Spelling;
+import org.helmfree.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code [constants]}, and compiles the file's formulas with them. */

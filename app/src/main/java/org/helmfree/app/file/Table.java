@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.helmfree.internal.Spelling;
+import org.helmfree.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** A table being read. It notes which keys were asked for, so that {@link #finish} can report the others. */

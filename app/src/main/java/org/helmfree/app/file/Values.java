@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.helmfree.Data;
 import org.helmfree.app.formula.CompiledFormula;
 import org.helmfree.app.formula.Scope;
-import org.helmfree.internal.Spelling;
+import org.helmfree.internal.text.Spelling;
 import org.helmfree.linalg.Complex;
 import org.jspecify.annotations.Nullable;
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.helmfree.internal.Spelling;
+import org.helmfree.internal.text.Spelling;
 
 /** The functions of formulas, under their own names and those that Python and MATLAB give them. */
 final class Functions {

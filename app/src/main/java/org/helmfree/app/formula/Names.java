@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.helmfree.internal.Spelling;
+import org.helmfree.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the names in one formula their values, and explains those that have none. */

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.helmfree.geometry.Points;
-import org.helmfree.internal.Coordinates;
+import org.helmfree.internal.text.Notation;
 import org.helmfree.linalg.Complex;
 import org.helmfree.spi.Configured;
 import org.helmfree.spi.Formula;
@@ -20,11 +20,11 @@ import org.helmfree.spi.Registry;
 /** The providers and their parameters, for people to read. */
 final class Listing {
     private static final String INTRODUCTION = """
-            # Providers
+        # Providers
 
-            Every built-in provider with its parameters. The automatic mode tries those with a priority, the highest
-            first. `./helmfree plugins --markdown > docs/providers.md` writes this page from their declarations.
-            """;
+        Every built-in provider with its parameters. The automatic mode tries those with a priority, the highest
+        first. `./helmfree plugins --markdown > docs/providers.md` writes this page from their declarations.
+        """;
 
     private Listing() {}
 
@@ -119,9 +119,9 @@ final class Listing {
     }
 
     private static String range(Parameter.Range range) {
-        String low = (range.includesMin() ? " from " : " above ") + Coordinates.format(range.min());
+        String low = (range.includesMin() ? " from " : " above ") + Notation.format(range.min());
         return (Double.isFinite(range.min()) ? low : "")
-                + (Double.isFinite(range.max()) ? " up to " + Coordinates.format(range.max()) : "");
+                + (Double.isFinite(range.max()) ? " up to " + Notation.format(range.max()) : "");
     }
 
     private static String absence(Parameter<?> parameter) {
@@ -138,13 +138,13 @@ final class Listing {
     /** A default as a problem file would write it, where there is such a form. */
     static String show(Object value) {
         if (value instanceof Number number) {
-            return Coordinates.format(number.doubleValue());
+            return Notation.format(number.doubleValue());
         }
         if (value instanceof Complex complex) {
-            return Coordinates.format(complex);
+            return Notation.format(complex);
         }
         if (value instanceof double[] vector) {
-            return Arrays.stream(vector).mapToObj(Coordinates::format).collect(Collectors.joining(", ", "[", "]"));
+            return Arrays.stream(vector).mapToObj(Notation::format).collect(Collectors.joining(", ", "[", "]"));
         }
         if (value instanceof Configured<?> configured) {
             return configured.provider().name();

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.helmfree.app.cli.Refusal;
 import org.helmfree.app.cli.Version;
-import org.helmfree.internal.Spelling;
+import org.helmfree.internal.text.Spelling;
 import org.helmfree.spi.Provider;
 import org.helmfree.spi.Registry;
 
@@ -64,10 +64,10 @@ final class Scaffold {
     /** How to build, check and use it. */
     String commands() {
         return """
-                    mvn package
-                    helmfree plugins check target/%s.jar
-                    helmfree solve example.toml --plugins target%s
-                """.formatted(name, kind.equals("writer") ? " --out result." + name : "");
+                mvn package
+                helmfree plugins check target/%s.jar
+                helmfree solve example.toml --plugins target%s
+            """.formatted(name, kind.equals("writer") ? " --out result." + name : "");
     }
 
     void write() throws IOException {

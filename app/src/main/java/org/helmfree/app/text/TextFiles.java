@@ -16,7 +16,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.helmfree.internal.Spelling;
+import org.helmfree.internal.text.Spelling;
 
 /** Opens text files in whichever usual encoding they were saved. */
 public final class TextFiles {

@@ -24,6 +24,13 @@
     </dependency>
     <dependency>
       <groupId>org.helmfree</groupId>
+      <artifactId>helmfree-numerics</artifactId>
+      <version>${helmfree.version}</version>
+      <scope>system</scope>
+      <systemPath>${helmfree.lib}/helmfree-numerics-${helmfree.version}.jar</systemPath>
+    </dependency>
+    <dependency>
+      <groupId>org.helmfree</groupId>
       <artifactId>helmfree-mfs</artifactId>
       <version>${helmfree.version}</version>
       <scope>system</scope>

@@ -11,8 +11,8 @@ import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Frame;
 import org.helmfree.geometry.Patch;
 import org.helmfree.internal.geometry.Body;
+import org.helmfree.internal.geometry.BodyDomain;
 import org.helmfree.internal.geometry.PartNames;
-import org.helmfree.internal.geometry.Region;
 import org.helmfree.internal.geometry.plane.Curves;
 import org.helmfree.internal.geometry.plane.Edge;
 import org.helmfree.internal.geometry.plane.Loop;
@@ -29,7 +29,7 @@ public final class Boundaries {
 
     private static final int FEWEST_SAMPLES = 8;
 
-    private final Region user;
+    private final BodyDomain user;
     private final Frame frame;
     private final Selection selection;
     private final UserPlaces places;
@@ -37,7 +37,7 @@ public final class Boundaries {
     private final List<List<Arc>> loops = new ArrayList<>();
     private final List<List<Face>> shells = new ArrayList<>();
 
-    private Boundaries(Region user, Frame frame, List<Condition> conditions) {
+    private Boundaries(BodyDomain user, Frame frame, List<Condition> conditions) {
         this.user = user;
         this.frame = frame;
         selection = new Selection(conditions, user.size());
@@ -51,7 +51,7 @@ public final class Boundaries {
      * @throws ProblemException if a stretch has two conditions or none, or a condition selects nothing
      */
     public static Boundary resolve(Domain userDomain, Frame frame, List<Condition> conditions) {
-        Region user = Region.of(userDomain);
+        BodyDomain user = BodyDomain.of(userDomain);
         requireKnownParts(user, conditions);
         Boundaries placed = new Boundaries(user, frame, conditions);
         for (int i = 0; i < user.bodies().size(); i++) {
@@ -66,7 +66,7 @@ public final class Boundaries {
         return new PlacedBoundary(placed, conditions, placed.used, frame);
     }
 
-    private static void requireKnownParts(Region user, List<Condition> conditions) {
+    private static void requireKnownParts(BodyDomain user, List<Condition> conditions) {
         Set<String> known = null;
         for (int i = 0; i < conditions.size(); i++) {
             for (String part : conditions.get(i).parts()) {

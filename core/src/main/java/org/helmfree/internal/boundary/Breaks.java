@@ -6,7 +6,6 @@ import org.helmfree.Data;
 import org.helmfree.ProblemException;
 import org.helmfree.Sample;
 import org.helmfree.geometry.Curve;
-import org.helmfree.internal.Coordinates;
 import org.helmfree.internal.search.Chart;
 import org.helmfree.internal.search.Charts;
 import org.helmfree.internal.search.Enclosable;
@@ -14,6 +13,7 @@ import org.helmfree.internal.search.Findings;
 import org.helmfree.internal.search.Interval;
 import org.helmfree.internal.search.JetSample;
 import org.helmfree.internal.search.Search;
+import org.helmfree.internal.text.Notation;
 import org.helmfree.linalg.Vector;
 
 /** The parameters at which to cut a curve, from a {@link Search} along it. What it cannot cut out is refused. */
@@ -117,7 +117,7 @@ final class Breaks {
                 chart.sample(List.of(found.unresolved().get(0).at())).points().get(0);
         return new ProblemException(
                 key,
-                "it has too many jumps or peaks to find them all, as near " + Coordinates.format(place),
+                "it has too many jumps or peaks to find them all, as near " + Notation.format(place),
                 "replace the fine pattern by its average");
     }
 

@@ -9,12 +9,12 @@ import org.helmfree.Data;
 import org.helmfree.ProblemException;
 import org.helmfree.geometry.Frame;
 import org.helmfree.geometry.Points;
-import org.helmfree.internal.FramedData;
-import org.helmfree.internal.GaussRule;
+import org.helmfree.internal.data.FramedData;
 import org.helmfree.internal.geometry.Nodes;
 import org.helmfree.internal.geometry.plane.Curves;
 import org.helmfree.internal.geometry.space.Patches;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.quadrature.GaussRule;
 import org.helmfree.solver.Boundary;
 import org.helmfree.solver.BoundaryNodes;
 

@@ -6,8 +6,8 @@ import org.helmfree.Sample;
 import org.helmfree.geometry.Frame;
 import org.helmfree.geometry.Points;
 import org.helmfree.internal.geometry.Body;
+import org.helmfree.internal.geometry.BodyDomain;
 import org.helmfree.internal.geometry.Places;
-import org.helmfree.internal.geometry.Region;
 import org.helmfree.internal.geometry.plane.Edge;
 import org.helmfree.internal.geometry.plane.Line;
 import org.helmfree.internal.geometry.plane.Loop;
@@ -23,7 +23,7 @@ final class UserPlaces {
     private final double rounding;
     private final double[][] walls;
 
-    UserPlaces(Region user, Frame frame) {
+    UserPlaces(BodyDomain user, Frame frame) {
         this.frame = frame;
         size = user.size();
         rounding = user.bounds().blur(0);
@@ -33,7 +33,7 @@ final class UserPlaces {
         }
     }
 
-    private static double[] walls(Region user, int axis) {
+    private static double[] walls(BodyDomain user, int axis) {
         int most = 0;
         for (Body body : user.bodies()) {
             most += body instanceof Loop loop ? loop.edges().size() : 2;

@@ -3,6 +3,7 @@ package org.helmfree.internal.dense;
 import org.helmfree.linalg.LeastSquares;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Workers;
+import org.helmfree.numerics.internal.dense.DampedQr;
 import org.helmfree.spi.DenseSolver;
 
 /** The built-in dense solver. */
@@ -24,6 +25,6 @@ public final class QrSolver implements DenseSolver {
 
     @Override
     public LeastSquares factor(Matrix a, double damping, Workers workers) {
-        return new DampedQr(new Factors(a, true, damping, workers), Stage.WHOLE, workers);
+        return DampedQr.of(a, damping, workers);
     }
 }

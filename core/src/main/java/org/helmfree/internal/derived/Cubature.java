@@ -3,9 +3,9 @@ package org.helmfree.internal.derived;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.helmfree.internal.GaussRule;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.quadrature.GaussRule;
 import org.helmfree.solver.Task;
 
 /** Adaptive Gauss quadrature of many functions at once, over pieces that are unit intervals or unit squares. */

@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.helmfree.Equation;
 import org.helmfree.geometry.Points;
 import org.helmfree.internal.boundary.FacePoints;
+import org.helmfree.internal.geometry.BodyDomain;
 import org.helmfree.internal.geometry.Bounds;
-import org.helmfree.internal.geometry.Region;
 import org.helmfree.internal.geometry.space.Patches;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.solver.Boundary.Face;
@@ -26,7 +26,7 @@ record Enclosure(Bounds bounds, double scale) {
 
     /** One for a shell with edges and given values of u, if the equation is Laplace's and there is room. */
     static Optional<Enclosure> of(Task task, int shell) {
-        Region region = Region.of(task.domain());
+        BodyDomain region = BodyDomain.of(task.domain());
         List<Face> faces = task.boundary().shells().get(shell);
         boolean harmonic = task.equation() instanceof Equation.Steady steady
                 && steady.operator().rate() == 0

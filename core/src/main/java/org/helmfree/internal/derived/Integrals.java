@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.helmfree.Data;
 import org.helmfree.Sample;
 import org.helmfree.geometry.Points;
-import org.helmfree.internal.DataField;
+import org.helmfree.internal.data.DataField;
 import org.helmfree.internal.search.DetailRule;
 import org.helmfree.internal.search.DomainSearch;
 import org.helmfree.linalg.Complex;

@@ -3,9 +3,9 @@ package org.helmfree.internal.derived;
 import java.util.ArrayList;
 import java.util.List;
 import org.helmfree.geometry.Points;
-import org.helmfree.internal.geometry.Region;
+import org.helmfree.internal.geometry.BodyDomain;
 import org.helmfree.internal.geometry.cells.Strip;
-import org.helmfree.internal.geometry.cells.Sweep;
+import org.helmfree.internal.geometry.cells.StripDecomposition;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
 import org.helmfree.solver.Fields;
@@ -28,7 +28,8 @@ final class PlaneIntegrals {
         Cubature cubature = new Cubature(task, 2, fields.size());
         boolean crowd = Scales.rate(task) > THIN_LAYER;
         double[] line = new double[4];
-        for (Strip strip : Sweep.strips(Region.of(task.domain()).bodies(), 0)) {
+        for (Strip strip :
+                StripDecomposition.strips(BodyDomain.of(task.domain()).bodies(), 0)) {
             strip.scanLine(0.5, line);
             OverStrip integrand = new OverStrip(strip, fields, crowd);
             cubature.add(

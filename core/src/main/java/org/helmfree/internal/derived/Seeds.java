@@ -8,13 +8,13 @@ import org.helmfree.Data;
 import org.helmfree.Equation;
 import org.helmfree.Sample;
 import org.helmfree.geometry.Points;
-import org.helmfree.internal.DataField;
-import org.helmfree.internal.Marks;
+import org.helmfree.internal.data.DataField;
 import org.helmfree.internal.search.BoundarySearch;
 import org.helmfree.internal.search.Chart;
 import org.helmfree.internal.search.Charts;
 import org.helmfree.internal.search.DomainSearch;
 import org.helmfree.internal.search.Findings;
+import org.helmfree.numerics.internal.arrays.Masks;
 import org.helmfree.solver.Boundary;
 import org.helmfree.solver.Task;
 import org.jspecify.annotations.Nullable;
@@ -159,6 +159,6 @@ public final class Seeds {
     }
 
     private static Points within(Task task, Points points) {
-        return points.select(Marks.indices(task.domain().contains(points)));
+        return points.select(Masks.indices(task.domain().contains(points)));
     }
 }

@@ -3,10 +3,10 @@ package org.helmfree.internal.geometry;
 import java.util.List;
 import org.helmfree.ProblemException;
 import org.helmfree.geometry.Shape;
-import org.helmfree.internal.Coordinates;
+import org.helmfree.internal.text.Notation;
 
 /** The one implementation of {@link Shape}: a region of one body. */
-public final class Figure extends Region implements Shape {
+public final class Figure extends BodyDomain implements Shape {
     /** Volumes and squared distances of shapes between the inverse of this size and itself do not overflow. */
     private static final double LARGEST = 1e50;
 
@@ -29,7 +29,7 @@ public final class Figure extends Region implements Shape {
         if (!(size < LARGEST && size > 1 / LARGEST && size > FEWEST_ROUNDINGS * bounds.blur(0))) {
             throw new ProblemException(
                     "",
-                    "the shape's size, " + Coordinates.format(size) + ", is past the limit of what can be computed",
+                    "the shape's size, " + Notation.format(size) + ", is past the limit of what can be computed",
                     "use units in which it is between 1e-50 and 1e50, and an origin within 1e11 sizes of it");
         }
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.helmfree.ProblemException;
-import org.helmfree.internal.Spelling;
+import org.helmfree.internal.text.Spelling;
 
 /** The rules for the names that users give to outlines and their parts. */
 public final class PartNames {

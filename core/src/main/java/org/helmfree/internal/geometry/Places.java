@@ -1,7 +1,7 @@
 package org.helmfree.internal.geometry;
 
 import org.helmfree.ProblemException;
-import org.helmfree.internal.Coordinates;
+import org.helmfree.internal.text.Notation;
 
 /** Points as users give them and as messages show them. */
 public final class Places {
@@ -18,7 +18,7 @@ public final class Places {
         if (point.length != dimension || !Double.isFinite(sum)) {
             throw new ProblemException(
                     key,
-                    Coordinates.format(point) + " does not fit a " + dimension + "D shape",
+                    Notation.format(point) + " does not fit a " + dimension + "D shape",
                     "give " + dimension + " finite numbers, " + (dimension == 2 ? "[x, y]" : "[x, y, z]"));
         }
         return point;
@@ -31,6 +31,6 @@ public final class Places {
         for (int axis = 0; axis < point.length; axis++) {
             rounded[axis] = Math.rint(point[axis] / step) * step;
         }
-        return Coordinates.format(rounded);
+        return Notation.format(rounded);
     }
 }

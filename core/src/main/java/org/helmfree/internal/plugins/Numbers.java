@@ -3,7 +3,7 @@ package org.helmfree.internal.plugins;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.helmfree.geometry.Points;
-import org.helmfree.internal.Coordinates;
+import org.helmfree.internal.text.Notation;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
@@ -60,7 +60,7 @@ final class Numbers {
     static String describe(Object[] arguments) {
         StringJoiner text = new StringJoiner(", ");
         for (Object argument : arguments) {
-            text.add(argument instanceof Number number ? Coordinates.format(number.doubleValue()) : "…");
+            text.add(argument instanceof Number number ? Notation.format(number.doubleValue()) : "…");
         }
         return text.toString();
     }

@@ -11,8 +11,8 @@ import java.util.PriorityQueue;
 import org.helmfree.Data;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
-import org.helmfree.internal.GaussRule;
-import org.helmfree.internal.Marks;
+import org.helmfree.numerics.internal.arrays.Masks;
+import org.helmfree.numerics.internal.quadrature.GaussRule;
 import org.helmfree.solver.Task;
 import org.jspecify.annotations.Nullable;
 
@@ -291,7 +291,7 @@ public record DetailRule(Points points, double[] shares, Points background, doub
                 fill(piece, further, 0, new double[sides.length], piece.cell().measure() * excess);
             }
             Points all = chart.sample(parameters).points();
-            int[] kept = Marks.indices(domain.contains(all));
+            int[] kept = Masks.indices(domain.contains(all));
             return new DetailRule(
                     all.select(kept),
                     Arrays.stream(kept).mapToDouble(shares::get).toArray(),

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.helmfree.Listener;
 import org.helmfree.ProblemException;
 import org.helmfree.Tolerance;
-import org.helmfree.internal.Coordinates;
+import org.helmfree.internal.text.Notation;
 import org.helmfree.solver.BudgetException;
 
 /** The time and memory that one solve may take, and whether it has been cancelled. */
@@ -75,7 +75,7 @@ final class Budget {
         if (seconds() > timeout) {
             throw new ProblemException(
                     "solver.timeout",
-                    "the timeout of " + Coordinates.format(timeout) + " s was reached before there was any answer",
+                    "the timeout of " + Notation.format(timeout) + " s was reached before there was any answer",
                     "allow more time (--timeout), or ask for a looser tolerance");
         }
     }
@@ -110,7 +110,7 @@ final class Budget {
 
     BudgetException outOfTime() {
         return new BudgetException(
-                "the time limit of " + Coordinates.format(limit) + " s was reached",
+                "the time limit of " + Notation.format(limit) + " s was reached",
                 "allow more time (" + (limit < timeout ? "--max-time" : "--timeout")
                         + "), or ask for a looser tolerance");
     }

@@ -2,9 +2,9 @@ package org.helmfree.internal.solve;
 
 import java.util.Arrays;
 import org.helmfree.geometry.Points;
-import org.helmfree.internal.Marks;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.arrays.Masks;
 import org.helmfree.solver.Fields;
 import org.helmfree.solver.Task;
 
@@ -38,7 +38,7 @@ final class Evaluation {
     private void fill(Matrix result, int firstRow, Fields fields, Points block, int axis) {
         Points framed = task.frame().enter(block);
         boolean[] inside = task.domain().contains(framed);
-        Points kept = framed.select(Marks.indices(inside));
+        Points kept = framed.select(Masks.indices(inside));
         Points directions = axis == VALUES ? null : Points.along(axis, kept.dimension(), kept.size());
         Matrix values = kept.size() == 0 ? Matrix.real(0, fields.size()) : fields.evaluate(kept, directions);
         double factor = axis == VALUES ? 1 : 1 / task.frame().unit();

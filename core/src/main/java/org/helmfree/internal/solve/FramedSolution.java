@@ -11,8 +11,8 @@ import org.helmfree.Solution;
 import org.helmfree.Step;
 import org.helmfree.geometry.Frame;
 import org.helmfree.geometry.Points;
-import org.helmfree.internal.Coordinates;
 import org.helmfree.internal.derived.Estimated;
+import org.helmfree.internal.text.Notation;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
@@ -142,7 +142,7 @@ final class FramedSolution implements Solution {
             }
         }
         throw new IllegalArgumentException(
-                "the problem was not solved at time " + Coordinates.format(time) + ": add it to Problem.at");
+                "the problem was not solved at time " + Notation.format(time) + ": add it to Problem.at");
     }
 
     @Override

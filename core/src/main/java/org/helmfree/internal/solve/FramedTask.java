@@ -10,7 +10,8 @@ import org.helmfree.ProblemException;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Frame;
 import org.helmfree.geometry.Points;
-import org.helmfree.internal.FramedData;
+import org.helmfree.internal.data.FramedData;
+import org.helmfree.internal.resolvent.StallDetector;
 import org.helmfree.linalg.LeastSquares;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Workers;
@@ -33,14 +34,14 @@ final class FramedTask implements Task {
     /** A relative residual that is as good as rounding allows. */
     private static final double ROUNDING = 1e-12;
 
-    private final Framed framed;
-    private final Selection selection;
+    private final FramedProblem framed;
+    private final MethodSelection selection;
     private final Registry registry;
     private final Workers workers;
     private final Budget budget;
     private volatile @Nullable Points samples;
 
-    FramedTask(Framed framed, Selection selection, Registry registry, Workers workers, Budget budget) {
+    FramedTask(FramedProblem framed, MethodSelection selection, Registry registry, Workers workers, Budget budget) {
         this.framed = framed;
         this.selection = selection;
         this.registry = registry;
@@ -164,7 +165,7 @@ final class FramedTask implements Task {
     public Fitted refine(BoundaryFit start, BoundaryValues values, double absolute, double relative) {
         Fitted latest = start.solve(values);
         Fitted best = latest;
-        Stall stall = new Stall();
+        StallDetector stall = new StallDetector();
         try {
             while (!stall.after(
                             latest.error(),

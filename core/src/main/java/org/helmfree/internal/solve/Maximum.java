@@ -3,8 +3,8 @@ package org.helmfree.internal.solve;
 import java.util.ArrayList;
 import java.util.List;
 import org.helmfree.geometry.Points;
-import org.helmfree.internal.Marks;
 import org.helmfree.linalg.Matrix;
+import org.helmfree.numerics.internal.arrays.Masks;
 import org.helmfree.solver.Fields;
 import org.helmfree.solver.Task;
 
@@ -44,7 +44,7 @@ final class Maximum {
         double step = FIRST_STEP;
         for (int i = 0; !exterior && search.largest > 0 && i < MOST_STEPS && step > LAST_STEP; i++) {
             Points around = search.around(step * task.domain().size());
-            Points inside = around.select(Marks.indices(task.domain().contains(around)));
+            Points inside = around.select(Masks.indices(task.domain().contains(around)));
             if (!search.visit(inside)) {
                 step = inside.size() == around.size() && search.lowest > (1 - FLAT) * search.largest ? 0 : step / 2;
             }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.helmfree.Listener;
 import org.helmfree.Step;
+import org.helmfree.internal.resolvent.StallDetector;
 import org.helmfree.solver.Approximation;
 import org.helmfree.solver.BudgetException;
 import org.helmfree.solver.ErrorPart;
@@ -25,7 +26,7 @@ final class Refinement {
     private final Listener listener;
     private final double scale;
     private final List<Step> steps = new ArrayList<>();
-    private final Map<String, Stall> stalls = new HashMap<>();
+    private final Map<String, StallDetector> stalls = new HashMap<>();
     private final Set<String> exhausted = new HashSet<>();
     private @Nullable BudgetException spent;
 
@@ -129,7 +130,7 @@ final class Refinement {
             if (worst == null || open <= room) {
                 return null;
             }
-            Stall stall = stalls.computeIfAbsent(worst.name(), name -> new Stall());
+            StallDetector stall = stalls.computeIfAbsent(worst.name(), name -> new StallDetector());
             if (!stall.after(worst.size(), magnitude, latest.unknowns())) {
                 double target = Math.min(0.8 * room / Math.max(1, large), worst.size() / 2);
                 Optional<Approximation> finer = latest.refine(worst, target);

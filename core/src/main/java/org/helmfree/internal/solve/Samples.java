@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
-import org.helmfree.internal.Marks;
+import org.helmfree.numerics.internal.arrays.Masks;
 
 /** Points spread evenly, and with no symmetry, over a domain or around the holes of an exterior one. */
 final class Samples {
@@ -22,7 +22,7 @@ final class Samples {
         int count = 0;
         for (int from = 0, to = FIRST_DRAW; count < WANTED && from < MOST_DRAWN; from = to, to *= 2) {
             Points drawn = draw(domain, from, to);
-            Points inside = drawn.select(Marks.indices(domain.contains(drawn)));
+            Points inside = drawn.select(Masks.indices(domain.contains(drawn)));
             found.add(inside);
             count += inside.size();
         }

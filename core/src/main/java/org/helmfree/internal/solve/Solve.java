@@ -35,8 +35,8 @@ public final class Solve {
     private final Listener listener;
     private final Budget budget;
     private final Pool pool;
-    private final Framed framed;
-    private final Selection selection;
+    private final FramedProblem framed;
+    private final MethodSelection selection;
     private final Task task;
     private final EquationSolver solver;
 
@@ -46,8 +46,8 @@ public final class Solve {
         this.budget = new Budget(tolerance, listener);
         this.pool = new Pool(threads, budget);
         Validation.check(problem);
-        this.selection = Selection.of(problem.methods(), registry);
-        this.framed = Framed.of(problem);
+        this.selection = MethodSelection.of(problem.methods(), registry);
+        this.framed = FramedProblem.of(problem);
         this.task = new FramedTask(framed, selection, registry, pool, budget);
         this.solver = solverFor(task.equation(), registry);
     }

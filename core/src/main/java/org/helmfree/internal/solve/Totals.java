@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.helmfree.Equation;
-import org.helmfree.internal.DataField;
+import org.helmfree.internal.data.DataField;
 import org.helmfree.internal.derived.Estimated;
 import org.helmfree.internal.derived.Extent;
 import org.helmfree.internal.derived.Fluxes;

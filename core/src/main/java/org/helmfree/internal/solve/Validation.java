@@ -7,8 +7,8 @@ import org.helmfree.Problem;
 import org.helmfree.ProblemException;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
-import org.helmfree.internal.Coordinates;
 import org.helmfree.internal.geometry.PartNames;
+import org.helmfree.internal.text.Notation;
 
 /** Refuses a problem whose parts do not belong together. */
 final class Validation {
@@ -33,7 +33,7 @@ final class Validation {
         for (double time : times) {
             if (!(time >= 0) || Double.isInfinite(time)) {
                 throw new ProblemException(
-                        "time.at", "a time is " + Coordinates.format(time), "give times that are zero or positive");
+                        "time.at", "a time is " + Notation.format(time), "give times that are zero or positive");
             }
         }
     }

@@ -3,7 +3,7 @@ package org.helmfree.internal.steady;
 import java.util.Locale;
 import java.util.Optional;
 import org.helmfree.FitReport;
-import org.helmfree.internal.Coordinates;
+import org.helmfree.internal.text.Notation;
 import org.helmfree.solver.Fitted;
 import org.helmfree.solver.Task;
 
@@ -17,7 +17,7 @@ final class FitAdvice {
     private static String on(Task task, Gap gap) {
         String width =
                 String.format(Locale.ROOT, "%.1g", gap.width() * task.frame().unit());
-        String place = Coordinates.format(task.frame().leave(gap.node()).get(0));
+        String place = Notation.format(task.frame().leave(gap.node()).get(0));
         return "the boundary fit falls short in the narrow " + (gap.outside() ? "notch or slot" : "neck or wedge")
                 + " near " + place + ", less than about " + width + " wide"
                 + (gap.outside() ? ", which leaves the sources no room" : "")
@@ -44,7 +44,7 @@ final class FitAdvice {
         }
         double[] place =
                 task.frame().leave(report.checks().slice(worst, worst + 1)).get(0);
-        return "the boundary fit falls short, most of all near " + Coordinates.format(place)
+        return "the boundary fit falls short, most of all near " + Notation.format(place)
                 + ": a sharp corner or edge, or rough data, may be the cause; move the output points away"
                 + " from there, round the feature off, or ask for a looser tolerance";
     }

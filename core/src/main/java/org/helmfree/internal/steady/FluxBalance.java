@@ -5,12 +5,12 @@ import org.helmfree.Data;
 import org.helmfree.Equation;
 import org.helmfree.Operator;
 import org.helmfree.ProblemException;
-import org.helmfree.internal.Coordinates;
-import org.helmfree.internal.DataField;
+import org.helmfree.internal.data.DataField;
 import org.helmfree.internal.derived.Estimated;
 import org.helmfree.internal.derived.Fluxes;
 import org.helmfree.internal.derived.Integrals;
 import org.helmfree.internal.derived.Seeds;
+import org.helmfree.internal.text.Notation;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
 import org.helmfree.solver.BoundaryNodes;
@@ -39,7 +39,7 @@ final class FluxBalance {
     }
 
     /** Refuses data whose imbalance is certain and above the tolerance. */
-    static void check(Task task, Known known, Seeds seeds, double tolerance) {
+    static void check(Task task, ParticularAndIncident known, Seeds seeds, double tolerance) {
         double missed = known.source().isPresent() && !task.domain().isExterior()
                 ? known.source().get().residual() * task.domain().measure()
                 : 0;
@@ -83,7 +83,7 @@ final class FluxBalance {
         return new ProblemException(
                 "boundary[0]",
                 "there is no solution: with Neumann data alone, the flux through the boundary must balance the"
-                        + " integral of the source, but the two differ by " + Coordinates.format(excess),
+                        + " integral of the source, but the two differ by " + Notation.format(excess),
                 "correct the flux or the source, or give a Dirichlet or Robin condition somewhere");
     }
 

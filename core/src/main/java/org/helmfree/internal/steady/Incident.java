@@ -4,7 +4,7 @@ import org.helmfree.Equation;
 import org.helmfree.Operator;
 import org.helmfree.ProblemException;
 import org.helmfree.geometry.Points;
-import org.helmfree.internal.DataField;
+import org.helmfree.internal.data.DataField;
 import org.helmfree.linalg.Vector;
 import org.helmfree.solver.Field;
 import org.helmfree.solver.Task;

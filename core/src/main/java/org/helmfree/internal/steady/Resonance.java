@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.helmfree.Equation;
 import org.helmfree.Operator;
 import org.helmfree.geometry.Points;
-import org.helmfree.internal.Coordinates;
+import org.helmfree.internal.text.Notation;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
 import org.helmfree.solver.BoundaryFit;
@@ -40,8 +40,7 @@ final class Resonance {
     static Optional<String> near(Task task, Fitted fitted) {
         return gap(task, fitted).map(gap -> {
             double k2 = ((Equation.Steady) task.equation()).operator().k2().re();
-            String k =
-                    Coordinates.format(Math.sqrt(k2 * (1 + gap)) / task.frame().unit());
+            String k = Notation.format(Math.sqrt(k2 * (1 + gap)) / task.frame().unit());
             return Math.abs(gap) < SAME
                     ? "resonance: k = " + k + " is an eigenvalue of this domain, so the problem has no unique"
                             + " solution; change k, or give it an imaginary part for loss"

@@ -29,7 +29,7 @@ final class SteadyApproximation implements Approximation {
     private static final int MAGNITUDE_POINTS = 48;
 
     private final Task task;
-    private final Known known;
+    private final ParticularAndIncident known;
     private final double tolerance;
     private final Seeds seeds;
     private final Fitted fitted;
@@ -37,7 +37,7 @@ final class SteadyApproximation implements Approximation {
     private final List<ErrorPart> errors = new ArrayList<>();
     private final double magnitude;
 
-    SteadyApproximation(Task task, Known known, BoundaryFit fit, double tolerance, Seeds seeds) {
+    SteadyApproximation(Task task, ParticularAndIncident known, BoundaryFit fit, double tolerance, Seeds seeds) {
         this.seeds = seeds;
         this.task = task;
         this.known = known;
@@ -146,7 +146,8 @@ final class SteadyApproximation implements Approximation {
         Optional<Expansion> finer = source.refine(source.residual() * (target / part.size()));
         return finer.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new SteadyApproximation(task, Known.of(task, finer), fitted.fit(), tolerance, seeds));
+                : Optional.of(new SteadyApproximation(
+                        task, ParticularAndIncident.of(task, finer), fitted.fit(), tolerance, seeds));
     }
 
     @Override

@@ -62,7 +62,7 @@ public final class SteadySolver implements EquationSolver {
         Optional<Expansion> source = equation.source().isZero()
                 ? Optional.empty()
                 : Optional.of(task.expand(equation.source(), SOURCE_SHARE * tolerance));
-        Known known = Known.of(task, source);
+        ParticularAndIncident known = ParticularAndIncident.of(task, source);
         Seeds seeds = new Seeds(task);
         if (FluxBalance.applies(task)) {
             FluxBalance.check(task, known, seeds, tolerance);

@@ -5,7 +5,7 @@ import org.helmfree.ProblemException;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
 import org.helmfree.geometry.Shapes;
-import org.helmfree.internal.Coordinates;
+import org.helmfree.internal.text.Notation;
 import org.helmfree.linalg.Vector;
 import org.helmfree.mfs.SourceLayout;
 import org.helmfree.spi.Settings;
@@ -42,8 +42,8 @@ final class LayoutChecks {
         trial.require("it gives as many sources as asked", sources.size() == count, sources.size() + " for " + count);
         double[] distances = domain.signedDistance(sources);
         for (int i = 0; i < sources.size(); i++) {
-            String source = "the source at " + Coordinates.format(sources.get(i));
-            String box = Coordinates.format(domain.min()) + " to " + Coordinates.format(domain.max());
+            String source = "the source at " + Notation.format(sources.get(i));
+            String box = Notation.format(domain.min()) + " to " + Notation.format(domain.max());
             trial.require("its sources stay outside", distances[i] > 0, source + " is in a domain from " + box);
             for (int j = 0; j < i; j++) {
                 double gap = Vector.of(sources.get(i))

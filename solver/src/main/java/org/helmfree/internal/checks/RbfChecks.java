@@ -1,7 +1,7 @@
 package org.helmfree.internal.checks;
 
 import java.util.List;
-import org.helmfree.internal.Coordinates;
+import org.helmfree.internal.text.Notation;
 import org.helmfree.linalg.Complex;
 import org.helmfree.particular.RadialBasisFunction;
 import org.helmfree.particular.RadialSolution;
@@ -79,7 +79,7 @@ final class RbfChecks {
     }
 
     private void particular(Complex k2, double peak) {
-        String where = "for k2 = " + Coordinates.format(k2) + " in " + dimension + "D";
+        String where = "for k2 = " + Notation.format(k2) + " in " + dimension + "D";
         RadialSolution psi = RadialSolution.of(rbf, settings, dimension, k2, 2 * length);
         double step = 3e-3 * length;
         for (double place : PLACES) {

@@ -8,7 +8,7 @@ import org.helmfree.Data;
 import org.helmfree.geometry.Curve;
 import org.helmfree.geometry.Points;
 import org.helmfree.geometry.Shape;
-import org.helmfree.internal.Coordinates;
+import org.helmfree.internal.text.Notation;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
 import org.helmfree.solver.Boundary;
@@ -78,7 +78,7 @@ final class ShapeChecks {
         boolean[] ahead = shape.contains(shifted(points, normals, step));
         boolean[] behind = shape.contains(shifted(points, normals, -step));
         for (int i = 0; i < some.length; i++) {
-            String place = "not at " + Coordinates.format(points.get(i));
+            String place = "not at " + Notation.format(points.get(i));
             trial.require("its normals point from inside to outside", behind[i] && !ahead[i], place);
         }
     }

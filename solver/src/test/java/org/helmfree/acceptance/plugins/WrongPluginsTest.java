@@ -232,11 +232,6 @@ class WrongPluginsTest {
     /** It expands a multiple of the source. */
     private record Scaling(double factor) implements Wrong, ParticularMethod {
         @Override
-        public boolean readsOutside() {
-            return true;
-        }
-
-        @Override
         public Optional<Expansion> expand(Task task, Settings settings, Data source, double tolerance) {
             Data scaled = sample -> source.evaluate(sample).times(factor);
             return Optional.of(task.automatic().expand(scaled, tolerance / 100));

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.helmfree.geometry.Points;
-import org.helmfree.internal.GaussRule;
 import org.helmfree.internal.geometry.Nodes;
 import org.helmfree.internal.geometry.Norms;
+import org.helmfree.numerics.internal.quadrature.GaussRule;
 
 /** Gauss scan lines that break beside the spots where an integrand is singular, and crowd towards them. */
 record Crowded(double density, Points spots) {

@@ -4,14 +4,14 @@ import java.util.List;
 import org.helmfree.geometry.Curve;
 import org.helmfree.geometry.Points;
 import org.helmfree.geometry.Quadrature;
-import org.helmfree.internal.GaussRule;
 import org.helmfree.internal.geometry.Body;
+import org.helmfree.internal.geometry.BodyDomain;
 import org.helmfree.internal.geometry.Nodes;
 import org.helmfree.internal.geometry.Norms;
-import org.helmfree.internal.geometry.Region;
 import org.helmfree.internal.geometry.plane.Ellipse;
 import org.helmfree.internal.geometry.plane.Loop;
 import org.helmfree.internal.geometry.plane.Span;
+import org.helmfree.numerics.internal.quadrature.GaussRule;
 
 /** Gauss rules over the inside of a domain: rings where it is smooth and star-shaped, and scan lines elsewhere. */
 public final class Interior {
@@ -25,7 +25,7 @@ public final class Interior {
 
     private Interior() {}
 
-    public static Quadrature of(Region region, double density, Points spots) {
+    public static Quadrature of(BodyDomain region, double density, Points spots) {
         if (!(density >= 0 && Double.isFinite(density))) {
             throw new IllegalArgumentException("the density cannot be " + density);
         }
@@ -60,7 +60,7 @@ public final class Interior {
         for (Body loop : loops) {
             skip = ((Loop) loop).edges().size() > FEW_EDGES ? 1 / density : skip;
         }
-        return Sweep.strips(loops, skip);
+        return StripDecomposition.strips(loops, skip);
     }
 
     private static boolean isStarShaped(Loop loop) {

@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.helmfree.geometry.Patch;
-import org.helmfree.internal.GaussRule;
 import org.helmfree.internal.geometry.Body;
+import org.helmfree.internal.geometry.BodyDomain;
 import org.helmfree.internal.geometry.Bounds;
 import org.helmfree.internal.geometry.Nodes;
 import org.helmfree.internal.geometry.Norms;
-import org.helmfree.internal.geometry.Region;
 import org.helmfree.internal.geometry.plane.Loop;
 import org.helmfree.internal.geometry.space.Patches;
 import org.helmfree.internal.geometry.space.Shell;
+import org.helmfree.numerics.internal.quadrature.GaussRule;
 
 /**
  * Gauss rules in solids: plane slices where these have closed forms, rays from a centre where the solid is star-shaped,
@@ -28,17 +28,17 @@ final class SolidInterior {
     /** Along a line, the boundary is sought in steps of at least this share of the size. */
     private static final double STRIDE = 2e-3;
 
-    private final Region region;
+    private final BodyDomain region;
     private final double density;
     private final Nodes nodes;
 
-    private SolidInterior(Region region, double density, Nodes nodes) {
+    private SolidInterior(BodyDomain region, double density, Nodes nodes) {
         this.region = region;
         this.density = density;
         this.nodes = nodes;
     }
 
-    static void fill(Region region, double density, Nodes nodes) {
+    static void fill(BodyDomain region, double density, Nodes nodes) {
         SolidInterior interior = new SolidInterior(region, density, nodes);
         boolean sliceable = true;
         boolean smooth = true;

@@ -1,8 +1,8 @@
 package org.helmfree.internal.geometry.cells;
 
-import org.helmfree.internal.GaussRule;
 import org.helmfree.internal.geometry.Nodes;
 import org.helmfree.internal.geometry.Norms;
+import org.helmfree.numerics.internal.quadrature.GaussRule;
 
 /**
  * The part of a plane domain between two heights and two smooth walls, as a smooth image of the unit square. Where a

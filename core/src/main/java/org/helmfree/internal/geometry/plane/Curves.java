@@ -2,8 +2,8 @@ package org.helmfree.internal.geometry.plane;
 
 import org.helmfree.geometry.Curve;
 import org.helmfree.geometry.Frame;
-import org.helmfree.internal.GaussRule;
 import org.helmfree.internal.geometry.Norms;
+import org.helmfree.numerics.internal.quadrature.GaussRule;
 
 /** Operations on any curve, built in or not. */
 public final class Curves {

@@ -5,7 +5,7 @@ import java.util.List;
 import org.helmfree.ProblemException;
 import org.helmfree.geometry.Curve;
 import org.helmfree.geometry.Frame;
-import org.helmfree.internal.Coordinates;
+import org.helmfree.internal.text.Notation;
 
 /** One smooth piece of an outline, with its names and the knots that cut it into {@link Span}s. */
 public final class Edge {
@@ -98,7 +98,7 @@ public final class Edge {
         if (!Double.isFinite(out[0] + out[1] + out[2] + out[3])) {
             throw new ProblemException(
                     "",
-                    "the curve or its derivative is not finite at the parameter " + Coordinates.format(t),
+                    "the curve or its derivative is not finite at the parameter " + Notation.format(t),
                     "define both from 0 to 1");
         }
         return out;

@@ -2,10 +2,10 @@ package org.helmfree.internal.geometry.plane;
 
 import java.util.function.DoubleUnaryOperator;
 import org.helmfree.ProblemException;
-import org.helmfree.internal.Coordinates;
 import org.helmfree.internal.geometry.Bounds;
 import org.helmfree.internal.geometry.Norms;
 import org.helmfree.internal.geometry.Places;
+import org.helmfree.internal.text.Notation;
 
 /** Outlines given by formulas. */
 public final class FormulaOutlines {
@@ -24,8 +24,8 @@ public final class FormulaOutlines {
         if (Math.abs(above - below) > CLOSED * above) {
             throw new ProblemException(
                     "radius",
-                    "the outline does not close: the radius is " + Coordinates.format(below) + " at theta = -pi and "
-                            + Coordinates.format(above) + " at theta = pi",
+                    "the outline does not close: the radius is " + Notation.format(below) + " at theta = -pi and "
+                            + Notation.format(above) + " at theta = pi",
                     "make them equal; theta runs from -pi to pi");
         }
         return Outlines.of(new Tracing(new Closed(polar, 0.5), centre).curves());
@@ -91,8 +91,8 @@ public final class FormulaOutlines {
             if (!(r > 0 && Double.isFinite(r))) {
                 throw new ProblemException(
                         "radius",
-                        "the radius is " + (Double.isFinite(r) ? Coordinates.format(r) : "not finite") + " at theta = "
-                                + Coordinates.format(theta),
+                        "the radius is " + (Double.isFinite(r) ? Notation.format(r) : "not finite") + " at theta = "
+                                + Notation.format(theta),
                         "make it positive and finite for every theta from -pi to pi");
             }
             return r;
@@ -111,7 +111,7 @@ public final class FormulaOutlines {
             if (!Double.isFinite(value)) {
                 throw new ProblemException(
                         name,
-                        name + " is not finite at s = " + Coordinates.format(s),
+                        name + " is not finite at s = " + Notation.format(s),
                         "define it for every s from 0 to 2*pi");
             }
             return value;

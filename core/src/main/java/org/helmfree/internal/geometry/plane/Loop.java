@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.helmfree.ProblemException;
 import org.helmfree.geometry.Frame;
-import org.helmfree.internal.geometry.Assembly;
 import org.helmfree.internal.geometry.Body;
 import org.helmfree.internal.geometry.Bounds;
 import org.helmfree.internal.geometry.BoxTree;
+import org.helmfree.internal.geometry.DomainAssembly;
 import org.helmfree.internal.geometry.Figure;
 import org.helmfree.internal.geometry.Norms;
 import org.jspecify.annotations.Nullable;
@@ -55,12 +55,12 @@ public final class Loop implements Body {
             bounds.add(span.bounds());
         }
         Figure.requireComputable(bounds);
-        Crossings.requireSimple(spans, bounds.blur(Assembly.TOUCHING), bounds.diagonal());
+        Crossings.requireSimple(spans, bounds.blur(DomainAssembly.TOUCHING), bounds.diagonal());
         double area = 0;
         for (Span span : spans) {
             area += span.area(bounds.middle(0), bounds.middle(1));
         }
-        if (Math.abs(area) <= bounds.blur(Assembly.TOUCHING) * bounds.diagonal()) {
+        if (Math.abs(area) <= bounds.blur(DomainAssembly.TOUCHING) * bounds.diagonal()) {
             throw new ProblemException("", "the outline encloses no area", "give points that are not all on one line");
         }
         Set<String> names = new LinkedHashSet<>();

@@ -7,11 +7,11 @@ import org.helmfree.ProblemException;
 import org.helmfree.geometry.Curve;
 import org.helmfree.geometry.Points;
 import org.helmfree.geometry.Segment;
-import org.helmfree.internal.Coordinates;
 import org.helmfree.internal.geometry.Bounds;
 import org.helmfree.internal.geometry.Norms;
 import org.helmfree.internal.geometry.PartNames;
 import org.helmfree.internal.geometry.Places;
+import org.helmfree.internal.text.Notation;
 
 /** Outlines of lines, arcs and given curves. */
 public final class Outlines {
@@ -135,7 +135,7 @@ public final class Outlines {
         if (Math.abs(Math.sin(halfSweep)) < STRAIGHT) {
             throw new ProblemException(
                     "through",
-                    "no arc passes through " + Coordinates.format(through) + ", which is in line with its ends",
+                    "no arc passes through " + Notation.format(through) + ", which is in line with its ends",
                     "give a point on the arc between its ends, not its centre");
         }
         return new CircularArc(new Line(from[0], from[1], to[0], to[1]), 2 * halfSweep);
@@ -167,8 +167,8 @@ public final class Outlines {
             if (distance(end, start) > 10 * bounds.blur(REPEATED)) {
                 throw new ProblemException(
                         "",
-                        "the outline does not close: curve " + (i + 1) + " ends at " + Coordinates.format(end)
-                                + " and the next starts at " + Coordinates.format(start),
+                        "the outline does not close: curve " + (i + 1) + " ends at " + Notation.format(end)
+                                + " and the next starts at " + Notation.format(start),
                         "start each curve where the one before it ends");
             }
         }

@@ -1,10 +1,10 @@
 package org.helmfree.internal.geometry.plane;
 
 import org.helmfree.geometry.Curve;
-import org.helmfree.internal.GaussRule;
 import org.helmfree.internal.geometry.Bounds;
 import org.helmfree.internal.geometry.BoxTree;
 import org.helmfree.internal.geometry.Norms;
+import org.helmfree.numerics.internal.quadrature.GaussRule;
 
 /** A piece of an edge that hardly turns and is monotone in x and y, so that its ends span its bounding box. */
 public final class Span implements BoxTree.Item {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.helmfree.geometry.Patch;
 import org.helmfree.geometry.Patch.Topology;
-import org.helmfree.internal.GaussRule;
 import org.helmfree.internal.geometry.Nodes;
 import org.helmfree.internal.geometry.Norms;
+import org.helmfree.numerics.internal.quadrature.GaussRule;
 
 /** Operations on any patch, built in or not. */
 public final class Patches {

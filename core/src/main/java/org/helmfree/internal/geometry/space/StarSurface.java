@@ -3,8 +3,8 @@ package org.helmfree.internal.geometry.space;
 import java.util.function.DoubleBinaryOperator;
 import org.helmfree.ProblemException;
 import org.helmfree.geometry.Patch;
-import org.helmfree.internal.Coordinates;
 import org.helmfree.internal.geometry.Norms;
+import org.helmfree.internal.text.Notation;
 
 /** A surface at a given radius in each direction from the origin. */
 final class StarSurface implements Patch {
@@ -38,9 +38,9 @@ final class StarSurface implements Patch {
         if (Math.abs(one - other) > CLOSED * one) {
             throw new ProblemException(
                     "radius",
-                    "the surface does not close: at theta = " + Coordinates.format(theta) + " the radius is "
-                            + Coordinates.format(one) + " for phi = " + Coordinates.format(phi) + " and "
-                            + Coordinates.format(other) + " for phi = " + Coordinates.format(otherPhi),
+                    "the surface does not close: at theta = " + Notation.format(theta) + " the radius is "
+                            + Notation.format(one) + " for phi = " + Notation.format(phi) + " and "
+                            + Notation.format(other) + " for phi = " + Notation.format(otherPhi),
                     "make it periodic in phi, and multiply terms in phi by a power of sin(theta)");
         }
     }
@@ -55,8 +55,8 @@ final class StarSurface implements Patch {
         if (!(r > 0 && Double.isFinite(r))) {
             throw new ProblemException(
                     "radius",
-                    "the radius is " + (Double.isFinite(r) ? Coordinates.format(r) : "not finite") + " at theta = "
-                            + Coordinates.format(theta) + " and phi = " + Coordinates.format(phi),
+                    "the radius is " + (Double.isFinite(r) ? Notation.format(r) : "not finite") + " at theta = "
+                            + Notation.format(theta) + " and phi = " + Notation.format(phi),
                     "make it positive and finite in every direction");
         }
         return r;

@@ -37,7 +37,7 @@ final class Barrier {
     private static final double BALANCED = 3;
 
     private final Layout layout;
-    private final Influence influence;
+    private final AdjointWeights influence;
 
     /** Each cell's residual in the units of u, and its own δ. */
     private final double[] residuals;
@@ -46,7 +46,7 @@ final class Barrier {
     private final double miss;
 
     /** Takes the function that fits values, and returns the scaled residuals at the checks. */
-    Barrier(Setting setting, Layout layout, Influence influence, Function<BoundaryValues, Vector> fit) {
+    Barrier(FitContext setting, Layout layout, AdjointWeights influence, Function<BoundaryValues, Vector> fit) {
 
         this.layout = layout;
         this.influence = influence;
@@ -58,7 +58,7 @@ final class Barrier {
         miss = Math.max(Vector.of(local).maxAbs(), influence.relativeError(residuals));
     }
 
-    private void measure(Setting setting, Function<BoundaryValues, Vector> fit) {
+    private void measure(FitContext setting, Function<BoundaryValues, Vector> fit) {
         Neighbourhoods around = new Neighbourhoods(setting, layout);
         double[] toShares = toShares(setting, around);
         for (BoundaryValues values : data(setting, layout)) {
@@ -70,7 +70,7 @@ final class Barrier {
         }
     }
 
-    private static List<BoundaryValues> data(Setting setting, Layout layout) {
+    private static List<BoundaryValues> data(FitContext setting, Layout layout) {
         if (!setting.floats()) {
             return List.of(nodes -> nodes.a().plus(1 / setting.length(), nodes.b()));
         }
@@ -114,7 +114,7 @@ final class Barrier {
      * For each check, what turns its scaled residual into a share of the data. A given value is judged beside φ, and a
      * residual counts as far as it reaches the targets.
      */
-    private double[] toShares(Setting setting, Neighbourhoods around) {
+    private double[] toShares(FitContext setting, Neighbourhoods around) {
         Sites checks = layout.checks();
         BoundaryNodes nodes = checks.nodes();
         double[] shares = Equations.toValues(setting, layout, checks);

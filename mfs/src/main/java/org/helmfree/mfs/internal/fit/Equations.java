@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * so that its residual has the units of u.
  */
 final class Equations {
-    private final Setting setting;
+    private final FitContext setting;
     private final Basis basis;
     private final BoundaryNodes nodes;
     private final double[] scales;
@@ -28,7 +28,7 @@ final class Equations {
      */
     private final @Nullable Vector anchor;
 
-    private Equations(Setting setting, Basis basis, Sites sites, double[] scales) {
+    private Equations(FitContext setting, Basis basis, Sites sites, double[] scales) {
         this.setting = setting;
         this.basis = basis;
         this.nodes = sites.nodes();
@@ -41,12 +41,12 @@ final class Equations {
         return samples.get(samples.size() - 1);
     }
 
-    static Equations atChecks(Setting setting, Basis basis, Layout layout) {
+    static Equations atChecks(FitContext setting, Basis basis, Layout layout) {
         return new Equations(setting, basis, layout.checks(), toValues(setting, layout, layout.checks()));
     }
 
     /** Every cell weighs as much as its exposure, however many nodes it has. */
-    static Equations atNodes(Setting setting, Basis basis, Layout layout) {
+    static Equations atNodes(FitContext setting, Basis basis, Layout layout) {
         Sites sites = layout.nodes();
         double[] weights = sites.nodes().weights();
         double[] measures = new double[layout.cells()];
@@ -62,7 +62,7 @@ final class Equations {
     }
 
     /** For each site, the factor that turns a residual of its condition into the error of u beside it. */
-    static double[] toValues(Setting setting, Layout layout, Sites sites) {
+    static double[] toValues(FitContext setting, Layout layout, Sites sites) {
         Vector a = sites.nodes().a();
         Vector b = sites.nodes().b();
         double[] scales = new double[sites.size()];

@@ -11,7 +11,7 @@ final class Estimator {
     private final Layout layout;
     private final Equations checks;
     private final Misfit misfit;
-    private final Influence influence;
+    private final AdjointWeights influence;
     private final Barrier barrier;
 
     /** The sounding's relative residual over the whole boundary, and in each cell; zeros if there can be no mode. */
@@ -19,24 +19,24 @@ final class Estimator {
 
     private final double[] unresolvedCells;
 
-    Estimator(Setting setting, Basis basis, Layout layout, Factored factored) {
+    Estimator(FitContext setting, Basis basis, Layout layout, Factored factored) {
         this.layout = layout;
         this.checks = Equations.atChecks(setting, basis, layout);
         this.misfit = new Misfit(setting, basis, checks);
-        this.influence = new Influence(setting, basis, layout, factored.equations(), factored.factors());
+        this.influence = new AdjointWeights(setting, basis, layout, factored.equations(), factored.factors());
         BoundaryNodes nodes = layout.nodes().nodes();
         this.barrier = new Barrier(
                 setting, layout, influence, values -> missed(wanted(values), factored.coefficients(values.at(nodes))));
-        if (layout.isPinned() || !Sounding.isNeeded(setting, nodes)) {
+        if (layout.isPinned() || !ResonanceProbe.isNeeded(setting, nodes)) {
             unresolved = 0;
             unresolvedCells = new double[layout.cells()];
             return;
         }
-        Sounding sounding = new Sounding(setting);
+        ResonanceProbe sounding = new ResonanceProbe(setting);
         Vector values = wanted(sounding);
         Vector missed = missed(values, factored.coefficients(sounding.at(nodes)));
-        double size = Sounding.size(layout, values);
-        unresolved = Sounding.size(layout, missed) / size;
+        double size = ResonanceProbe.size(layout, values);
+        unresolved = ResonanceProbe.size(layout, missed) / size;
         unresolvedCells = Vector.of(new Residuals(layout, missed).largest())
                 .times(1 / size)
                 .re();
@@ -66,7 +66,7 @@ final class Estimator {
             error = Math.max(error, beside(residuals, cell));
         }
         error = barrier.factor() * error + influence.rounding(coefficients);
-        return unresolved > Sounding.RESOLVED ? Math.max(error, unresolved * magnitude) : error;
+        return unresolved > ResonanceProbe.RESOLVED ? Math.max(error, unresolved * magnitude) : error;
     }
 
     /** The error next to a cell. */
@@ -100,9 +100,9 @@ final class Estimator {
             if (!influence.coversTargets()) {
                 excess[cell] = Math.max(excess[cell], beside(residuals, cell) / target);
             }
-            if (unresolved > Sounding.RESOLVED) {
+            if (unresolved > ResonanceProbe.RESOLVED) {
                 double share = layout.exposure(cell) * unresolvedCells[cell];
-                excess[cell] = Math.max(excess[cell], share / (Sounding.RESOLVED * Sounding.RESOLVED));
+                excess[cell] = Math.max(excess[cell], share / (ResonanceProbe.RESOLVED * ResonanceProbe.RESOLVED));
             }
         }
         return excess;

@@ -33,7 +33,7 @@ final class Factored {
     private final Equations equations;
     private final LeastSquares factors;
 
-    Factored(Setting setting, Basis basis, Layout layout) {
+    Factored(FitContext setting, Basis basis, Layout layout) {
         equations = Equations.atNodes(setting, basis, layout);
         Rows rows = equations.rows();
         Task task = setting.task();
@@ -46,7 +46,7 @@ final class Factored {
     }
 
     /** Whether low-rank blocks beat dense algebra. In space they do not, at any size that fits in memory. */
-    static boolean isLarge(Setting setting, Basis basis) {
+    static boolean isLarge(FitContext setting, Basis basis) {
         Domain domain = setting.task().domain();
         int most = setting.tolerance() < NEAR_ROUNDING ? MOST_DENSE_NEAR_ROUNDING : MOST_DENSE;
         // The unknowns that waves take do not compress.
@@ -54,7 +54,7 @@ final class Factored {
     }
 
     /** The relative error allowed in a compressed column. */
-    static double accuracy(Setting setting) {
+    static double accuracy(FitContext setting) {
         return Math.max(FINEST, Math.min(COARSEST, MARGIN * setting.tolerance()));
     }
 

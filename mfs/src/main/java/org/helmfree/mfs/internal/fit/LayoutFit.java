@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The least-squares fit of one layout's fundamental solutions to boundary values. Its parts are made on first use. */
 final class LayoutFit implements BoundaryFit {
-    private final Setting setting;
+    private final FitContext setting;
     private final Layout layout;
     private @Nullable Basis basis;
     private @Nullable Factored factored;
     private @Nullable Estimator estimator;
 
-    LayoutFit(Setting setting, Layout layout) {
+    LayoutFit(FitContext setting, Layout layout) {
         this.setting = setting;
         this.layout = layout;
     }

@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.helmfree.Operator;
 import org.helmfree.mfs.FundamentalSolution;
 import org.helmfree.mfs.SourceLayout;
-import org.helmfree.mfs.internal.layout.Demand;
 import org.helmfree.mfs.internal.layout.Layout;
+import org.helmfree.mfs.internal.layout.LayoutRequest;
 import org.helmfree.mfs.internal.outline.OutlineLayout;
 import org.helmfree.mfs.internal.placed.Placement;
 import org.helmfree.mfs.internal.solid.SolidLayouts;
@@ -54,9 +54,9 @@ public final class Mfs implements BoundaryMethod {
 
     @Override
     public BoundaryFit start(Task task, Settings settings, Operator operator, Targets targets, double tolerance) {
-        Setting setting = Setting.of(task, settings, operator, targets, tolerance);
-        Demand demand = new Demand(task, operator.rate(), setting.decay(), targets, tolerance);
-        Reach.check(demand);
+        FitContext setting = FitContext.of(task, settings, operator, targets, tolerance);
+        LayoutRequest demand = new LayoutRequest(task, operator.rate(), setting.decay(), targets, tolerance);
+        ResolutionLimits.check(demand);
         boolean square = settings.get(FIT).equals("collocation");
         Optional<Layout> placed = Placement.start(demand, settings.find(SOURCES), square);
         if (placed.isPresent()) {

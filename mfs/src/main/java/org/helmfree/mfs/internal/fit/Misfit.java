@@ -27,7 +27,7 @@ final class Misfit {
     private final @Nullable Matrix kept;
     private final @Nullable UnaryOperator<Vector> compressed;
 
-    Misfit(Setting setting, Basis basis, Equations equations) {
+    Misfit(FitContext setting, Basis basis, Equations equations) {
         rows = equations.rows();
         accuracy = Factored.accuracy(setting);
         kept = rows.bytes() <= MOST_KEPT_BYTES ? rows.matrix() : null;

@@ -37,7 +37,7 @@ final class Neighbourhoods {
 
     private record Box(int level, long x, long y, long z) {}
 
-    Neighbourhoods(Setting setting, Layout layout) {
+    Neighbourhoods(FitContext setting, Layout layout) {
         this.layout = layout;
         Points points = layout.checks().nodes().points();
         distances = new double[points.size()];
@@ -60,7 +60,7 @@ final class Neighbourhoods {
     }
 
     /** In a solid, where edges are dear, every box is the widest. */
-    private void measure(Setting setting, Points points) {
+    private void measure(FitContext setting, Points points) {
         Domain domain = setting.task().domain();
         Targets wanted = setting.targets();
         double widest = WIDEST * domain.size();

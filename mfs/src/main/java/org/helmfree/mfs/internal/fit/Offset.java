@@ -1,7 +1,7 @@
 package org.helmfree.mfs.internal.fit;
 
 import org.helmfree.Data;
-import org.helmfree.internal.DataField;
+import org.helmfree.internal.data.DataField;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
 import org.helmfree.solver.BoundaryNodes;

@@ -1,7 +1,7 @@
 package org.helmfree.mfs.internal.outline;
 
 import org.helmfree.linalg.Complex;
-import org.helmfree.mfs.internal.layout.Demand;
+import org.helmfree.mfs.internal.layout.LayoutRequest;
 
 /**
  * How a row of sources ripples on a straight wall. Sources h apart and d away leave a ripple of wavenumber ξ = 2π/h
@@ -24,7 +24,7 @@ final class Aliasing {
     /** The highest wavenumber along the wall that waves carry far, by which the ripple's own is lowered. */
     private final double carried;
 
-    Aliasing(Demand demand) {
+    Aliasing(LayoutRequest demand) {
         decay = demand.decay();
         oscillation = demand.oscillation();
         double loss = decay * demand.task().domain().size() / LEVEL;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param depth its middle's distance from that ladder's joint
  * @param ladderShare how much of its resolution, from 0 to 1, is the ladder's and not the wall's
  */
-record Cell(double from, double to, @Nullable Ladder ladder, double depth, double ladderShare) {
+record Cell(double from, double to, @Nullable CornerDipoles ladder, double depth, double ladderShare) {
     /** The longest step in ln r over which two nodes still follow a dipole. */
     private static final double LONGEST_STEP = 1.5;
 
@@ -66,7 +66,7 @@ record Cell(double from, double to, @Nullable Ladder ladder, double depth, doubl
     }
 
     /** The cells from a joint outwards, to its ladder's reach or the middle of the wall. */
-    private static List<Cell> graded(Plan plan, @Nullable Ladder ladder, double joint, int way, double half) {
+    private static List<Cell> graded(Plan plan, @Nullable CornerDipoles ladder, double joint, int way, double half) {
         List<Cell> cells = new ArrayList<>();
         if (ladder == null) {
             return cells;
@@ -90,7 +90,7 @@ record Cell(double from, double to, @Nullable Ladder ladder, double depth, doubl
         return cells;
     }
 
-    private static double[] snapped(double[] ends, Track track) {
+    private static double[] snapped(double[] ends, ArcLengthLoop track) {
         for (int i = 1; i < ends.length - 1 && track.arcs() > 1; i++) {
             int arc = track.arcAt(ends[i]);
             double joint = track.start(2 * (ends[i] - track.start(arc)) < track.length(arc) ? arc : arc + 1);

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.helmfree.Data;
 import org.helmfree.geometry.Points;
-import org.helmfree.mfs.internal.layout.Demand;
+import org.helmfree.mfs.internal.layout.LayoutRequest;
 import org.helmfree.mfs.internal.layout.Sites;
 
 /** The cells of all outlines, numbered in turn, with their nodes and checks. */
@@ -29,14 +29,14 @@ final class Cells {
     /** A cell needs this many edges for their ripple to be told from its own residual. */
     private static final int RIPPLING_EDGES = 4;
 
-    private final Demand demand;
+    private final LayoutRequest demand;
     private final List<Cell> cells = new ArrayList<>();
     private final List<List<Cell>> byLoop = new ArrayList<>();
     private final Doubles ripples = new Doubles();
     private final Sites nodes;
     private final Sites checks;
 
-    Cells(List<Plan> plans, Demand demand) {
+    Cells(List<Plan> plans, LayoutRequest demand) {
         this.demand = demand;
         Gatherer nodeList = new Gatherer();
         Gatherer checkList = new Gatherer();
@@ -52,7 +52,7 @@ final class Cells {
         checks = checkList.sites();
     }
 
-    private static boolean varies(Demand demand) {
+    private static boolean varies(LayoutRequest demand) {
         for (Data value : demand.task().boundary().values()) {
             if (value.dependsOnSpace()) {
                 return true;
@@ -62,7 +62,7 @@ final class Cells {
     }
 
     private void add(Loop loop, Cell cell, Gatherer nodeList, Gatherer checkList, double longestChecked) {
-        Track track = loop.track();
+        ArcLengthLoop track = loop.track();
         // What rounding leaves of a neighbouring arc is passed over, but never a whole arc, however short.
         double slight = Math.min(1e-6 * cell.length(), track.shortestArc() / 4);
         double sliver = Math.min(cell.length() / 4, Math.max(slight, 4 * Math.ulp(cell.to())));
@@ -91,7 +91,7 @@ final class Cells {
      * The Green's function along a chain of edges is smooth but for a ripple of about a third of their turn, so a
      * rippling residual reaches a distant target only through that, or as far as its own length carries.
      */
-    private double ripple(Track track, Cell cell, double sharpest, double longest) {
+    private double ripple(ArcLengthLoop track, Cell cell, double sharpest, double longest) {
         if (demand.targets().everywhere() || !demand.targets().fluxes().isEmpty()) {
             return 1;
         }
@@ -135,7 +135,7 @@ final class Cells {
         private final Doubles conditions = new Doubles();
         private final Doubles owners = new Doubles();
 
-        void add(Track track, int arc, double from, double to, double[] rule) {
+        void add(ArcLengthLoop track, int arc, double from, double to, double[] rule) {
             for (int i = 0; i < rule.length; i += 2) {
                 Spot spot = track.at(arc, from + rule[i] * (to - from));
                 x.add(spot.x());

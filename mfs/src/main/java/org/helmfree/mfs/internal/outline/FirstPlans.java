@@ -3,7 +3,7 @@ package org.helmfree.mfs.internal.outline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.helmfree.mfs.internal.layout.Demand;
+import org.helmfree.mfs.internal.layout.LayoutRequest;
 import org.jspecify.annotations.Nullable;
 
 /** Designs plans from the geometry alone: what data with no features of their own are likely to need. */
@@ -43,21 +43,21 @@ final class FirstPlans {
 
     private static final int FEWEST_SOURCES = 8;
 
-    private final Demand demand;
+    private final LayoutRequest demand;
     private final double level;
     private final Aliasing aliasing;
     private final double size;
     private final double freeOffset;
 
     /** A point at which solutions, or their reflections in a wall nearby, are singular. */
-    private record Feature(int loop, @Nullable Ladder ladder, double x, double y, double radius, double level) {
+    private record Feature(int loop, @Nullable CornerDipoles ladder, double x, double y, double radius, double level) {
         boolean isHole() {
             return ladder == null;
         }
     }
 
     /** Aims at an error of exp(−level). */
-    FirstPlans(Demand demand, double level) {
+    FirstPlans(LayoutRequest demand, double level) {
         this.demand = demand;
         this.level = level;
         this.aliasing = new Aliasing(demand);
@@ -66,11 +66,11 @@ final class FirstPlans {
     }
 
     List<Plan> of(List<Loop> loops) {
-        List<List<Ladder>> ladders = new ArrayList<>();
+        List<List<CornerDipoles>> ladders = new ArrayList<>();
         List<Feature> features = new ArrayList<>();
         for (int i = 0; i < loops.size(); i++) {
             ladders.add(ladders(loops.get(i)));
-            for (Ladder ladder : ladders.get(i)) {
+            for (CornerDipoles ladder : ladders.get(i)) {
                 Spot spot = ladder.joint().spot();
                 features.add(new Feature(i, ladder, spot.x(), spot.y(), ladder.reach(), ladder.level()));
             }
@@ -87,18 +87,18 @@ final class FirstPlans {
         return plans;
     }
 
-    private Feature hole(int index, Track track) {
+    private Feature hole(int index, ArcLengthLoop track) {
         Spot one = track.at(0);
         Spot other = track.at(track.length() / 2);
         return new Feature(
                 index, null, (one.x() + other.x()) / 2, (one.y() + other.y()) / 2, track.length() / 7, level);
     }
 
-    private List<Ladder> ladders(Loop loop) {
-        Track track = loop.track();
+    private List<CornerDipoles> ladders(Loop loop) {
+        ArcLengthLoop track = loop.track();
         double spacing =
                 Math.min(aliasing.spacing(LEAST_FREE_OFFSET * size, level), track.length() / (2 * FEWEST_SOURCES));
-        List<Ladder> ladders = new ArrayList<>();
+        List<CornerDipoles> ladders = new ArrayList<>();
         for (int arc = 0; arc < track.arcs(); arc++) {
             Joint joint = loop.joint(arc);
             boolean lone = Math.max(track.length(arc - 1), track.length(arc)) > spacing;
@@ -110,8 +110,8 @@ final class FirstPlans {
     }
 
     /** A ladder for one joint. */
-    Ladder ladder(Loop loop, Joint joint) {
-        Track track = loop.track();
+    CornerDipoles ladder(Loop loop, Joint joint) {
+        ArcLengthLoop track = loop.track();
         double neighbours = Math.min(wallBeside(loop, joint.arc(), -1), wallBeside(loop, joint.arc(), 1));
         // In a narrow wedge the dipoles hug the walls, whose nodes follow a ladder only up to their middle.
         double usable = joint.opening() < NARROW ? neighbours / 2 : neighbours;
@@ -119,12 +119,12 @@ final class FirstPlans {
         reach = Math.max(1e-12 * track.length(), Math.min(reach, REACH_PER_LEVEL * level / demand.rate()));
         double scale = Math.min(size, 4 / demand.rate());
         double share = joint.strength() * Math.pow(Math.min(1, reach / scale), Math.min(1, joint.exponent()));
-        return Ladder.at(joint, reach, level + Math.log(share) + LADDER_MARGIN, demand);
+        return CornerDipoles.at(joint, reach, level + Math.log(share) + LADDER_MARGIN, demand);
     }
 
     /** The length from a joint to the next that is at all comparable in strength. */
     private static double wallBeside(Loop loop, int arc, int way) {
-        Track track = loop.track();
+        ArcLengthLoop track = loop.track();
         int next = arc + way;
         while (Math.abs(next - arc) < track.arcs()
                 && loop.joint(next).strength() < loop.joint(arc).strength() / 4) {
@@ -134,12 +134,12 @@ final class FirstPlans {
     }
 
     /** The spacing that a ladder needs beside it. */
-    static double spacingBeside(Ladder ladder) {
+    static double spacingBeside(CornerDipoles ladder) {
         return NYQUIST * ladder.reach() / Math.max(NYQUIST, ladder.level());
     }
 
     private Spacing spacing(Plan plan, int index, List<Feature> features) {
-        Track track = plan.loop().track();
+        ArcLengthLoop track = plan.loop().track();
         Doubles knots = new Doubles();
         Doubles values = new Doubles();
         for (Plan.Wall wall : plan.walls()) {
@@ -169,7 +169,7 @@ final class FirstPlans {
     }
 
     /** A tight bend, either way, is nearly a corner: solutions are singular about half its radius away. */
-    private double forBend(Track track, double here) {
+    private double forBend(ArcLengthLoop track, double here) {
         return BEND * track.radius(here) / Math.max(NYQUIST, level);
     }
 
@@ -177,8 +177,8 @@ final class FirstPlans {
     private double forRoom(Loop loop, Plan.Wall wall, double here) {
         double most = wall.first() == null ? LEAST_FREE_OFFSET * size : freeOffset;
         double room = ROOM * loop.roomBeside(loop.track().at(here), here, most / ROOM);
-        Ladder first = wall.first();
-        Ladder last = wall.last();
+        CornerDipoles first = wall.first();
+        CornerDipoles last = wall.last();
         if (first != null && here - wall.from() < first.reach()) {
             room = Math.max(room, wedgeRoom(first));
         }
@@ -188,7 +188,7 @@ final class FirstPlans {
         return aliasing.spacing(Math.max(1e-9 * size, Math.min(most, room)), level);
     }
 
-    private static double wedgeRoom(Ladder ladder) {
+    private static double wedgeRoom(CornerDipoles ladder) {
         return ladder.reach()
                 * Math.sin(Math.max(0.05, Math.min(Math.PI, ladder.joint().opening())) / 2);
     }

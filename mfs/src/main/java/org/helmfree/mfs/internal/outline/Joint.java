@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
-import org.helmfree.mfs.internal.layout.Demand;
+import org.helmfree.mfs.internal.layout.LayoutRequest;
 import org.helmfree.solver.Boundary;
 import org.helmfree.solver.BoundaryNodes;
 
@@ -40,7 +40,7 @@ record Joint(int arc, Spot spot, double turn, double exponent, double shielding,
     /** Where on each arc the data's size is read, since they may vanish at every joint, and at its middle too. */
     private static final double ALONG = 0.382;
 
-    static List<Joint> of(Track track, Demand demand) {
+    static List<Joint> of(ArcLengthLoop track, LayoutRequest demand) {
         int count = track.arcs();
         Boundary boundary = demand.task().boundary();
         BoundaryNodes nodes = readings(track, boundary);
@@ -79,7 +79,7 @@ record Joint(int arc, Spot spot, double turn, double exponent, double shielding,
     }
 
     /** The conditions just before and just after each joint, in pairs, and then some way along each arc. */
-    private static BoundaryNodes readings(Track track, Boundary boundary) {
+    private static BoundaryNodes readings(ArcLengthLoop track, Boundary boundary) {
         int count = track.arcs();
         double[][] places = new double[4][3 * count];
         int[] conditions = new int[3 * count];
@@ -112,7 +112,7 @@ record Joint(int arc, Spot spot, double turn, double exponent, double shielding,
         return first.minus(second).abs() > NOTHING * Math.max(largest, Double.MIN_NORMAL) * scale;
     }
 
-    private static boolean endsFlux(Track track, int arc, Demand demand) {
+    private static boolean endsFlux(ArcLengthLoop track, int arc, LayoutRequest demand) {
         for (String part : demand.targets().fluxes()) {
             String name = part.toLowerCase(Locale.ROOT);
             if (track.arc(arc - 1).names().contains(name)

@@ -1,7 +1,7 @@
 package org.helmfree.mfs.internal.outline;
 
 import java.util.List;
-import org.helmfree.mfs.internal.layout.Demand;
+import org.helmfree.mfs.internal.layout.LayoutRequest;
 import org.helmfree.solver.Boundary;
 import org.jspecify.annotations.Nullable;
 
@@ -16,20 +16,20 @@ final class Loop {
     /** Before a curve they take less: solutions are singular at about half a hollow's radius of curvature. */
     private static final double USABLE_IN_HOLLOW = 0.58;
 
-    private final Track track;
+    private final ArcLengthLoop track;
     private final List<Joint> joints;
     private final List<Peaks.Peak> peaks;
     private final double size;
-    private volatile @Nullable Room room;
+    private volatile @Nullable ClearanceTree room;
 
-    Loop(List<Boundary.Arc> arcs, Demand demand) {
-        track = new Track(arcs);
+    Loop(List<Boundary.Arc> arcs, LayoutRequest demand) {
+        track = new ArcLengthLoop(arcs);
         joints = Joint.of(track, demand);
         peaks = Peaks.on(track, demand);
         size = demand.task().domain().size();
     }
 
-    Track track() {
+    ArcLengthLoop track() {
         return track;
     }
 
@@ -57,8 +57,8 @@ final class Loop {
         return CLEAR * room().beside(joint.spot(), clear, size);
     }
 
-    private Room room() {
-        Room known = room;
+    private ClearanceTree room() {
+        ClearanceTree known = room;
         if (known == null) {
             known = track.room();
             room = known;

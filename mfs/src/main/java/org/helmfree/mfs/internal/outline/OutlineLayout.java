@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.helmfree.linalg.Vector;
-import org.helmfree.mfs.internal.layout.Demand;
 import org.helmfree.mfs.internal.layout.Layout;
+import org.helmfree.mfs.internal.layout.LayoutRequest;
 import org.helmfree.mfs.internal.layout.Sources;
 import org.jspecify.annotations.Nullable;
 
@@ -44,14 +44,14 @@ public final class OutlineLayout extends CellLayout {
     }
 
     /** The first layout. Nothing is computed until it is used. */
-    public static Layout start(Demand demand) {
+    public static Layout start(LayoutRequest demand) {
         return new OutlineLayout(new Outlines(demand), null, Double.POSITIVE_INFINITY);
     }
 
     private Parts parts() {
         Parts known = parts;
         if (known == null) {
-            Demand demand = outlines.demand();
+            LayoutRequest demand = outlines.demand();
             List<Plan> plans = given == null ? firstPlans() : given;
             known = new Parts(
                     plans,
@@ -78,7 +78,7 @@ public final class OutlineLayout extends CellLayout {
         int count = 0;
         for (Plan plan : plans) {
             count += plan.spacing().divide(0, plan.loop().track().length()).length;
-            for (Ladder ladder : plan.ladders()) {
+            for (CornerDipoles ladder : plan.ladders()) {
                 count += 2 * ladder.rungs().length;
             }
         }

@@ -2,20 +2,20 @@ package org.helmfree.mfs.internal.outline;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.helmfree.mfs.internal.layout.Demand;
+import org.helmfree.mfs.internal.layout.LayoutRequest;
 import org.helmfree.solver.Boundary;
 import org.jspecify.annotations.Nullable;
 
 /** A 2D boundary's loops, prepared on first use and shared by every layout refined from one start. */
 final class Outlines {
-    private final Demand demand;
+    private final LayoutRequest demand;
     private @Nullable List<Loop> loops;
 
-    Outlines(Demand demand) {
+    Outlines(LayoutRequest demand) {
         this.demand = demand;
     }
 
-    Demand demand() {
+    LayoutRequest demand() {
         return demand;
     }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import org.helmfree.Data;
 import org.helmfree.internal.search.BoundarySearch;
 import org.helmfree.internal.search.Findings;
-import org.helmfree.mfs.internal.layout.Demand;
+import org.helmfree.mfs.internal.layout.LayoutRequest;
 import org.helmfree.solver.Boundary;
 
 /** The peaks and fronts of boundary data that are narrow enough to fall between a layout's checks. */
@@ -24,7 +24,7 @@ final class Peaks {
 
     private Peaks() {}
 
-    static List<Peak> on(Track track, Demand demand) {
+    static List<Peak> on(ArcLengthLoop track, LayoutRequest demand) {
         List<Peak> peaks = new ArrayList<>();
         for (int index = 0; index < track.arcs(); index++) {
             Boundary.Arc arc = track.arc(index);

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param spacing between the sources that stand off its walls
  * @param ladders in order along it
  */
-record Plan(Loop loop, Spacing spacing, List<Ladder> ladders) {
+record Plan(Loop loop, Spacing spacing, List<CornerDipoles> ladders) {
     /**
      * The stretch from one ladder to the next, or the whole of an outline that has none.
      *
@@ -23,18 +23,18 @@ record Plan(Loop loop, Spacing spacing, List<Ladder> ladders) {
     record Wall(
             double from,
             double to,
-            @Nullable Ladder first,
-            @Nullable Ladder last) {}
+            @Nullable CornerDipoles first,
+            @Nullable CornerDipoles last) {}
 
     List<Wall> walls() {
-        Track track = loop.track();
+        ArcLengthLoop track = loop.track();
         if (ladders.isEmpty()) {
             return List.of(new Wall(0, track.length(), null, null));
         }
         List<Wall> walls = new ArrayList<>();
         for (int i = 0; i < ladders.size(); i++) {
-            Ladder first = ladders.get(i);
-            Ladder last = ladders.get((i + 1) % ladders.size());
+            CornerDipoles first = ladders.get(i);
+            CornerDipoles last = ladders.get((i + 1) % ladders.size());
             int end = last.joint().arc() + (i + 1 == ladders.size() ? track.arcs() : 0);
             walls.add(new Wall(track.start(first.joint().arc()), track.start(end), first, last));
         }

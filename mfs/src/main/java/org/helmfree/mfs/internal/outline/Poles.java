@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
-import org.helmfree.mfs.internal.layout.Demand;
+import org.helmfree.mfs.internal.layout.LayoutRequest;
 import org.helmfree.mfs.internal.layout.Sources;
 import org.jspecify.annotations.Nullable;
 
@@ -34,17 +34,17 @@ final class Poles {
     /** Nearer to a joint than this, the tangents are exact and a measured distance is not. */
     private static final double UNMEASURABLE = 1e-9;
 
-    private final Demand demand;
+    private final LayoutRequest demand;
     private final Aliasing aliasing;
     private final List<Spot> feet = new ArrayList<>();
     private final Doubles offsets = new Doubles();
 
-    private Poles(Demand demand) {
+    private Poles(LayoutRequest demand) {
         this.demand = demand;
         this.aliasing = new Aliasing(demand);
     }
 
-    static Sources monopoles(List<Plan> plans, Demand demand) {
+    static Sources monopoles(List<Plan> plans, LayoutRequest demand) {
         Poles poles = new Poles(demand);
         for (Plan plan : plans) {
             for (Plan.Wall wall : plan.walls()) {
@@ -56,7 +56,7 @@ final class Poles {
     }
 
     private void line(Plan plan, Plan.Wall wall) {
-        Track track = plan.loop().track();
+        ArcLengthLoop track = plan.loop().track();
         boolean closed = wall.first() == null;
         double[] ends = Smoothing.ends(plan.spacing().divide(wall.from(), wall.to()), closed);
         double[] spacings = new double[ends.length - 1];
@@ -113,12 +113,12 @@ final class Poles {
         return new Spot(foot.x(), foot.y(), (to.y() - from.y()) / length, (from.x() - to.x()) / length, 1);
     }
 
-    private static boolean isWedge(@Nullable Ladder ladder, double distance) {
+    private static boolean isWedge(@Nullable CornerDipoles ladder, double distance) {
         return ladder != null && ladder.joint().turn() < 0 && distance < ladder.reach();
     }
 
     private void fan(Plan plan, Plan.Wall wall) {
-        Ladder ladder = wall.first();
+        CornerDipoles ladder = wall.first();
         if (ladder == null || ladder.joint().turn() <= 0) {
             return;
         }
@@ -174,7 +174,7 @@ final class Poles {
         Doubles measurable = new Doubles();
         Doubles estimates = new Doubles();
         for (Plan plan : plans) {
-            for (Ladder ladder : plan.ladders()) {
+            for (CornerDipoles ladder : plan.ladders()) {
                 for (double rung : ladder.rungs()) {
                     if (rung > UNMEASURABLE) {
                         measurable.add(rungs.size());

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.helmfree.mfs.internal.layout.Demand;
+import org.helmfree.mfs.internal.layout.LayoutRequest;
 
 /**
  * Makes one plan finer where its residuals are too large. Errors fall exponentially with the density of sources, so the
@@ -31,7 +31,7 @@ final class Refiner {
     /** Cells in which the ladder gives less than this share of the resolution are the wall's alone, and conversely. */
     private static final double MINOR = 0.3;
 
-    private final Demand demand;
+    private final LayoutRequest demand;
     private final Plan plan;
     private final List<Cell> cells;
     private final double[] residuals;
@@ -41,9 +41,9 @@ final class Refiner {
     private final double caution;
 
     private final Aliasing aliasing;
-    private final Map<Integer, Ladder> ladders = new TreeMap<>();
+    private final Map<Integer, CornerDipoles> ladders = new TreeMap<>();
 
-    Refiner(Demand demand, Plan plan, List<Cell> cells, double[] residuals, double[] excess, double caution) {
+    Refiner(LayoutRequest demand, Plan plan, List<Cell> cells, double[] residuals, double[] excess, double caution) {
         this.demand = demand;
         this.plan = plan;
         this.cells = cells;
@@ -62,13 +62,13 @@ final class Refiner {
         raiseLadders();
         double[] growth = growth();
         TreeMap<Double, Double> knots = new TreeMap<>();
-        Track track = plan.loop().track();
+        ArcLengthLoop track = plan.loop().track();
         for (int i = 0; i < cells.size(); i++) {
             Cell cell = cells.get(i);
             double spacing = aliasing.closer(plan.spacing().at(cell.middle()), growth[i]);
             knots.put(cell.middle() % track.length(), spacing);
             if (excess[i] > 1) {
-                for (Ladder ladder : newLadders(i, spacing, stuck)) {
+                for (CornerDipoles ladder : newLadders(i, spacing, stuck)) {
                     ladders.put(ladder.joint().arc(), ladder);
                     knots.put(track.start(ladder.joint().arc()), Math.min(spacing, FirstPlans.spacingBeside(ladder)));
                 }
@@ -111,12 +111,12 @@ final class Refiner {
 
     private void raiseLadders() {
         Map<Integer, Need> needs = new HashMap<>();
-        for (Ladder ladder : plan.ladders()) {
+        for (CornerDipoles ladder : plan.ladders()) {
             needs.put(ladder.joint().arc(), new Need());
         }
         for (int i = 0; i < cells.size(); i++) {
             Cell cell = cells.get(i);
-            Ladder ladder = cell.ladder();
+            CornerDipoles ladder = cell.ladder();
             Need need = ladder == null ? null : needs.get(ladder.joint().arc());
             if (ladder == null || need == null || (cell.ladderShare() < MINOR && !cell.isTip())) {
                 continue;
@@ -129,7 +129,7 @@ final class Refiner {
                 need.outer = Math.max(need.outer, cell.depth() > ladder.reach() / 10 ? excess[i] : 0);
             }
         }
-        for (Ladder ladder : plan.ladders()) {
+        for (CornerDipoles ladder : plan.ladders()) {
             Need need = needs.getOrDefault(ladder.joint().arc(), new Need());
             double worst = Math.max(need.atTip, need.elsewhere);
             double tip = need.atTip > 3 * Math.max(1, need.outer) ? need.tipResidual : 0;
@@ -142,10 +142,10 @@ final class Refiner {
     }
 
     /** Ladders for a cell's bare joints, if sources are now closer than its edges, or its kinks explain its residual. */
-    private List<Ladder> newLadders(int index, double spacing, boolean stuck) {
+    private List<CornerDipoles> newLadders(int index, double spacing, boolean stuck) {
         Cell cell = cells.get(index);
-        Track track = plan.loop().track();
-        List<Ladder> added = new ArrayList<>();
+        ArcLengthLoop track = plan.loop().track();
+        List<CornerDipoles> added = new ArrayList<>();
         double margin = cell.length() / 100;
         for (int arc = track.arcAt(cell.from() - margin) + 1; track.start(arc) < cell.to() + margin; arc++) {
             Joint joint = plan.loop().joint(arc);

@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Vector;
-import org.helmfree.mfs.internal.layout.Demand;
 import org.helmfree.mfs.internal.layout.Layout;
+import org.helmfree.mfs.internal.layout.LayoutRequest;
 import org.helmfree.mfs.internal.layout.Sources;
 
 /**
@@ -42,7 +42,7 @@ final class RingLayout extends CellLayout {
     }
 
     static Optional<Layout> start(Outlines outlines, Layout general) {
-        Demand demand = outlines.demand();
+        LayoutRequest demand = outlines.demand();
         Domain domain = demand.task().domain();
         double rate = demand.rate() * domain.size();
         if (domain.isExterior() || demand.task().boundary().loops().size() > 1 || rate > MOST_RATE) {

@@ -3,11 +3,11 @@ package org.helmfree.mfs.internal.placed;
 import java.util.Optional;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
-import org.helmfree.internal.Coordinates;
+import org.helmfree.internal.text.Notation;
 import org.helmfree.linalg.Vector;
 import org.helmfree.mfs.SourceLayout;
-import org.helmfree.mfs.internal.layout.Demand;
 import org.helmfree.mfs.internal.layout.Layout;
+import org.helmfree.mfs.internal.layout.LayoutRequest;
 import org.helmfree.mfs.internal.layout.Sources;
 import org.helmfree.solver.BoundaryNodes;
 import org.helmfree.solver.Task;
@@ -22,7 +22,7 @@ import org.helmfree.spi.Settings;
  * @param named the user's layout, if any
  * @param square whether there are as many nodes as sources
  */
-public record Placement(Demand demand, Optional<Configured<SourceLayout>> named, boolean square) {
+public record Placement(LayoutRequest demand, Optional<Configured<SourceLayout>> named, boolean square) {
     /** Evenly spaced sources stand this many spacings off the boundary, in 2D and 3D, where there is room. */
     private static final double[] SPACINGS_OFF = {4, 3};
 
@@ -30,7 +30,8 @@ public record Placement(Demand demand, Optional<Configured<SourceLayout>> named,
     private static final int MOST_PULLS = 100;
 
     /** The first layout; none if the automatic one is wanted. */
-    public static Optional<Layout> start(Demand demand, Optional<Configured<SourceLayout>> named, boolean square) {
+    public static Optional<Layout> start(
+            LayoutRequest demand, Optional<Configured<SourceLayout>> named, boolean square) {
         Placement placement = new Placement(demand, named, square);
         int count = placement.pinnedCount().orElse(placement.firstCount());
         boolean automatic = !square
@@ -92,7 +93,7 @@ public record Placement(Demand demand, Optional<Configured<SourceLayout>> named,
             if (!(clearances[i] > 1e-9 * task.domain().size())) {
                 throw settings()
                         .refuse(
-                                "the source at " + Coordinates.format(points.get(i)) + " is inside the domain",
+                                "the source at " + Notation.format(points.get(i)) + " is inside the domain",
                                 "move the sources outside it, or remove sources to let the solver choose");
             }
         }

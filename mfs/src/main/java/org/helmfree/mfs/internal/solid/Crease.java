@@ -5,7 +5,7 @@ import java.util.List;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
-import org.helmfree.mfs.internal.layout.Demand;
+import org.helmfree.mfs.internal.layout.LayoutRequest;
 import org.helmfree.solver.Boundary;
 import org.helmfree.solver.BoundaryNodes;
 import org.helmfree.solver.Targets;
@@ -36,11 +36,11 @@ final class Crease {
     private final boolean singular;
     private final double shelter;
 
-    private Crease(Rim one, Rim other, Demand demand) {
+    private Crease(Rim one, Rim other, LayoutRequest demand) {
         rims = List.of(one, other);
         length = one.length();
         Spot here = one.at(0.5);
-        Triple intoOther =
+        Vector3 intoOther =
                 other.outward(other.at(other.nearest(here.position()))).times(-1);
         double angle = Math.PI + Math.atan2(intoOther.dot(here.normal()), intoOther.dot(one.outward(here)));
         curved = length > one.at(0).position().distance(one.at(1).position()) + SAME;
@@ -68,8 +68,8 @@ final class Crease {
     private static BoundaryNodes beside(Rim rim, double t, Boundary boundary) {
         Spot near = rim.inside(t, SAME / 100);
         Spot far = rim.square(t, STEP);
-        Points points = Triple.points(List.of(near.position(), far.position()));
-        Points normals = Triple.points(List.of(near.normal(), far.normal()));
+        Points points = Vector3.points(List.of(near.position(), far.position()));
+        Points normals = Vector3.points(List.of(near.normal(), far.normal()));
         int[] conditions = boundary.conditionsAt(rim.sheet().face(), points, normals);
         return boundary.nodes(points, normals, new double[2], conditions);
     }
@@ -92,24 +92,24 @@ final class Crease {
         return bend.abs() > 0.01 * rise.abs() + 0.01 * STEP * one.abs(0);
     }
 
-    private static double shelter(Rim rim, Demand demand) {
+    private static double shelter(Rim rim, LayoutRequest demand) {
         double size = demand.task().domain().size();
         double margin = MARGINS * Targets.MARGIN * size;
         Points targets = demand.targets().points();
         double shelter = demand.targets().everywhere() || targets.size() > MOST_TARGETS ? margin : FAR * size;
         for (int i = 0; i < targets.size(); i += 1 + targets.size() / (MOST_TARGETS * MOST_TARGETS)) {
-            shelter = Math.min(shelter, Math.max(Targets.MARGIN * size, rim.distance(Triple.of(targets.get(i), 0))));
+            shelter = Math.min(shelter, Math.max(Targets.MARGIN * size, rim.distance(Vector3.of(targets.get(i), 0))));
         }
         return shelter;
     }
 
     /** The creases between the faces of one closed surface. */
-    static List<Crease> between(List<Sheet> sheets, Demand demand) {
+    static List<Crease> between(List<FaceLattice> sheets, LayoutRequest demand) {
         List<Rim> rims = matching(sheets);
         List<Crease> creases = new ArrayList<>();
         boolean[] paired = new boolean[rims.size()];
         for (int i = 0; i < rims.size(); i++) {
-            Triple middle = rims.get(i).at(0.5).position();
+            Vector3 middle = rims.get(i).at(0.5).position();
             for (int j = i + 1; j < rims.size() && !paired[i]; j++) {
                 if (!paired[j] && rims.get(j).distance(middle) < SAME) {
                     paired[i] = true;
@@ -125,10 +125,10 @@ final class Crease {
     }
 
     /** The faces' sides, cut wherever another ends, so that they match in pairs. */
-    private static List<Rim> matching(List<Sheet> sheets) {
+    private static List<Rim> matching(List<FaceLattice> sheets) {
         List<Rim> sides = new ArrayList<>();
-        List<Triple> vertices = new ArrayList<>();
-        for (Sheet sheet : sheets) {
+        List<Vector3> vertices = new ArrayList<>();
+        for (FaceLattice sheet : sheets) {
             for (Rim side : Rim.of(sheet)) {
                 if (side.length() > SAME) {
                     sides.add(side);
@@ -139,7 +139,7 @@ final class Crease {
         List<Rim> rims = new ArrayList<>();
         for (Rim side : sides) {
             List<Double> cuts = new ArrayList<>(side.closed() ? List.of() : List.of(0.0, 1.0));
-            for (Triple vertex : vertices) {
+            for (Vector3 vertex : vertices) {
                 double t = side.nearest(vertex);
                 if (side.at(t).position().distance(vertex) < SAME && (side.closed() || (t > SAME && t < 1 - SAME))) {
                     cuts.add(t);
@@ -158,9 +158,9 @@ final class Crease {
         return rims;
     }
 
-    private static void addVertices(Rim side, List<Triple> vertices) {
+    private static void addVertices(Rim side, List<Vector3> vertices) {
         for (int end = 0; end < 2 && !side.closed(); end++) {
-            Triple vertex = side.at(end).position();
+            Vector3 vertex = side.at(end).position();
             if (vertices.stream().noneMatch(known -> known.distance(vertex) < SAME)) {
                 vertices.add(vertex);
             }
@@ -189,7 +189,7 @@ final class Crease {
     }
 
     /** The unit vector at a point of the first rim that halves the angle outside the domain. */
-    Triple bisector(Spot spot) {
+    Vector3 bisector(Spot spot) {
         double angle = wedge.angle();
         return spot.normal()
                 .times(Math.sin(angle / 2))

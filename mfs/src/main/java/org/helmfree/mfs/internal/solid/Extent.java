@@ -10,13 +10,13 @@ final class Extent {
     private final double[] min = new double[3];
     private final double[] max = new double[3];
 
-    Extent(List<Sheet> sheets) {
+    Extent(List<FaceLattice> sheets) {
         Arrays.fill(min, Double.POSITIVE_INFINITY);
         Arrays.fill(max, Double.NEGATIVE_INFINITY);
-        for (Sheet sheet : sheets) {
+        for (FaceLattice sheet : sheets) {
             for (double u = 0; u <= GRID; u++) {
                 for (double v = 0; v <= GRID; v++) {
-                    Triple point = sheet.at(u / GRID, v / GRID).position();
+                    Vector3 point = sheet.at(u / GRID, v / GRID).position();
                     for (int axis = 0; axis < 3; axis++) {
                         min[axis] = Math.min(min[axis], point.get(axis));
                         max[axis] = Math.max(max[axis], point.get(axis));
@@ -32,12 +32,12 @@ final class Extent {
     }
 
     /** Where a point goes when the box is widened by a distance on every side, or narrowed by a negative one. */
-    Triple inflated(Triple point, double distance) {
+    Vector3 inflated(Vector3 point, double distance) {
         double[] moved = new double[3];
         for (int axis = 0; axis < 3; axis++) {
             double share = (2 * point.get(axis) - min[axis] - max[axis]) / (max[axis] - min[axis]);
             moved[axis] = point.get(axis) + distance * share;
         }
-        return Triple.of(moved, 0);
+        return Vector3.of(moved, 0);
     }
 }

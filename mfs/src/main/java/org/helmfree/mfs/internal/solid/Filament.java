@@ -2,8 +2,8 @@ package org.helmfree.mfs.internal.solid;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.helmfree.internal.GaussRule;
-import org.helmfree.mfs.internal.layout.Demand;
+import org.helmfree.mfs.internal.layout.LayoutRequest;
+import org.helmfree.numerics.internal.quadrature.GaussRule;
 
 /**
  * A line of dipoles beside a crease. Its columns point along the bisector or across it, and their strengths along the
@@ -30,11 +30,11 @@ final class Filament {
     private final double trim;
     private final double clearance;
     private final int modes;
-    private final Demand demand;
+    private final LayoutRequest demand;
     private final List<Panel> roots = new ArrayList<>();
 
     /** Takes its distance along the bisector, and the share of the crease left out at each end. */
-    Filament(Crease crease, double offset, double trim, int modes, Demand demand) {
+    Filament(Crease crease, double offset, double trim, int modes, LayoutRequest demand) {
         this.crease = crease;
         this.offset = offset;
         this.trim = trim;
@@ -52,7 +52,7 @@ final class Filament {
     }
 
     /** Adds the panels that integrate it for a point. */
-    void collect(Triple target, List<Panel> panels) {
+    void collect(Vector3 target, List<Panel> panels) {
         for (Panel root : roots) {
             root.collect(target, panels);
         }
@@ -75,7 +75,7 @@ final class Filament {
         /** For each mode in turn, its strength times the weight at each node. */
         private final double[] strengths = new double[modes * NODES];
 
-        private final Triple middle;
+        private final Vector3 middle;
         private final double length;
 
         /** Made when first needed. Threads that race make equal halves. */
@@ -88,7 +88,7 @@ final class Filament {
             for (int k = 0; k < NODES; k++) {
                 double t = from + (to - from) * RULE.node(k);
                 Spot foot = foot(t);
-                Triple bisector = crease.bisector(foot);
+                Vector3 bisector = crease.bisector(foot);
                 foot.position().plus(offset, bisector).write(frames, 9 * k);
                 bisector.write(frames, 9 * k + 3);
                 bisector.cross(crease.rims().get(0).tangent(foot).unit()).write(frames, 9 * k + 6);
@@ -102,11 +102,11 @@ final class Filament {
             middle = foot.position().plus(offset, crease.bisector(foot));
         }
 
-        private Triple node(int index) {
-            return Triple.of(frames, 9 * index);
+        private Vector3 node(int index) {
+            return Vector3.of(frames, 9 * index);
         }
 
-        private void collect(Triple target, List<Panel> panels) {
+        private void collect(Vector3 target, List<Panel> panels) {
             double distance = middle.distance(target);
             if ((distance >= CLEAR * length && resolvesPhase(target, distance)) || to - from < SHORTEST) {
                 panels.add(this);
@@ -121,7 +121,7 @@ final class Filament {
             both.get(1).collect(target, panels);
         }
 
-        private boolean resolvesPhase(Triple target, double distance) {
+        private boolean resolvesPhase(Vector3 target, double distance) {
             double most = PHASE / demand.rate();
             return length < most
                     || (Math.abs(node(0).distance(target) - distance) <= most

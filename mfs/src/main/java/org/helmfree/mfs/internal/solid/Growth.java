@@ -48,8 +48,8 @@ final class Growth {
     private static final int MOST_NEW_WINDOWS = 24;
 
     private final Solid solid;
-    private final List<Covering> coverings;
-    private final List<Ladder> ladders;
+    private final List<FaceSources> coverings;
+    private final List<EdgeSourcePlan> ladders;
     private final List<Mark> history;
     private final List<List<Finding>> findings;
 
@@ -59,8 +59,8 @@ final class Growth {
     /** Takes the marks of the layout before, if any, and each covering's findings. */
     Growth(
             Solid solid,
-            List<Covering> coverings,
-            List<Ladder> ladders,
+            List<FaceSources> coverings,
+            List<EdgeSourcePlan> ladders,
             List<Mark> history,
             List<List<Finding>> findings) {
         this.solid = solid;
@@ -95,7 +95,7 @@ final class Growth {
 
     /** The finer layout, which may turn to {@code general} later. */
     Optional<Layout> next(@Nullable Layout general) {
-        List<Covering> finer = new ArrayList<>();
+        List<FaceSources> finer = new ArrayList<>();
         List<Mark> marks = new ArrayList<>();
         double columns = 0;
         double atFirst = 0;
@@ -115,9 +115,9 @@ final class Growth {
                 }
             }
         }
-        List<Ladder> taller = new ArrayList<>();
+        List<EdgeSourcePlan> taller = new ArrayList<>();
         for (int i = 0; i < excess.length; i++) {
-            Ladder ladder = ladders.get(i);
+            EdgeSourcePlan ladder = ladders.get(i);
             taller.add(excess[i] > notable ? ladder.grown(1, 1 + ladder.modes() / 6) : ladder);
             columns += taller.get(i).columns();
         }
@@ -136,8 +136,8 @@ final class Growth {
         return largest;
     }
 
-    private Covering finer(int face, Mark now) {
-        Covering covering = coverings.get(face);
+    private FaceSources finer(int face, Mark now) {
+        FaceSources covering = coverings.get(face);
         double excess = 0;
         double troubled = 0;
         double shared = 0;
@@ -154,12 +154,13 @@ final class Growth {
         if (excess <= notable) {
             return covering;
         }
-        Sheet sheet = covering.sheet();
+        FaceLattice sheet = covering.sheet();
         // A face's residual is the crease's doing unless it stands well above that beside the crease.
         boolean own = largest(peaks) > 1.5 * shared;
-        Covering grown = covering.times(
+        FaceSources grown = covering.times(
                 solid.isCreased(sheet)
-                        ? Math.max(BESIDE_CREASES, Math.min(LEAP, Covering.COARSE / covering.degree() * BESIDE_CREASES))
+                        ? Math.max(
+                                BESIDE_CREASES, Math.min(LEAP, FaceSources.COARSE / covering.degree() * BESIDE_CREASES))
                         : factor(face, now, excess));
         boolean nearlyThere = grown.degree() < BESIDE_CREASES * covering.degree()
                 && covering.windows().isEmpty();
@@ -167,7 +168,7 @@ final class Growth {
             return grown;
         }
         peaks.sort(Comparator.comparingDouble(Finding::residual).reversed());
-        Covering windowed = covering.degree() < Covering.COARSE ? grown : covering.times(BESIDE_WINDOWS);
+        FaceSources windowed = covering.degree() < FaceSources.COARSE ? grown : covering.times(BESIDE_WINDOWS);
         for (Finding peak : peaks) {
             if (windowed.windows().size() < covering.windows().size() + MOST_NEW_WINDOWS) {
                 Spot spot = peak.probe().check();
@@ -186,6 +187,6 @@ final class Growth {
         double rate = Math.log(last.residual() / now.residual()) / (now.degree() - last.degree());
         double more = rate > 0 ? Math.log(excess) / rate : now.degree();
         return Math.max(
-                1.1, Math.min(now.degree() < 2 * Covering.COARSE ? LEAP : BESIDE_CREASES, 1 + more / now.degree()));
+                1.1, Math.min(now.degree() < 2 * FaceSources.COARSE ? LEAP : BESIDE_CREASES, 1 + more / now.degree()));
     }
 }

@@ -13,14 +13,14 @@ import org.helmfree.geometry.Patch.Topology;
  * @param to the other parameter at t = 1
  * @param closed whether it is a whole ring
  */
-record Rim(Sheet sheet, boolean fixesU, double value, double from, double to, boolean closed) {
+record Rim(FaceLattice sheet, boolean fixesU, double value, double from, double to, boolean closed) {
     private static final int SURVEY = 32;
 
     /** Directions are taken this far inside the parameters' range, since a side may end in a pole. */
     private static final double OFF_POLE = 1e-9;
 
     /** A face's sides, with any that have shrunk to a point. */
-    static List<Rim> of(Sheet sheet) {
+    static List<Rim> of(FaceLattice sheet) {
         Topology topology = sheet.face().patch().topology();
         List<Rim> rims = new ArrayList<>();
         for (int value = 0; value < 2; value++) {
@@ -44,17 +44,17 @@ record Rim(Sheet sheet, boolean fixesU, double value, double from, double to, bo
     }
 
     /** The derivative of the position in t. */
-    Triple tangent(Spot spot) {
+    Vector3 tangent(Spot spot) {
         return (fixesU ? spot.alongV() : spot.alongU()).times(to - from);
     }
 
-    private Triple across(Spot spot) {
+    private Vector3 across(Spot spot) {
         return (fixesU ? spot.alongU() : spot.alongV()).times(value == 0 ? -1 : 1);
     }
 
     /** The unit vector in the face's plane that leaves the face at right angles to the rim. */
-    Triple outward(Spot spot) {
-        Triple along = tangent(spot).unit();
+    Vector3 outward(Spot spot) {
+        Vector3 along = tangent(spot).unit();
         return across(spot).plus(-across(spot).dot(along), along).unit();
     }
 
@@ -73,8 +73,8 @@ record Rim(Sheet sheet, boolean fixesU, double value, double from, double to, bo
     /** The same for a very short distance, at right angles to the rim. */
     Spot square(double t, double distance) {
         Spot spot = at(t);
-        Triple step = outward(spot).times(-distance / spot.stretch());
-        Triple normal = spot.normal();
+        Vector3 step = outward(spot).times(-distance / spot.stretch());
+        Vector3 normal = spot.normal();
         return sheet.at(
                 spot.u() + step.cross(spot.alongV()).dot(normal),
                 spot.v() + spot.alongU().cross(step).dot(normal));
@@ -99,7 +99,7 @@ record Rim(Sheet sheet, boolean fixesU, double value, double from, double to, bo
     }
 
     /** The parameter of its point nearest to any point. */
-    double nearest(Triple point) {
+    double nearest(Vector3 point) {
         double best = 0;
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i <= SURVEY; i++) {
@@ -109,7 +109,7 @@ record Rim(Sheet sheet, boolean fixesU, double value, double from, double to, bo
         }
         for (int step = 0; step < 6; step++) {
             Spot spot = at(best);
-            Triple tangent = tangent(spot);
+            Vector3 tangent = tangent(spot);
             double move = point.plus(-1, spot.position()).dot(tangent) / tangent.dot(tangent);
             best += Math.max(-1.0 / SURVEY, Math.min(1.0 / SURVEY, move));
             best = closed ? best - Math.floor(best) : Math.max(0, Math.min(1, best));
@@ -117,7 +117,7 @@ record Rim(Sheet sheet, boolean fixesU, double value, double from, double to, bo
         return best;
     }
 
-    double distance(Triple point) {
+    double distance(Vector3 point) {
         return at(nearest(point)).position().distance(point);
     }
 }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.helmfree.Data;
 import org.helmfree.ProblemException;
-import org.helmfree.internal.FramedData;
+import org.helmfree.internal.data.FramedData;
 import org.helmfree.internal.search.BoundarySearch;
 import org.helmfree.internal.search.Charts;
 import org.helmfree.internal.search.Findings;
@@ -26,7 +26,7 @@ final class RoughSpots {
 
     private RoughSpots() {}
 
-    static List<Spot> on(Sheet sheet, Task task) {
+    static List<Spot> on(FaceLattice sheet, Task task) {
         List<Spot> spots = new ArrayList<>();
         for (int condition : task.boundary().candidates(sheet.face())) {
             for (Data data : BoundarySearch.varying(task, condition)) {
@@ -39,7 +39,7 @@ final class RoughSpots {
         return spots;
     }
 
-    private static void add(Sheet sheet, Task task, Data data, boolean signs, List<Spot> spots) {
+    private static void add(FaceLattice sheet, Task task, Data data, boolean signs, List<Spot> spots) {
         Findings found = BoundarySearch.on(task, sheet.face().patch(), data, signs);
         if (found.doubt() > LOST * found.mean()) {
             throw new ProblemException(
@@ -67,7 +67,7 @@ final class RoughSpots {
         }
     }
 
-    private static Spot at(Sheet sheet, double[] parameters) {
+    private static Spot at(FaceLattice sheet, double[] parameters) {
         return sheet.at(Charts.inset(parameters[0]), Charts.inset(parameters[1]));
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
-import org.helmfree.mfs.internal.layout.Demand;
+import org.helmfree.mfs.internal.layout.LayoutRequest;
 import org.helmfree.solver.Boundary.Face;
 import org.helmfree.solver.Targets;
 
@@ -19,17 +19,17 @@ final class Solid {
     private static final int SURVEY = 60;
     private static final int BISECTIONS = 7;
 
-    private final Demand demand;
+    private final LayoutRequest demand;
     private final Domain domain;
-    private final List<Sheet> sheets = new ArrayList<>();
+    private final List<FaceLattice> sheets = new ArrayList<>();
     private final List<Crease> creases = new ArrayList<>();
-    private final Map<Sheet, List<Spot>> rough = new HashMap<>();
+    private final Map<FaceLattice, List<Spot>> rough = new HashMap<>();
     private final List<Extent> extents = new ArrayList<>();
     private final double digits;
     private final double[] areas;
     private final boolean[] creased;
 
-    Solid(Demand demand) {
+    Solid(LayoutRequest demand) {
         this.demand = demand;
         domain = demand.task().domain();
         digits = digits(demand);
@@ -37,9 +37,9 @@ final class Solid {
         areas = new double[shells.size()];
         creased = new boolean[shells.size()];
         for (int shell = 0; shell < areas.length; shell++) {
-            List<Sheet> own = new ArrayList<>();
+            List<FaceLattice> own = new ArrayList<>();
             for (Face face : shells.get(shell)) {
-                own.add(new Sheet(face, shell));
+                own.add(new FaceLattice(face, shell));
                 areas[shell] += own.get(own.size() - 1).area();
             }
             sheets.addAll(own);
@@ -47,7 +47,7 @@ final class Solid {
             creased[shell] = creases.addAll(Crease.between(own, demand));
         }
 
-        for (Sheet sheet : sheets) {
+        for (FaceLattice sheet : sheets) {
             rough.put(sheet, RoughSpots.on(sheet, demand.task()));
         }
     }
@@ -69,7 +69,7 @@ final class Solid {
     }
 
     /** A residual dies out on its way through a boundary layer to the targets. */
-    private static double digits(Demand demand) {
+    private static double digits(LayoutRequest demand) {
         Targets targets = demand.targets();
         double depth = 0;
         if (!targets.everywhere() && targets.fluxes().isEmpty() && demand.decay() > 0) {
@@ -85,15 +85,15 @@ final class Solid {
     }
 
     /** The places of a sheet that every layout must probe. */
-    List<Spot> rough(Sheet sheet) {
+    List<Spot> rough(FaceLattice sheet) {
         return rough.getOrDefault(sheet, List.of());
     }
 
-    Demand demand() {
+    LayoutRequest demand() {
         return demand;
     }
 
-    List<Sheet> sheets() {
+    List<FaceLattice> sheets() {
         return sheets;
     }
 
@@ -106,31 +106,31 @@ final class Solid {
     }
 
     /** The radius of the sphere with the area of a sheet's whole shell. */
-    double radius(Sheet sheet) {
+    double radius(FaceLattice sheet) {
         return Math.sqrt(areas[sheet.shell()] / (4 * Math.PI));
     }
 
     /** The share of its shell's area that a sheet has. */
-    double share(Sheet sheet) {
+    double share(FaceLattice sheet) {
         return sheet.area() / areas[sheet.shell()];
     }
 
-    boolean isCreased(Sheet sheet) {
+    boolean isCreased(FaceLattice sheet) {
         return creased[sheet.shell()];
     }
 
     /** Whether a sheet is on the outline of a bounded domain, with all space beyond it. */
-    boolean isOuter(Sheet sheet) {
+    boolean isOuter(FaceLattice sheet) {
         return sheet.shell() == 0 && !domain.isExterior();
     }
 
     /** A point's distance from the domain; negative inside it. */
-    double clearance(Triple point) {
+    double clearance(Vector3 point) {
         return domain.signedDistance(Points.of(new double[] {point.x(), point.y(), point.z()}))[0];
     }
 
     /** Whether a whole shell is not convex. */
-    boolean hasHollows(Sheet sheet) {
+    boolean hasHollows(FaceLattice sheet) {
         for (int i = 0; i < SURVEY; i++) {
             Spot spot = sheet.lattice(i, SURVEY);
             if (clearance(spot.position().plus(4 * radius(sheet), spot.normal())) < 3.999 * radius(sheet)) {
@@ -140,7 +140,7 @@ final class Solid {
         return false;
     }
 
-    Extent extent(Sheet sheet) {
+    Extent extent(FaceLattice sheet) {
         return extents.get(sheet.shell());
     }
 
@@ -149,7 +149,7 @@ final class Solid {
      *
      * @param slope the clearance gained for each unit of the way
      */
-    double room(Triple foot, Triple direction, double slope, double most) {
+    double room(Vector3 foot, Vector3 direction, double slope, double most) {
         double low = most;
         while (low > Math.ulp(1.0) && clearance(foot.plus(low, direction)) < CLEAR * slope * low) {
             low /= 4;

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** Point sources off each face and filaments along each crease. Every node, with its check, is a cell of its own. */
 final class SolidLayout implements Layout {
     private final Solid solid;
-    private final List<Covering> coverings;
-    private final List<Ladder> ladders;
+    private final List<FaceSources> coverings;
+    private final List<EdgeSourcePlan> ladders;
     private final List<Growth.Mark> history;
     private final List<Probe> probes = new ArrayList<>();
     private final Joined spread;
@@ -34,8 +34,8 @@ final class SolidLayout implements Layout {
 
     SolidLayout(
             Solid solid,
-            List<Covering> coverings,
-            List<Ladder> ladders,
+            List<FaceSources> coverings,
+            List<EdgeSourcePlan> ladders,
             List<Growth.Mark> history,
             @Nullable Layout general) {
         this.general = general;
@@ -44,22 +44,22 @@ final class SolidLayout implements Layout {
         this.ladders = ladders;
         this.history = history;
         firsts = new int[coverings.size() + 1];
-        List<Triple> positions = new ArrayList<>();
+        List<Vector3> positions = new ArrayList<>();
         List<SpreadSources> parts = new ArrayList<>();
         for (int i = 0; i < coverings.size(); i++) {
-            Covering covering = coverings.get(i);
+            FaceSources covering = coverings.get(i);
             covering.addSources(solid, positions);
-            if (Veil.suits(solid, covering.sheet())) {
-                parts.add(new Veil(solid, covering.sheet(), (int) covering.degree()));
+            if (HarmonicSourceLayer.suits(solid, covering.sheet())) {
+                parts.add(new HarmonicSourceLayer(solid, covering.sheet(), (int) covering.degree()));
             }
             addProbes(covering);
             firsts[i + 1] = probes.size();
         }
         positions.addAll(Tips.of(solid, ladders));
-        Points points = Triple.points(positions);
+        Points points = Vector3.points(positions);
         sources = new Sources(points, solid.demand().task().domain().signedDistance(points));
-        for (Ladder ladder : ladders) {
-            parts.add(new Fan(solid, ladder));
+        for (EdgeSourcePlan ladder : ladders) {
+            parts.add(new EdgeColumns(solid, ladder));
         }
         spread = new Joined(parts);
         lengths = new double[probes.size()];
@@ -71,7 +71,7 @@ final class SolidLayout implements Layout {
         checks = sites(true);
     }
 
-    private void addProbes(Covering covering) {
+    private void addProbes(FaceSources covering) {
         probes.addAll(covering.probes(solid));
         for (int i = 0; i < ladders.size(); i++) {
             for (Rim rim : ladders.get(i).crease().rims()) {
@@ -88,7 +88,7 @@ final class SolidLayout implements Layout {
             lengths[cell] = probes.get(cell).spacing();
             exposures[cell] = 1;
         }
-        for (Ladder ladder : ladders) {
+        for (EdgeSourcePlan ladder : ladders) {
             for (Rim rim : ladder.crease().rims()) {
                 boolean borders = rim.sheet().equals(coverings.get(covering).sheet());
                 for (int cell = firsts[covering]; borders && cell < firsts[covering + 1]; cell++) {
@@ -102,8 +102,8 @@ final class SolidLayout implements Layout {
 
     private Sites sites(boolean atChecks) {
         Boundary boundary = solid.demand().task().boundary();
-        List<Triple> positions = new ArrayList<>();
-        List<Triple> directions = new ArrayList<>();
+        List<Vector3> positions = new ArrayList<>();
+        List<Vector3> directions = new ArrayList<>();
         double[] weights = new double[probes.size()];
         int[] cells = new int[probes.size()];
         for (int cell = 0; cell < cells.length; cell++) {
@@ -114,11 +114,11 @@ final class SolidLayout implements Layout {
             weights[cell] = probe.area();
             cells[cell] = cell;
         }
-        Points points = Triple.points(positions);
-        Points normals = Triple.points(directions);
+        Points points = Vector3.points(positions);
+        Points normals = Vector3.points(directions);
         int[] conditions = new int[cells.length];
         for (int i = 0; i < coverings.size(); i++) {
-            Sheet sheet = coverings.get(i).sheet();
+            FaceLattice sheet = coverings.get(i).sheet();
             int from = firsts[i];
             int to = firsts[i + 1];
             int[] own = boundary.conditionsAt(sheet.face(), points.slice(from, to), normals.slice(from, to));
@@ -183,7 +183,7 @@ final class SolidLayout implements Layout {
 
     @Override
     public Optional<Layout> shortcut() {
-        for (Ladder ladder : ladders) {
+        for (EdgeSourcePlan ladder : ladders) {
             if (ladder.crease().wedge().angle() > 0.9 * Math.PI) {
                 return Optional.empty();
             }

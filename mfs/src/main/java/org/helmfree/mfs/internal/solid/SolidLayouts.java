@@ -2,8 +2,8 @@ package org.helmfree.mfs.internal.solid;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.helmfree.mfs.internal.layout.Demand;
 import org.helmfree.mfs.internal.layout.Layout;
+import org.helmfree.mfs.internal.layout.LayoutRequest;
 
 /** The first layout for a solid. */
 public final class SolidLayouts {
@@ -13,27 +13,27 @@ public final class SolidLayouts {
     private SolidLayouts() {}
 
     /** Far sources sized for the wavelength and the tolerance, and a few filaments along each crease. */
-    public static Layout start(Demand demand) {
+    public static Layout start(LayoutRequest demand) {
         Solid solid = new Solid(demand);
-        List<Covering> coverings = new ArrayList<>();
-        for (Sheet sheet : solid.sheets()) {
+        List<FaceSources> coverings = new ArrayList<>();
+        for (FaceLattice sheet : solid.sheets()) {
             coverings.add(first(solid, sheet));
         }
-        List<Ladder> ladders = new ArrayList<>();
+        List<EdgeSourcePlan> ladders = new ArrayList<>();
         for (Crease crease : solid.creases()) {
-            ladders.add(Ladder.first(crease, solid));
+            ladders.add(EdgeSourcePlan.first(crease, solid));
         }
         return new SolidLayout(solid, coverings, ladders, List.of(), null);
     }
 
     /** The covering that holds data with no detail finer than the shell or the wavelength. */
-    static Covering first(Solid solid, Sheet sheet) {
-        Demand demand = solid.demand();
+    static FaceSources first(Solid solid, FaceLattice sheet) {
+        LayoutRequest demand = solid.demand();
         double digits = solid.digits();
         double smooth = solid.isOuter(sheet) ? 2 + 1.5 * digits : 2 + digits;
         smooth = Math.min(smooth, Math.max(3, Math.sqrt(MOST_AT_FIRST / solid.shells())));
-        if (Veil.suits(solid, sheet)) {
-            return new Covering(sheet, 2 + digits, List.of());
+        if (HarmonicSourceLayer.suits(solid, sheet)) {
+            return new FaceSources(sheet, 2 + digits, List.of());
         }
         double turns = demand.rate() * solid.radius(sheet);
         double waves = turns + 2 * Math.cbrt(digits * digits * turns);
@@ -41,6 +41,6 @@ public final class SolidLayouts {
             double layer = Math.sqrt(2 * digits * turns * demand.rate() / demand.decay());
             waves = Math.min(waves, Math.min(layer, Math.sqrt(MOST_AT_FIRST)));
         }
-        return new Covering(sheet, Math.max(smooth, waves), List.of());
+        return new FaceSources(sheet, Math.max(smooth, waves), List.of());
     }
 }

@@ -10,25 +10,25 @@ final class Tips {
     /** Each is this many times nearer than the one before. */
     private static final double RATIO = 1.6;
 
-    private record Vertex(Triple position, Triple away, Ladder ladder) {}
+    private record Vertex(Vector3 position, Vector3 away, EdgeSourcePlan ladder) {}
 
     private Tips() {}
 
-    static List<Triple> of(Solid solid, List<Ladder> ladders) {
+    static List<Vector3> of(Solid solid, List<EdgeSourcePlan> ladders) {
         List<Vertex> vertices = new ArrayList<>();
-        for (Ladder ladder : ladders) {
+        for (EdgeSourcePlan ladder : ladders) {
             for (int end = 0; end < 2 && !ladder.crease().isClosed(); end++) {
                 Spot spot = ladder.crease().rims().get(0).at(end);
                 add(new Vertex(spot.position(), ladder.crease().bisector(spot), ladder), vertices);
             }
         }
-        List<Triple> tips = new ArrayList<>();
+        List<Vector3> tips = new ArrayList<>();
         for (Vertex vertex : vertices) {
-            Ladder ladder = vertex.ladder();
+            EdgeSourcePlan ladder = vertex.ladder();
             // The strengths along a crease resolve this much at its ends.
             double nearest = ladder.crease().length() / (2 * ladder.modes() * ladder.modes());
             for (double distance = ladder.top(); distance > nearest; distance /= RATIO) {
-                Triple tip = vertex.position().plus(distance, vertex.away().unit());
+                Vector3 tip = vertex.position().plus(distance, vertex.away().unit());
                 if (solid.clearance(tip) > distance / 3) {
                     tips.add(tip);
                 }
@@ -41,7 +41,7 @@ final class Tips {
         for (int i = 0; i < vertices.size(); i++) {
             Vertex known = vertices.get(i);
             if (known.position().distance(end.position()) < SAME) {
-                Ladder shorter = end.ladder().top() < known.ladder().top() ? end.ladder() : known.ladder();
+                EdgeSourcePlan shorter = end.ladder().top() < known.ladder().top() ? end.ladder() : known.ladder();
                 vertices.set(i, new Vertex(known.position(), known.away().plus(1, end.away()), shorter));
                 return;
             }

@@ -1,8 +1,8 @@
 package org.helmfree.particular.internal.local;
 
 import org.helmfree.geometry.Points;
-import org.helmfree.internal.GaussRule;
 import org.helmfree.linalg.Matrix;
+import org.helmfree.numerics.internal.quadrature.GaussRule;
 import org.helmfree.particular.internal.tensor.Rows;
 
 /** The real circular or spherical harmonics up to a degree, in order of degree, each with a mean square of 1. */

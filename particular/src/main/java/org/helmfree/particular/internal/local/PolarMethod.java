@@ -45,11 +45,6 @@ public final class PolarMethod implements ParticularMethod {
     }
 
     @Override
-    public boolean readsOutside() {
-        return true;
-    }
-
-    @Override
     public Optional<Expansion> expand(Task task, Settings settings, Data source, double tolerance) {
         Survey survey = Survey.of(task, source);
         Measured best = null;

@@ -36,11 +36,6 @@ public final class TermsMethod implements ParticularMethod {
     }
 
     @Override
-    public boolean readsOutside() {
-        return true;
-    }
-
-    @Override
     public Optional<Expansion> expand(Task task, Settings settings, Data source, double tolerance) {
         List<Data> terms = source.terms().isEmpty() ? Patch.split(task, source) : source.terms();
         if (terms.size() < 2) {

@@ -47,11 +47,6 @@ public final class PolynomialMethod implements ParticularMethod {
     }
 
     @Override
-    public boolean readsOutside() {
-        return true;
-    }
-
-    @Override
     public Optional<Expansion> expand(Task task, Settings settings, Data source, double tolerance) {
         Box box = Box.around(task.domain());
         if (source.isZero() || (!source.dependsOnSpace() && !task.domain().isExterior())) {

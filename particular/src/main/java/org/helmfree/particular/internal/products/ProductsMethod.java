@@ -40,11 +40,6 @@ public final class ProductsMethod implements ParticularMethod {
     }
 
     @Override
-    public boolean readsOutside() {
-        return true;
-    }
-
-    @Override
     public Optional<Expansion> expand(Task task, Settings settings, Data source, double tolerance) {
         if (task.domain().isExterior()) {
             return Optional.empty();

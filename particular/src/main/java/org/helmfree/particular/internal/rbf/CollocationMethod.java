@@ -61,11 +61,6 @@ public final class CollocationMethod implements ParticularMethod {
     }
 
     @Override
-    public boolean readsOutside() {
-        return false;
-    }
-
-    @Override
     public Optional<Expansion> expand(Task task, Settings settings, Data source, double tolerance) {
         Family family = new Family(task, settings);
         return Optional.of(Series.expand(task, source, family, family.spacing(FIRST_COUNT), tolerance));

@@ -54,11 +54,6 @@ public final class LatticeMethod implements ParticularMethod {
     }
 
     @Override
-    public boolean readsOutside() {
-        return true;
-    }
-
-    @Override
     public Optional<Expansion> expand(Task task, Settings settings, Data source, double tolerance) {
         Lattices family = new Lattices(task, settings, tolerance);
         return Optional.of(Series.expand(task, source, family, task.domain().size() / FIRST_CELLS, tolerance));

@@ -12,7 +12,7 @@ import org.helmfree.Data;
 import org.helmfree.ProblemException;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
-import org.helmfree.internal.FramedData;
+import org.helmfree.internal.data.FramedData;
 import org.helmfree.internal.search.Chart;
 import org.helmfree.internal.search.Enclosable;
 import org.helmfree.internal.search.Findings;

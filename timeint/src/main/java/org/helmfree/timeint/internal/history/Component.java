@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.helmfree.Data;
 import org.helmfree.Sample;
-import org.helmfree.internal.FramedData;
+import org.helmfree.internal.data.FramedData;
 import org.helmfree.internal.search.ComplexJet;
 import org.helmfree.internal.search.Enclosable;
 import org.helmfree.internal.search.JetSample;

@@ -8,13 +8,13 @@ import org.helmfree.Data;
 import org.helmfree.ProblemException;
 import org.helmfree.Sample;
 import org.helmfree.geometry.Domain;
-import org.helmfree.internal.Coordinates;
 import org.helmfree.internal.search.Chart;
 import org.helmfree.internal.search.Enclosable;
 import org.helmfree.internal.search.Findings;
 import org.helmfree.internal.search.Interval;
 import org.helmfree.internal.search.JetSample;
 import org.helmfree.internal.search.Search;
+import org.helmfree.internal.text.Notation;
 import org.helmfree.solver.Task;
 
 /** The times at which data jump, kink or peak, from a {@link Search}. Sampling alone would step over a short pulse. */
@@ -121,7 +121,7 @@ public final class Events {
             double time = horizon * findings.unresolved().get(0).at()[0];
             throw new ProblemException(
                     Component.keyOf(data),
-                    "it has too many pulses or switches to find them all, as near t = " + Coordinates.format(time),
+                    "it has too many pulses or switches to find them all, as near t = " + Notation.format(time),
                     "replace the fast pattern by its average, or ask for earlier times");
         }
         if (!data.dependsOnSpace() && findings.rounded() > ROUNDED * findings.mean()) {

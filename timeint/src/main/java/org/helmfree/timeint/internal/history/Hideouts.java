@@ -5,12 +5,12 @@ import java.util.stream.IntStream;
 import org.helmfree.Data;
 import org.helmfree.Sample;
 import org.helmfree.geometry.Points;
-import org.helmfree.internal.Marks;
 import org.helmfree.internal.search.BoundarySearch;
 import org.helmfree.internal.search.Chart;
 import org.helmfree.internal.search.Charts;
 import org.helmfree.internal.search.DomainSearch;
 import org.helmfree.internal.search.Findings;
+import org.helmfree.numerics.internal.arrays.Masks;
 import org.helmfree.solver.Boundary;
 import org.helmfree.solver.Task;
 
@@ -65,7 +65,7 @@ public record Hideouts(Probes places, double doubt) {
         DomainSearch search = DomainSearch.of(task, data, horizon);
         Probes places = places(search.box(), search.found());
         return new Hideouts(
-                places.select(Marks.indices(task.domain().contains(places.points()))),
+                places.select(Masks.indices(task.domain().contains(places.points()))),
                 search.found().doubt());
     }
 

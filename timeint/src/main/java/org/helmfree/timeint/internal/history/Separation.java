@@ -48,7 +48,8 @@ public record Separation(List<Data> shapes, List<Double> sizes, Signal signal, d
         for (int round = 1; ; round++) {
             double fineness = Math.scalb(1.0, round - 1);
             Probes places = places(task, data, condition, fineness).and(hideouts.places());
-            Cross cross = new Cross(task, data, places, times(edges, 2 * round), MARGIN * accuracy);
+            CrossApproximation cross =
+                    new CrossApproximation(task, data, places, times(edges, 2 * round), MARGIN * accuracy);
             double[] sizes = new double[cross.rank()];
             for (int m = 0; m < sizes.length; m++) {
                 sizes[m] = cross.size(m);
@@ -58,7 +59,7 @@ public record Separation(List<Data> shapes, List<Double> sizes, Signal signal, d
             double miss = cross.miss(
                     places(task, data, condition, 1.2 * fineness).and(hideouts.places()), times(edges, 2 * round + 1));
             boolean met = sizes.length == 0 ? miss == 0 && !data.dependsOnSpace() : miss <= accuracy * sizes[0];
-            if (met || round == most || sizes.length == Cross.MOST_PRODUCTS || task.isOutOfTime()) {
+            if (met || round == most || sizes.length == CrossApproximation.MOST_PRODUCTS || task.isOutOfTime()) {
                 PanelSignal signal = new PanelSignal(panels, sizes.length);
                 List<Double> listed = new ArrayList<>();
                 for (double size : sizes) {

@@ -55,8 +55,9 @@ public final class Bromwich implements TimeIntegrator {
 
     @Override
     public Approximation start(Task task, Settings settings, double tolerance) {
-        double accuracy = Inverted.INVERSION_SHARE * tolerance;
-        return Inverted.start(task, new Sized(accuracy, 1, settings.find(SOLVES).orElse(0)), tolerance);
+        double accuracy = LaplaceApproximation.INVERSION_SHARE * tolerance;
+        return LaplaceApproximation.start(
+                task, new Sized(accuracy, 1, settings.find(SOLVES).orElse(0)), tolerance);
     }
 
     /**

@@ -42,8 +42,10 @@ public final class FittedContour implements TimeIntegrator {
 
     @Override
     public Approximation start(Task task, Settings settings, double tolerance) {
-        return Inverted.start(
-                task, new Aimed(Inverted.INVERSION_SHARE * tolerance / FittedRule.SEVERAL_MODES), tolerance);
+        return LaplaceApproximation.start(
+                task,
+                new Aimed(LaplaceApproximation.INVERSION_SHARE * tolerance / FittedRule.SEVERAL_MODES),
+                tolerance);
     }
 
     private record Aimed(double accuracy) implements Inversion {

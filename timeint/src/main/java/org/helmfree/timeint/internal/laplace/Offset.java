@@ -3,7 +3,7 @@ package org.helmfree.timeint.internal.laplace;
 import java.util.List;
 import org.helmfree.Data;
 import org.helmfree.geometry.Points;
-import org.helmfree.internal.DataField;
+import org.helmfree.internal.data.DataField;
 import org.helmfree.internal.search.Interval;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Matrix;

@@ -65,7 +65,7 @@ public final class Stehfest implements TimeIntegrator {
     public Approximation start(Task task, Settings settings, double tolerance) {
         Optional<Integer> pinned = settings.find(TERMS);
         int terms = pinned.orElse(Math.min(MOST_USEFUL, Math.max(4, termsFor(tolerance))));
-        return Inverted.start(task, new Sized(terms, pinned.isPresent()), tolerance);
+        return LaplaceApproximation.start(task, new Sized(terms, pinned.isPresent()), tolerance);
     }
 
     private static int termsFor(double reduction) {

@@ -115,7 +115,7 @@ final class Sweep {
     }
 
     private void solveChain(int from, int to, Transform[] solved) {
-        Starts starts = new Starts(task);
+        LayoutWarmStart starts = new LayoutWarmStart(task);
         // What a solve leaves of its share of the error lets the next get by with a near miss.
         double spare = 0;
         for (int node = to - 1; node >= from; node--) {

@@ -63,8 +63,9 @@ public final class Talbot implements TimeIntegrator {
     @Override
     public Approximation start(Task task, Settings settings, double tolerance) {
         Optional<Integer> pinned = settings.find(SOLVES);
-        int solves = pinned.orElse(Math.min(MOST_USEFUL, solvesFor(Inverted.INVERSION_SHARE * tolerance) + 1));
-        return Inverted.start(task, new Sized(solves, pinned.isPresent()), tolerance);
+        int solves =
+                pinned.orElse(Math.min(MOST_USEFUL, solvesFor(LaplaceApproximation.INVERSION_SHARE * tolerance) + 1));
+        return LaplaceApproximation.start(task, new Sized(solves, pinned.isPresent()), tolerance);
     }
 
     private static int solvesFor(double reduction) {
@@ -145,7 +146,8 @@ public final class Talbot implements TimeIntegrator {
 
         @Override
         public String advice() {
-            return "each solve on Talbot's contour gives about a digit, up to twelve; use more, or leave the scheme out";
+            return "each solve on Talbot's contour gives about a digit, up to twelve; use more, or leave the scheme"
+                    + " out";
         }
     }
 }

@@ -18,9 +18,9 @@ import org.helmfree.solver.Task;
 import org.helmfree.timeint.internal.space.Audit;
 import org.helmfree.timeint.internal.space.Bandwidth;
 import org.helmfree.timeint.internal.space.FieldSpace;
+import org.helmfree.timeint.internal.space.ModalApproximation;
 import org.helmfree.timeint.internal.space.ModeResiduals;
 import org.helmfree.timeint.internal.space.Outcome;
-import org.helmfree.timeint.internal.space.Resolved;
 import org.helmfree.timeint.internal.space.Walls;
 
 /**
@@ -86,7 +86,7 @@ public final class ModesSolver implements EquationSolver {
 
     @Override
     public Approximation start(Task task, double tolerance) {
-        return Resolved.start(
+        return ModalApproximation.start(
                 task,
                 new Bandwidth(highestWavenumber(task), 0),
                 count(task),

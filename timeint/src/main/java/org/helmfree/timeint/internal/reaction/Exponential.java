@@ -15,8 +15,8 @@ import org.helmfree.timeint.internal.history.Probes;
 import org.helmfree.timeint.internal.history.Separation;
 import org.helmfree.timeint.internal.space.Bandwidth;
 import org.helmfree.timeint.internal.space.FieldSpace;
+import org.helmfree.timeint.internal.space.ModalApproximation;
 import org.helmfree.timeint.internal.space.Outcome;
-import org.helmfree.timeint.internal.space.Resolved;
 import org.helmfree.timeint.internal.space.Walls;
 
 /** The automatic scheme for diffusion with a reaction: adaptive exponential collocation in the modes of a resolvent. */
@@ -87,7 +87,7 @@ public final class Exponential implements TimeIntegrator {
             try {
                 // A rough space may blow up where the solution does not, so a second look passes over those.
                 int leastSize = look == 1 ? 0 : Integer.MAX_VALUE;
-                return new Reacted(Resolved.start(task, bandwidth, leastSize, tolerance, marches, List.of()));
+                return new Reacted(ModalApproximation.start(task, bandwidth, leastSize, tolerance, marches, List.of()));
             } catch (BlowUp blowUp) {
                 if (look == MOST_LOOKS || Math.abs(blowUp.time() - before) < AGREEMENT * blowUp.time()) {
                     throw blowUp.refusal();

@@ -141,7 +141,7 @@ final class Assembly {
         return Orthonormal.of(task, weighted(all, VALUES), CUT_SHARE * resolution.accuracy());
     }
 
-    private FieldSpace space(Orthonormal.Factors factors, Enclosure enclosure) {
+    private FieldSpace space(Orthonormal.Factors factors, BoundaryTreatment enclosure) {
         Interior interior = new Interior(rule.points(), roots, factors.basis(), enclosure.modes());
         return new FieldSpace(task, resolution, plan, interior, enclosure);
     }

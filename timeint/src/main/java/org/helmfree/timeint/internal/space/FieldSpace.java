@@ -32,14 +32,14 @@ public final class FieldSpace {
     private final Resolution resolution;
     private final Plan plan;
     private final Interior interior;
-    private final Enclosure enclosure;
+    private final BoundaryTreatment enclosure;
     private final double[] eigenvalues;
     private final LowRankMap fromNodes;
     private final Map<Data, Projection> projections = new HashMap<>();
     private @Nullable Matrix analysis;
     private @Nullable Matrix synthesis;
 
-    FieldSpace(Task task, Resolution resolution, Plan plan, Interior interior, Enclosure enclosure) {
+    FieldSpace(Task task, Resolution resolution, Plan plan, Interior interior, BoundaryTreatment enclosure) {
         this.plan = plan;
         this.task = task;
         this.resolution = resolution;

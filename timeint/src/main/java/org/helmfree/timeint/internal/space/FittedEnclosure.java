@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.helmfree.FitReport;
 import org.helmfree.geometry.Quadrature;
+import org.helmfree.internal.resolvent.FieldSum;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
 import org.helmfree.solver.BoundaryFit;
@@ -15,7 +16,7 @@ import org.helmfree.solver.Fitted;
 import org.helmfree.solver.Task;
 
 /** The modes of one resolvent λ²(λ² − Δ)⁻¹, whose boundary values are met by a fit of fundamental solutions. */
-final class FittedEnclosure implements Enclosure {
+final class FittedEnclosure implements BoundaryTreatment {
     /** Modes that the resolvent shrinks by more than this are noise. They count as shrunk by this. */
     private static final double LEAST_RESPONSE = 1e-6;
 
@@ -115,7 +116,8 @@ final class FittedEnclosure implements Enclosure {
         for (int i = 0; i < traces.length; i++) {
             Rows.add(boundaryValues.re()[i], traces[i].length, -1, traces[i]);
         }
-        return new Sum(particular, fitted.fit().basis().combine(fitted.fit().coefficients(boundaryValues)));
+        return new FieldSum(
+                particular, fitted.fit().basis().combine(fitted.fit().coefficients(boundaryValues)));
     }
 
     @Override

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.helmfree.Data;
 import org.helmfree.Sample;
 import org.helmfree.geometry.Points;
-import org.helmfree.internal.Marks;
 import org.helmfree.internal.search.Cell;
 import org.helmfree.internal.search.Chart;
 import org.helmfree.internal.search.ComplexJet;
@@ -17,6 +16,7 @@ import org.helmfree.internal.search.Enclosable;
 import org.helmfree.internal.search.Interval;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.arrays.Masks;
 import org.helmfree.solver.Field;
 import org.helmfree.solver.Fields;
 import org.helmfree.solver.Targets;
@@ -90,7 +90,7 @@ public final class Patches {
                 differs[i] |= gaps.abs(i) != 0;
             }
         }
-        return Marks.indices(differs);
+        return Masks.indices(differs);
     }
 
     private Vector differences(Points places, double[] u, double time) {

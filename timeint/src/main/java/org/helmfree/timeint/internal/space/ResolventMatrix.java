@@ -25,7 +25,7 @@ record ResolventMatrix(Task task, Basis basis, Matrix overlaps, Matrix correctio
         double defect = defect(symmetric, Math.min(TESTED, leading / 4 + 1));
         return leading == 0 || defect < resolution.accuracy()
                 ? symmetric
-                : new Aligned(task, symmetric, this::times, leading);
+                : new PerturbedEigenbasis(task, symmetric, this::times, leading);
     }
 
     /** The product with real columns, which are overwritten. */

@@ -16,7 +16,7 @@ import org.helmfree.solver.Task;
  * basis function takes thousands of sources. Where u is pinned, the gradient counts the jump to the given value, and
  * the jump's square is penalised. The energy is then a sum of squares, so no mode can grow.
  */
-final class WeakEnclosure implements Enclosure {
+final class WeakEnclosure implements BoundaryTreatment {
     /** The penalty for each unit of band. It lifts what the gradient cannot see far above the resolved modes. */
     private static final double PENALTY_PER_BAND = 5;
 

@@ -17,13 +17,13 @@ import org.helmfree.timeint.SteppingScheme;
 import org.helmfree.timeint.internal.space.Audit;
 import org.helmfree.timeint.internal.space.Drift;
 import org.helmfree.timeint.internal.space.FieldSpace;
+import org.helmfree.timeint.internal.space.ModalApproximation;
 import org.helmfree.timeint.internal.space.Outcome;
-import org.helmfree.timeint.internal.space.Resolved;
 
 /** Iterates in the automatic field space. */
-record InModes(Task task, Configured<SteppingScheme> scheme, Resolved resolved) implements Spatial {
+record InModes(Task task, Configured<SteppingScheme> scheme, ModalApproximation resolved) implements Spatial {
     static InModes start(Task task, Configured<SteppingScheme> scheme, int steps, double tolerance) {
-        return new InModes(task, scheme, Resolved.start(task, tolerance, solver(task, scheme, steps)));
+        return new InModes(task, scheme, ModalApproximation.start(task, tolerance, solver(task, scheme, steps)));
     }
 
     private static Function<FieldSpace, Outcome> solver(Task task, Configured<SteppingScheme> scheme, int steps) {

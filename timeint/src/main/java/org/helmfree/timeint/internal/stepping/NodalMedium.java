@@ -7,6 +7,7 @@ import org.helmfree.Data;
 import org.helmfree.Operator;
 import org.helmfree.Sample;
 import org.helmfree.geometry.Points;
+import org.helmfree.internal.resolvent.FieldSum;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
@@ -18,7 +19,6 @@ import org.helmfree.solver.Targets;
 import org.helmfree.solver.Task;
 import org.helmfree.timeint.Resolvent;
 import org.helmfree.timeint.State;
-import org.helmfree.timeint.internal.space.Sum;
 
 /**
  * States for a particular method that the user named, stepped as in the paper: each step's values at the method's nodes
@@ -109,7 +109,7 @@ final class NodalMedium implements Medium {
         Fields sum = space.sources().combine(space.coefficients(columns(states, count, count)));
         int offset = 2 * count;
         for (Fields basis : bases) {
-            sum = new Sum(sum, basis.combine(columns(states, offset, basis.size())));
+            sum = new FieldSum(sum, basis.combine(columns(states, offset, basis.size())));
             offset += basis.size();
         }
         return sum;

@@ -51,7 +51,7 @@ record Drive(int condition, boolean imaginary, List<Data> shapes, List<Double> s
     /** The wavenumber of the waves that a wall sends out, leaving out those fainter than a relative tolerance. */
     double wavenumber(Equation.Wave wave, double last, double tolerance) {
         boolean sends = condition != Probes.INSIDE && !shapes.isEmpty();
-        return sends ? Pitch.highest(signal, sizes, last, tolerance) / wave.speed() : 0;
+        return sends ? FrequencyEstimate.highest(signal, sizes, last, tolerance) / wave.speed() : 0;
     }
 
     /** About the most that what the sum misses of the data can add to u by a time: all of it, in resonance. */

@@ -9,7 +9,7 @@ import org.helmfree.solver.Task;
 import org.helmfree.spi.Settings;
 import org.helmfree.timeint.TimeIntegrator;
 import org.helmfree.timeint.internal.space.Bandwidth;
-import org.helmfree.timeint.internal.space.Resolved;
+import org.helmfree.timeint.internal.space.ModalApproximation;
 import org.helmfree.timeint.internal.space.Walls;
 
 /** The automatic scheme for waves in a bounded domain: a sum of modes, each of which moves exactly. */
@@ -70,7 +70,7 @@ public final class Modal implements TimeIntegrator {
             missed += drive.error(wave, last);
         }
         String advice = "the source or the boundary values change too roughly to be followed; smooth them";
-        return Resolved.start(
+        return ModalApproximation.start(
                 task,
                 bandwidth,
                 0,

@@ -30,16 +30,16 @@ final class StandingWaves implements Approximation {
     private static final double MANY_NODES = 2000;
 
     private final Task task;
-    private final List<Chord> chords;
+    private final List<KrylovModeSplit> chords;
     private final Fields fields;
     private final double magnitude;
 
-    private StandingWaves(Task task, List<Chord> chords) {
+    private StandingWaves(Task task, List<KrylovModeSplit> chords) {
         this.task = task;
         this.chords = chords;
         List<Field> resolvents = new ArrayList<>();
         List<double[]> atNodes = new ArrayList<>();
-        for (Chord chord : chords) {
+        for (KrylovModeSplit chord : chords) {
             resolvents.addAll(chord.resolvents());
             atNodes.addAll(chord.atNodes());
         }
@@ -97,11 +97,11 @@ final class StandingWaves implements Approximation {
         Domain domain = task.domain();
         double density = Math.max(Math.pow(count / domain.measure(), 1.0 / domain.dimension()), wavenumber / 2);
         Quadrature rule = domain.interior(density);
-        List<Chord> chords = new ArrayList<>();
+        List<KrylovModeSplit> chords = new ArrayList<>();
         for (int n = 0; n < given.size(); n++) {
-            Optional<Chord> chord = Bandwidth.hides(task, given.get(n), density)
+            Optional<KrylovModeSplit> chord = Bandwidth.hides(task, given.get(n), density)
                     ? Optional.empty()
-                    : Chord.of(task, n == 1 || task.initial().isZero(), rule, wavenumbers.get(n), share);
+                    : KrylovModeSplit.of(task, n == 1 || task.initial().isZero(), rule, wavenumbers.get(n), share);
             if (chord.isEmpty()) {
                 return Optional.empty();
             }
@@ -123,7 +123,7 @@ final class StandingWaves implements Approximation {
 
     private Matrix weights(List<Double> times) {
         List<double[]> rows = new ArrayList<>();
-        for (Chord chord : chords) {
+        for (KrylovModeSplit chord : chords) {
             rows.addAll(Arrays.asList(chord.weights(times)));
         }
         return Matrix.of(rows.toArray(new double[0][]));
@@ -142,7 +142,7 @@ final class StandingWaves implements Approximation {
     @Override
     public List<ErrorPart> errors() {
         double error = 0;
-        for (Chord chord : chords) {
+        for (KrylovModeSplit chord : chords) {
             error += chord.error();
         }
         String advice = "the wave cannot be followed so closely for so long; ask for a larger tolerance";
@@ -157,7 +157,7 @@ final class StandingWaves implements Approximation {
     @Override
     public List<String> methods() {
         int count = 0;
-        for (Chord chord : chords) {
+        for (KrylovModeSplit chord : chords) {
             count += chord.resolvents().size();
         }
         return List.of(

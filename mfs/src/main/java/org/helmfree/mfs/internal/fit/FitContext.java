@@ -1,0 +1,94 @@
+package org.helmfree.mfs.internal.fit;
+
+import java.util.List;
+import java.util.Optional;
+import org.helmfree.Operator;
+import org.helmfree.mfs.FundamentalSolution;
+import org.helmfree.mfs.Kernel;
+import org.helmfree.solver.Targets;
+import org.helmfree.solver.Task;
+import org.helmfree.spi.Settings;
+
+/**
+ * What all the layouts tried for one operator share.
+ *
+ * @param task the problem
+ * @param settings the boundary method's
+ * @param operator the operator
+ * @param kernel its fundamental solution
+ * @param targets where the estimate must hold
+ * @param tolerance the smallest relative error aimed at so far
+ */
+record FitContext(Task task, Settings settings, Operator operator, Kernel kernel, Targets targets, double tolerance) {
+    /** Solutions that decay by less than this across the domain can resonate in it. */
+    private static final double LOSSLESS = 0.05;
+
+    static FitContext of(Task task, Settings settings, Operator operator, Targets targets, double tolerance) {
+        var named = settings.find(Mfs.KERNEL);
+        List<FundamentalSolution> offered = named.isPresent()
+                ? List.of(named.get().provider())
+                : task.registry().automatic(FundamentalSolution.KIND);
+        int dimension = task.domain().dimension();
+        for (FundamentalSolution solution : offered) {
+            Optional<Kernel> kernel =
+                    solution.kernel(operator, dimension, task.domain().isExterior());
+            if (kernel.isPresent()) {
+                return new FitContext(task, settings, operator, kernel.get(), targets, tolerance);
+            }
+        }
+        String region = (task.domain().isExterior() ? "an exterior " : "a bounded ") + dimension + "D domain";
+        throw named.isPresent()
+                ? settings.refuse(
+                        Mfs.KERNEL,
+                        "the kernel " + offered.get(0).name() + " does not solve this equation in " + region,
+                        "remove kernel to let the solver choose")
+                : settings.refuse(
+                        "no kernel on offer solves this equation in " + region, "add a plugin that provides one");
+    }
+
+    FitContext with(Operator other) {
+        return of(task, settings, other, targets, tolerance);
+    }
+
+    FitContext aimingAt(double relative) {
+        return new FitContext(task, settings, operator, kernel, targets, Math.min(tolerance, relative));
+    }
+
+    /** How fast solutions decay; 0 if the operator does not say. */
+    double decay() {
+        return operator instanceof Operator.Helmholtz helmholtz
+                ? helmholtz.lambda().re()
+                : 0;
+    }
+
+    /** How fast solutions may oscillate. */
+    double oscillation() {
+        return Math.sqrt(Math.max(0, operator.rate() * operator.rate() - decay() * decay()));
+    }
+
+    /** The length that turns a smooth ∂u/∂n into a change of u. */
+    double length() {
+        return 1 / Math.max(1, operator.rate());
+    }
+
+    /** Whether a constant solves the equation, and may stand at infinity. */
+    boolean admitsConstants() {
+        return operator instanceof Operator.Helmholtz && operator.k2().abs() == 0 && !decaysFarAway();
+    }
+
+    private boolean decaysFarAway() {
+        return task.domain().isExterior() && !kernel.isLogarithmic();
+    }
+
+    /** Whether the conditions leave an added constant free. */
+    boolean floats() {
+        return operator.k2().abs() == 0 && task.boundary().isPureNeumann() && !decaysFarAway();
+    }
+
+    /** Whether solutions are waves that the domain holds in. */
+    boolean holdsWaves() {
+        return !task.domain().isExterior()
+                && operator.k2().re() > 0
+                && decay() * task.domain().size() < LOSSLESS;
+    }
+}

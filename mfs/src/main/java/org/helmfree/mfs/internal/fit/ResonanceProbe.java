@@ -1,0 +1,81 @@
+package org.helmfree.mfs.internal.fit;
+
+import java.util.Arrays;
+import org.helmfree.geometry.Points;
+import org.helmfree.linalg.Vector;
+import org.helmfree.linalg.Workers;
+import org.helmfree.mfs.internal.layout.Layout;
+import org.helmfree.mfs.internal.layout.Sites;
+import org.helmfree.mfs.internal.layout.Sources;
+import org.helmfree.solver.BoundaryNodes;
+import org.helmfree.solver.BoundaryValues;
+import org.helmfree.solver.Field;
+import org.helmfree.solver.Task;
+
+/**
+ * Boundary values that excite every mode: those of a few sources inside the domain. A layout too coarse to hold a
+ * resonant mode does not see the resonance, and the problem's own data may not reveal it. But such a layout cannot fit
+ * these values, so fitting them shows that its amplification can be believed.
+ */
+final class ResonanceProbe implements BoundaryValues {
+    /** The relative residual above which a mode may be hiding: one mode's share of these values is some times more. */
+    static final double RESOLVED = 0.01;
+
+    /** Unrelated strengths, so that no symmetry cancels a mode. */
+    private static final double[] STRENGTHS = {1, -0.73, 0.59};
+
+    private final Field field;
+
+    ResonanceProbe(FitContext setting) {
+        Points deepest = deepest(setting.task());
+        Sources sources = new Sources(deepest, new double[deepest.size()]);
+        field = new Basis(setting.kernel(), sources, Sources.none(deepest.dimension()), false, false, Workers.SERIAL)
+                .combine(Vector.of(Arrays.copyOf(STRENGTHS, deepest.size())));
+    }
+
+    /** Whether the problem can resonate: by waves, or by a Robin condition that feeds energy in. */
+    static boolean isNeeded(FitContext setting, BoundaryNodes nodes) {
+        if (setting.holdsWaves()) {
+            return true;
+        }
+        for (int i = 0; i < nodes.size() && !setting.task().domain().isExterior(); i++) {
+            if (nodes.a().re(i) * nodes.b().re(i) < 0 && setting.operator().k2().isReal()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Points deepest(Task task) {
+        Points samples = task.samples()
+                .slice(task.targets().points().size(), task.samples().size());
+        double[] distances = task.domain().signedDistance(samples).clone();
+        int[] chosen = new int[Math.min(STRENGTHS.length, distances.length)];
+        for (int k = 0; k < chosen.length; k++) {
+            for (int i = 0; i < distances.length; i++) {
+                chosen[k] = distances[i] < distances[chosen[k]] ? i : chosen[k];
+            }
+            distances[chosen[k]] = Double.POSITIVE_INFINITY;
+        }
+        return samples.select(chosen);
+    }
+
+    @Override
+    public Vector at(BoundaryNodes nodes) {
+        return nodes.trace(field);
+    }
+
+    /** The root mean square of scaled values at a layout's checks, each as far as its cell is exposed. */
+    static double size(Layout layout, Vector values) {
+        Sites checks = layout.checks();
+        double sum = 0;
+        double measure = 0;
+        for (int i = 0; i < checks.size(); i++) {
+            double weight = checks.nodes().weights()[i];
+            double exposed = layout.exposure(checks.cell(i)) * values.abs(i);
+            sum += weight * exposed * exposed;
+            measure += weight;
+        }
+        return Math.sqrt(sum / measure);
+    }
+}

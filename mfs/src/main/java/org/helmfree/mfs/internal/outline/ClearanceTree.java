@@ -1,0 +1,97 @@
+package org.helmfree.mfs.internal.outline;
+
+/**
+ * How far a source may stand off a closed polygon before it comes too near another part of it. A tree of bounding
+ * circles over runs of sides keeps each query near logarithmic.
+ */
+final class ClearanceTree {
+    /** A side that stands for a curve may pass this share of its length in front of the curve's own points. */
+    private static final double SAG = 0.06;
+
+    private static final double TOUCHING = 1e-13;
+    private static final int LEAF_SIDES = 4;
+
+    private final double[] xs;
+    private final double[] ys;
+    private final boolean[] curved;
+
+    /** The centre and radius of each node of the tree, whose children are at twice its index and the next. */
+    private final double[][] circles;
+
+    ClearanceTree(double[] xs, double[] ys, boolean[] curved) {
+        this.xs = xs;
+        this.ys = ys;
+        this.curved = curved;
+        this.circles = new double[3][4 * Integer.highestOneBit(curved.length / LEAF_SIDES + 1)];
+        enclose(1, 0, curved.length);
+    }
+
+    private void enclose(int node, int from, int to) {
+        double x = (xs[from] + xs[to] + 2 * xs[(from + to) / 2]) / 4;
+        double y = (ys[from] + ys[to] + 2 * ys[(from + to) / 2]) / 4;
+        double square = 0;
+        for (int i = from; i <= to; i++) {
+            square = Math.max(square, (xs[i] - x) * (xs[i] - x) + (ys[i] - y) * (ys[i] - y));
+        }
+        circles[0][node] = x;
+        circles[1][node] = y;
+        circles[2][node] = Math.sqrt(square);
+        if (to - from > LEAF_SIDES) {
+            enclose(2 * node, from, (from + to) / 2);
+            enclose(2 * node + 1, (from + to) / 2, to);
+        }
+    }
+
+    /** The largest d, up to {@code most}, for which a point d along the spot's direction stays {@code clear·d} away. */
+    double beside(Spot spot, double clear, double most) {
+        return search(1, 0, curved.length, spot, clear, most);
+    }
+
+    private double search(int node, int from, int to, Spot spot, double clear, double most) {
+        double x = spot.x() + most * spot.nx() - circles[0][node];
+        double y = spot.y() + most * spot.ny() - circles[1][node];
+        double reach = most + circles[2][node];
+        if (x * x + y * y > reach * reach) {
+            return most;
+        }
+        if (to - from > LEAF_SIDES) {
+            double first = search(2 * node, from, (from + to) / 2, spot, clear, most);
+            return search(2 * node + 1, (from + to) / 2, to, spot, clear, first);
+        }
+        double room = most;
+        for (int side = from; side < to; side++) {
+            room = Math.min(room, Math.min(toPoint(side, spot, clear), toSide(side, spot, clear)));
+        }
+        return room;
+    }
+
+    /** The smaller root d of |v − d·n| = clear·d. */
+    private double toPoint(int point, Spot spot, double clear) {
+        double x = xs[point] - spot.x();
+        double y = ys[point] - spot.y();
+        double ahead = x * spot.nx() + y * spot.ny();
+        double square = x * x + y * y;
+        double discriminant = ahead * ahead - (1 - clear * clear) * square;
+        return ahead > TOUCHING && discriminant > 0
+                ? square / (ahead + Math.sqrt(discriminant))
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** The d at which the circle of radius clear·d first touches a side between its ends. */
+    private double toSide(int side, Spot spot, double clear) {
+        double alongX = xs[side + 1] - xs[side];
+        double alongY = ys[side + 1] - ys[side];
+        double length = Plane.norm(alongX, alongY);
+        double x = spot.x() - xs[side];
+        double y = spot.y() - ys[side];
+        // Only a side's outer face, on its right, can be met from outside the domain.
+        double gap = (x * alongY - y * alongX) / length;
+        double closing = clear - (spot.nx() * alongY - spot.ny() * alongX) / length;
+        if (!(gap > (curved[side] ? SAG * length : TOUCHING)) || closing <= 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double d = gap / closing;
+        double contact = ((x + d * spot.nx()) * alongX + (y + d * spot.ny()) * alongY) / (length * length);
+        return contact >= 0 && contact <= 1 ? d : Double.POSITIVE_INFINITY;
+    }
+}

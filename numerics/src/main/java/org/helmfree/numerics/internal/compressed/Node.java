@@ -1,0 +1,156 @@
+package org.helmfree.numerics.internal.compressed;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.helmfree.linalg.Matrix;
+import org.helmfree.linalg.Workers;
+import org.helmfree.numerics.internal.dense.Elimination;
+
+/**
+ * One cluster's share of the factorisation. The outside reaches its rows only through g, the values at its skeleton
+ * rows, and sees its columns only through y, the strengths of its skeleton columns. Its other columns are eliminated
+ * here, which leaves a small problem in (g, y) for the parent.
+ *
+ * <p>The node's <em>variables</em> are g, then the strengths of its columns: its children's skeletons, then its own.
+ * The elimination takes them in another order: g, y, and the redundant columns.
+ */
+final class Node {
+    /**
+     * A child as its parent sees it.
+     *
+     * @param coupling maps the variables {@code others} to the child's g
+     * @param own the variables that are the child's y
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Link(Node child, Matrix coupling, int[] others, int[] own) {}
+
+    /** What a cluster's rows and columns were before it was compressed, and which of them stay. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Skeletons(int[] rows, Skeleton ofRows, int[] columns, Skeleton ofColumns) {}
+
+    private final List<Link> links = new ArrayList<>();
+    private final int incoming;
+    private final int outgoing;
+    private final int[] order;
+    private final Matrix weights;
+    private final int[] ownRows;
+    private final int[] ownColumns;
+    private final double[] ownScales;
+    private final Elimination elimination;
+
+    Node(
+            Entries entries,
+            Skeletons skeletons,
+            List<Node> children,
+            double damping,
+            Workers workers,
+            DoubleConsumer reserve) {
+        Skeleton ofColumns = skeletons.ofColumns();
+        incoming = skeletons.ofRows().kept().length;
+        outgoing = ofColumns.kept().length;
+        weights = ofColumns.weights();
+        int variables = incoming + skeletons.columns().length;
+        order = Blocks.join(
+                Blocks.range(0, incoming),
+                Blocks.pick(Blocks.range(incoming, variables), Blocks.join(ofColumns.kept(), ofColumns.redundant())));
+        // The system twice over while it is reordered, and its triangle.
+        reserve.accept(
+                3.0 * Double.BYTES * (entries.isComplex() ? 2 : 1) * variables * (skeletons.rows().length + variables));
+        Matrix spread = skeletons.ofRows().interpolation().transpose();
+        List<Matrix> blocks = new ArrayList<>();
+        int row = 0;
+        int column = 0;
+        for (Node child : children) {
+            int[] rows = Blocks.range(row, row + child.incoming);
+            int[] own = Blocks.range(incoming + column, incoming + column + child.outgoing);
+            int[] foreign =
+                    Blocks.join(Blocks.range(0, column), Blocks.range(column + child.outgoing, variables - incoming));
+            int[] others =
+                    Blocks.join(Blocks.range(0, incoming), Blocks.pick(Blocks.range(incoming, variables), foreign));
+            Link link = new Link(child, values(entries, skeletons, spread, rows, foreign), others, own);
+            links.add(link);
+            blocks.add(reducedRows(link, workers));
+            row += child.incoming;
+            column += child.outgoing;
+        }
+        int[] rows = Blocks.range(row, skeletons.rows().length);
+        blocks.add(values(entries, skeletons, spread, rows, Blocks.range(0, variables - incoming)));
+        int[] columns = Blocks.pick(skeletons.columns(), Blocks.range(column, variables - incoming));
+        ownRows = entries.indices(Blocks.pick(skeletons.rows(), rows));
+        ownColumns = entries.indices(columns);
+        ownScales = entries.scales(columns);
+        elimination = Elimination.of(decoupled(Blocks.stack(blocks), workers), kept(), damping, workers);
+    }
+
+    /** Maps g and the strengths of some of the node's columns to the values at some of its rows. */
+    private Matrix values(Entries entries, Skeletons skeletons, Matrix spread, int[] rows, int[] columns) {
+        Matrix map = Matrix.zeros(rows.length, incoming + columns.length, entries.isComplex());
+        Matrix direct = entries.block(Blocks.pick(skeletons.rows(), rows), Blocks.pick(skeletons.columns(), columns));
+        Blocks.setColumns(map, Blocks.range(0, incoming), Blocks.rows(spread, rows));
+        Blocks.setColumns(map, Blocks.range(incoming, map.columns()), direct);
+        return map;
+    }
+
+    /** A child's remaining problem, in this node's variables. */
+    private Matrix reducedRows(Link link, Workers workers) {
+        Node child = link.child();
+        Matrix reduced = child.elimination.reduced();
+        Matrix rows = Matrix.zeros(reduced.rows(), order.length, reduced.isComplex());
+        Matrix ofIncoming = Blocks.columns(reduced, Blocks.range(0, child.incoming));
+        Blocks.setColumns(rows, link.others(), ofIncoming.times(link.coupling(), workers));
+        Blocks.setColumns(rows, link.own(), Blocks.columns(reduced, Blocks.range(child.incoming, child.kept())));
+        return rows;
+    }
+
+    /** Changes the unknowns to (g, y, redundant), where y = skeleton + weights·redundant. */
+    private Matrix decoupled(Matrix system, Workers workers) {
+        Matrix ordered = Blocks.columns(system, order);
+        int[] redundant = Blocks.range(kept(), order.length);
+        Matrix local = Blocks.columns(ordered, redundant);
+        local.addProduct(-1, Blocks.columns(ordered, Blocks.range(incoming, kept())), weights, workers);
+        Blocks.setColumns(ordered, redundant, local);
+        return ordered;
+    }
+
+    List<Link> links() {
+        return links;
+    }
+
+    /** The length of g. */
+    int incoming() {
+        return incoming;
+    }
+
+    /** The length of (g, y). */
+    int kept() {
+        return incoming + outgoing;
+    }
+
+    /** The variable at each place of the elimination's order. */
+    int[] order() {
+        return order;
+    }
+
+    Matrix weights() {
+        return weights;
+    }
+
+    /** The rows of the whole matrix that enter here. */
+    int[] ownRows() {
+        return ownRows;
+    }
+
+    /** The columns of the whole matrix that enter here; they are the last variables. */
+    int[] ownColumns() {
+        return ownColumns;
+    }
+
+    double[] ownScales() {
+        return ownScales;
+    }
+
+    Elimination elimination() {
+        return elimination;
+    }
+}

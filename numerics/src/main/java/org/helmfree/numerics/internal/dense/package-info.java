@@ -1,0 +1,2 @@
+/** Factorisations of dense matrices. */
+package org.helmfree.numerics.internal.dense;

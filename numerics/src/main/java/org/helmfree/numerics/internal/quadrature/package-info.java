@@ -1,0 +1,2 @@
+/** Quadrature rules on an interval. */
+package org.helmfree.numerics.internal.quadrature;
