@@ -51,6 +51,12 @@ public interface Task {
     /** The targets' points, then some dozens more spread over the domain: where to measure and compare fields. */
     Points samples();
 
+    /** Those of the {@link #samples} that are spread over the domain, whatever the targets are. */
+    default Points interiorSamples() {
+        Points all = samples();
+        return all.slice(targets().points().size(), all.size());
+    }
+
     /** Approximates a source, by the user's method or the best that applies, aiming at a relative residual. */
     Expansion expand(Data source, double tolerance);
 
