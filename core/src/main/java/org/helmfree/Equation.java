@@ -57,7 +57,8 @@ public interface Equation {
     /**
      * The same equation in a frame: its coefficients in the frame's unit of length, and its data
      * {@linkplain Frame#enter(Data, double, String) read at the frame's points}. If there is none, the problem is
-     * solved in the user's own coordinates, as {@link Frame#IDENTITY}.
+     * solved in the user's own coordinates, as {@link Frame#IDENTITY}. Only a plugin's own solver can then
+     * take it: an equation with a {@link #timeOrder}, a {@link #steadyOperator} or a {@link #modeCount} must have one.
      */
     default Optional<Equation> inFrame(Frame frame) {
         return Optional.empty();

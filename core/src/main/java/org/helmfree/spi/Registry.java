@@ -13,7 +13,7 @@ import java.util.ServiceLoader;
 import org.helmfree.Choice;
 import org.helmfree.ProblemException;
 import org.helmfree.internal.plugins.Blame;
-import org.helmfree.internal.plugins.Declarations;
+import org.helmfree.internal.plugins.DeclarationCheck;
 import org.helmfree.internal.plugins.Plugin;
 import org.helmfree.internal.text.Spelling;
 
@@ -68,7 +68,7 @@ public final class Registry {
         Catalogue all = catalogue.copy();
         for (Provider provider : more) {
             String origin = provider.getClass().getName();
-            Declarations.check(provider, origin);
+            DeclarationCheck.check(provider, origin);
             all.add(provider, origin);
         }
         return new Registry(all, searched, faults);

@@ -38,15 +38,15 @@ final class Conductance {
                     .forEach(face -> pieces.add(nodes(boundary, face)));
         }
         double sum = 0;
-        double pinned = 0;
+        double dirichlet = 0;
         for (BoundaryNodes nodes : pieces) {
             for (int i = 0; i < nodes.size(); i++) {
                 sum += nodes.weights()[i];
-                pinned += Traces.pinsValue(nodes, i) ? nodes.weights()[i] : 0;
+                dirichlet += WallTraces.isDirichlet(nodes, i) ? nodes.weights()[i] : 0;
             }
         }
         // A small window in an insulated part conducts as it would on its own.
-        measure = pinned > 0 ? pinned : sum;
+        measure = dirichlet > 0 ? dirichlet : sum;
         // By a time t, diffusion has damped below that share only the modes whose rates are above −ln(share)/t.
         double modes = task.equation().evolves()
                 ? Math.sqrt(Math.max(1, -Math.log(Math.max(Math.ulp(1.0), relativeError))))
@@ -59,7 +59,7 @@ final class Conductance {
     private static BoundaryNodes nodes(Boundary boundary, Arc arc) {
         double[] places = new double[GRID];
         Arrays.setAll(places, i -> (i + 0.5) / GRID);
-        return OverArc.nodes(boundary, arc, places, 1.0 / GRID);
+        return ArcIntegrand.nodes(boundary, arc, places, 1.0 / GRID);
     }
 
     private static BoundaryNodes nodes(Boundary boundary, Face face) {

@@ -22,7 +22,7 @@ public final class Fluxes {
     private final String name;
     private final List<Double> times;
     private final Vector fieldErrors;
-    private final Extent extent;
+    private final FieldRange extent;
     private final Conductance conductance;
     private final Points seeds;
 
@@ -33,7 +33,7 @@ public final class Fluxes {
      * @param times each field's time; 0 for a steady one
      * @param fieldErrors each field's error
      */
-    public Fluxes(Task task, String name, List<Double> times, Vector fieldErrors, Extent extent, Seeds seeds) {
+    public Fluxes(Task task, String name, List<Double> times, Vector fieldErrors, FieldRange extent, Seeds seeds) {
         this.task = task;
         this.name = name;
         this.times = times;
@@ -55,10 +55,10 @@ public final class Fluxes {
         };
         Cubature cubature = new Cubature(task, task.domain().dimension() - 1, 1);
         for (List<Arc> loop : boundary.loops()) {
-            loop.forEach(arc -> new OverArc(boundary, arc, 0, 1, column).addTo(cubature, seeds));
+            loop.forEach(arc -> new ArcIntegrand(boundary, arc, 0, 1, column).addTo(cubature, seeds));
         }
         for (List<Face> shell : boundary.shells()) {
-            shell.forEach(face -> new OverFace(boundary, face, column).addTo(cubature, FIRST_BOXES, seeds));
+            shell.forEach(face -> new FaceIntegrand(boundary, face, column).addTo(cubature, FIRST_BOXES, seeds));
         }
         return cubature.integrate(tolerance, Vector.zeros(1));
     }
@@ -70,8 +70,8 @@ public final class Fluxes {
      */
     public Estimated of(Fields fields, double tolerance) {
         Boundary boundary = task.boundary();
-        Traces traces = new Traces(fields, times, task.equation().evolves());
-        Jumps jumps = new Jumps(boundary, times, name, extent.variation());
+        WallTraces traces = new WallTraces(fields, times, task.equation().evolves());
+        InfiniteFluxCheck jumps = new InfiniteFluxCheck(boundary, times, name, extent.variation());
         Cubature cubature = new Cubature(task, task.domain().dimension() - 1, fields.size());
         for (List<Arc> loop : boundary.loops()) {
             new LoopFlux(boundary, traces, name, jumps, seeds).addTo(cubature, loop);
@@ -81,20 +81,21 @@ public final class Fluxes {
             List<Face> shell = boundary.shells().get(i);
             List<Face> own =
                     shell.stream().filter(face -> face.names().contains(name)).toList();
-            Optional<Enclosure> enclosure = own.size() == shell.size() ? Enclosure.of(task, i) : Optional.empty();
+            Optional<EnclosingSurface> enclosure =
+                    own.size() == shell.size() ? EnclosingSurface.of(task, i) : Optional.empty();
             enclosed |= enclosure.isPresent();
             jumps.check(shell);
             for (Face face : own) {
                 if (enclosure.isPresent()) {
                     cubature.add((us, vs) -> enclosure.get().flux(fields, face, us, vs), 1, 1);
                 } else {
-                    new OverFace(boundary, face, traces::flux).addTo(cubature, FIRST_BOXES, seeds);
+                    new FaceIntegrand(boundary, face, traces::flux).addTo(cubature, FIRST_BOXES, seeds);
                 }
             }
         }
         RimFlux rims = new RimFlux(task, traces, name);
         for (Face wall : enclosed ? List.<Face>of() : rims.walls()) {
-            new OverFace(boundary, wall, rims::returned).addTo(cubature, 1, Points.none(3));
+            new FaceIntegrand(boundary, wall, rims::returned).addTo(cubature, 1, Points.none(3));
         }
         Estimated fluxes = cubature.integrate(tolerance, fieldErrors.times(Scales.UNNOTICED * conductance.given(0)));
         double shown = fluxes.scale() / Math.max(extent.variation(), fieldErrors.maxAbs() + Double.MIN_NORMAL);

@@ -22,7 +22,7 @@ import org.helmfree.solver.BoundaryNodes;
  * e from the residuals on the two walls. If the other wall gives ∂u/∂n, w is 1 and the flux of e through one wall comes
  * back through the other. If it is a Dirichlet wall outside the part, w falls to 0 with the angle.
  */
-record LoopFlux(Boundary boundary, Traces traces, String name, Jumps jumps, Points seeds) {
+record LoopFlux(Boundary boundary, WallTraces traces, String name, InfiniteFluxCheck jumps, Points seeds) {
     /** Residuals are summed along this share of the shorter wall at a corner. */
     private static final double REACH = 0.25;
 
@@ -42,7 +42,7 @@ record LoopFlux(Boundary boundary, Traces traces, String name, Jumps jumps, Poin
                 Arc last = loop.get((i + loop.size() - 1) % loop.size());
                 double from = spills(arc, last) ? Wall.of(arc, false).at(bow(arc, last)) : 0;
                 double to = spills(arc, next) ? Wall.of(arc, true).at(bow(arc, next)) : 1;
-                new OverArc(boundary, arc, from, to, traces::flux).addTo(cubature, seeds);
+                new ArcIntegrand(boundary, arc, from, to, traces::flux).addTo(cubature, seeds);
             }
             if (counts(arc) != counts(next)) {
                 addCorner(cubature, arc, next);
@@ -52,25 +52,25 @@ record LoopFlux(Boundary boundary, Traces traces, String name, Jumps jumps, Poin
 
     /** Whether the flux through an arc is wanted and must come from the field. */
     private boolean counts(Arc arc) {
-        return arc.names().contains(name) && pinsValue(arc);
+        return arc.names().contains(name) && isDirichlet(arc);
     }
 
     /** Whether some of an arc's flux must be fetched back from a neighbour with a flux condition. */
     private boolean spills(Arc arc, Arc neighbour) {
-        return counts(arc) && !pinsValue(neighbour);
+        return counts(arc) && !isDirichlet(neighbour);
     }
 
-    /** The radius of the {@link Detour} between two arcs. */
+    /** The radius of the {@link CornerArc} between two arcs. */
     private static double bow(Arc one, Arc other) {
         return Math.min(BOW, BOW_SHARE * Math.min(Curves.length(one.curve()), Curves.length(other.curve())));
     }
 
-    private boolean pinsValue(Arc arc) {
-        return Traces.pinsValue(nodes(arc, new double[] {0.5}), 0);
+    private boolean isDirichlet(Arc arc) {
+        return WallTraces.isDirichlet(nodes(arc, new double[] {0.5}), 0);
     }
 
     private BoundaryNodes nodes(Arc arc, double[] ts) {
-        return OverArc.nodes(boundary, arc, ts, 1);
+        return ArcIntegrand.nodes(boundary, arc, ts, 1);
     }
 
     /** One wall of a corner, by the distance from it. */
@@ -101,11 +101,11 @@ record LoopFlux(Boundary boundary, Traces traces, String name, Jumps jumps, Poin
         Wall other = Wall.of(firstCounts ? after : before, !firstCounts);
         double reach = REACH * Math.min(Curves.length(before.curve()), Curves.length(after.curve()));
         double angle = innerAngle(before.curve(), after.curve());
-        if (!pinsValue(other.arc())) {
+        if (!isDirichlet(other.arc())) {
             double bow = bow(before, after);
             double[] start = Wall.of(after, false).point(bow);
             double[] end = Wall.of(before, true).point(bow);
-            cubature.add(new Detour(traces.fields(), own.point(0), start, end, angle), 2, 1);
+            cubature.add(new CornerArc(traces.fields(), own.point(0), start, end, angle), 2, 1);
             cubature.add((us, vs) -> returned(other, 0, bow, us, traces::flux), 1, 1);
             cubature.add((us, vs) -> returned(other, bow, reach, us, traces::slopeError), 2, 1);
             return;

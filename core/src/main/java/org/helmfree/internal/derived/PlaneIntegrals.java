@@ -16,9 +16,6 @@ final class PlaneIntegrals {
     /** Above this rate a boundary layer could hide between the wall and the first Gauss node. */
     private static final double THIN_LAYER = 100;
 
-    /** The first boxes are about this long. */
-    private static final double FIRST_BOX = 1;
-
     /** A seed above or below a strip, by no more than this share of its height, may reach into it. */
     private static final double MARGIN = 0.02;
 
@@ -26,6 +23,7 @@ final class PlaneIntegrals {
 
     static Estimated over(Task task, Fields fields, Points seeds, double tolerance, Vector absolute) {
         Cubature cubature = new Cubature(task, 2, fields.size());
+        double firstBox = Scales.unit(task);
         boolean crowd = Scales.rate(task) > THIN_LAYER;
         double[] line = new double[4];
         for (Strip strip :
@@ -34,8 +32,8 @@ final class PlaneIntegrals {
             OverStrip integrand = new OverStrip(strip, fields, crowd);
             cubature.add(
                     integrand,
-                    (int) Math.max(1, Math.ceil((line[3] - line[2]) / FIRST_BOX)),
-                    (int) Math.max(1, Math.ceil(line[1] / FIRST_BOX)),
+                    (int) Math.max(1, Math.ceil((line[3] - line[2]) / firstBox)),
+                    (int) Math.max(1, Math.ceil(line[1] / firstBox)),
                     integrand.parameters(seeds));
         }
         return cubature.integrate(tolerance, absolute);

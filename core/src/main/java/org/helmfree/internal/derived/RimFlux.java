@@ -3,7 +3,6 @@ package org.helmfree.internal.derived;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.helmfree.Equation;
 import org.helmfree.geometry.Points;
 import org.helmfree.internal.boundary.FacePoints;
 import org.helmfree.internal.geometry.Norms;
@@ -28,7 +27,7 @@ final class RimFlux {
     /** Unless the equation conserves flux, the weight falls to a half over this share of the domain's size. */
     private static final double REACH = 0.25;
 
-    private final Traces traces;
+    private final WallTraces traces;
     private final double reach;
     private final List<Face> walls = new ArrayList<>();
 
@@ -37,11 +36,9 @@ final class RimFlux {
 
     private final List<Points> others = new ArrayList<>();
 
-    RimFlux(Task task, Traces traces, String name) {
+    RimFlux(Task task, WallTraces traces, String name) {
         this.traces = traces;
-        boolean conserves = task.equation() instanceof Equation.Steady steady
-                && steady.operator().rate() == 0
-                && !task.domain().isExterior();
+        boolean conserves = Scales.isLaplace(task) && !task.domain().isExterior();
         reach = conserves ? Double.POSITIVE_INFINITY : REACH * task.domain().size();
         List<Patches.Node> grid = new ArrayList<>();
         for (int k = 0; k < SURVEY * SURVEY; k++) {
@@ -52,13 +49,13 @@ final class RimFlux {
         Boundary boundary = task.boundary();
         boundary.shells().stream().flatMap(List::stream).forEach(face -> {
             BoundaryNodes nodes = new FacePoints(face.patch(), grid).nodes(boundary, face);
-            int[] pinned = IntStream.range(0, nodes.size())
-                    .filter(node -> Traces.pinsValue(nodes, node))
+            int[] dirichlet = IntStream.range(0, nodes.size())
+                    .filter(node -> WallTraces.isDirichlet(nodes, node))
                     .toArray();
-            if (pinned.length > 0) {
-                (face.names().contains(name) ? own : others).add(nodes.points().select(pinned));
+            if (dirichlet.length > 0) {
+                (face.names().contains(name) ? own : others).add(nodes.points().select(dirichlet));
             }
-            if (pinned.length < nodes.size()) {
+            if (dirichlet.length < nodes.size()) {
                 walls.add(face);
             }
         });

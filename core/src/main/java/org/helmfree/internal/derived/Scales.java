@@ -2,6 +2,7 @@ package org.helmfree.internal.derived;
 
 import java.util.function.DoubleUnaryOperator;
 import org.helmfree.Equation;
+import org.helmfree.geometry.Frame;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.solver.Task;
 
@@ -17,14 +18,23 @@ final class Scales {
 
     /** The inverse of the thinnest layer or the shortest wave that the equation itself makes. */
     static double rate(Task task) {
-        if (task.equation() instanceof Equation.Steady steady) {
-            return steady.operator().rate();
+        Equation equation = task.equation();
+        if (equation.timeOrder() == 1 && !task.times().isEmpty()) {
+            return 1 / Math.sqrt(equation.laplacianFactor() * task.times().get(0));
         }
-        if (task.equation() instanceof Equation.Diffusion diffusion
-                && !task.times().isEmpty()) {
-            return 1 / Math.sqrt(diffusion.diffusivity() * task.times().get(0));
-        }
-        return 0;
+        return equation.steadyOperator().isPresent()
+                ? equation.steadyOperator().get().rate()
+                : 0;
+    }
+
+    /** A length near half the domain's size: 1, unless a plugin's equation keeps the problem in the user's units. */
+    static double unit(Task task) {
+        return task.frame().equals(Frame.IDENTITY) ? Frame.of(task.domain()).unit() : 1;
+    }
+
+    /** Whether the left side of the equation is Δu. */
+    static boolean isLaplace(Task task) {
+        return task.equation().steadyOperator().isPresent() && rate(task) == 0;
     }
 
     /** Multiplies each row of a matrix by its weight, in place. */

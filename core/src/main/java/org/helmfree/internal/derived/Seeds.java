@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.helmfree.Data;
-import org.helmfree.Equation;
 import org.helmfree.Sample;
 import org.helmfree.geometry.Points;
 import org.helmfree.internal.data.DataField;
@@ -75,7 +74,7 @@ public final class Seeds {
         double last = task.times().isEmpty() ? 0 : task.times().get(task.times().size() - 1);
         addInside(task, task.initial(), 0, seeds);
         addInside(task, task.velocity(), 0, seeds);
-        addInside(task, source(task.equation()), last, seeds);
+        addInside(task, task.equation().sourceTerm(), last, seeds);
         addOnEdges(task, seeds);
         addOnFaces(task, seeds);
         return Points.join(seeds);
@@ -84,7 +83,7 @@ public final class Seeds {
     /** Those of a steady source, if its field may be too narrow for the task's samples. */
     public synchronized Points ofSource() {
         if (ofSource == null) {
-            Data source = source(task.equation());
+            Data source = task.equation().sourceTerm();
             ofSource = source.dependsOnSpace() && Scales.rate(task) > FAR_REACHING
                     ? of(task, DomainSearch.of(task, source, 0))
                     : Points.none(task.domain().dimension());
@@ -95,16 +94,6 @@ public final class Seeds {
     /** Those that one search found. */
     static Points of(Task task, DomainSearch search) {
         return within(task, places(search.box(), search.found()).points());
-    }
-
-    private static Data source(Equation equation) {
-        if (equation instanceof Equation.Diffusion diffusion) {
-            return diffusion.source();
-        }
-        if (equation instanceof Equation.Wave wave) {
-            return wave.source();
-        }
-        return equation instanceof Equation.Steady steady ? steady.source() : Data.ZERO;
     }
 
     private static void addInside(Task task, Data data, double horizon, List<Points> seeds) {
@@ -154,7 +143,7 @@ public final class Seeds {
     }
 
     private static Points inward(Task task, Sample onWall) {
-        double depth = INWARD / Math.max(LEAST_RATE, Scales.rate(task));
+        double depth = INWARD / Math.max(LEAST_RATE / Scales.unit(task), Scales.rate(task));
         return DataField.moved(onWall.points(), Objects.requireNonNull(onWall.normals()), -depth);
     }
 

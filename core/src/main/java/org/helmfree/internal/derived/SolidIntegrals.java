@@ -39,7 +39,7 @@ final class SolidIntegrals {
      * @param rate the inverse of the width of the narrowest spot that the fields can have
      */
     static Estimated over(Task task, Fields fields, Points seeds, double rate, double tolerance, Vector absolute) {
-        double density = Math.max(FIRST_DENSITY, Math.sqrt(Scales.rate(task)) / 2);
+        double density = Math.max(FIRST_DENSITY / Scales.unit(task), Math.sqrt(Scales.rate(task)) / 2);
         Estimated latest =
                 sum(task, fields, task.domain().interior(density), () -> false).orElseThrow();
         for (boolean first = true; ; first = false) {

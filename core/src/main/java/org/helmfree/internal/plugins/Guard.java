@@ -74,10 +74,10 @@ final class Guard implements InvocationHandler {
             }
         }
         // NaN that comes of NaN or infinity is not the plugin's fault.
-        boolean sound = !Numbers.any(arguments, Numbers.Flaw.NOT_FINITE);
+        boolean sound = !NanCheck.any(arguments, NanCheck.Flaw.NOT_FINITE);
         Object result = call(method, arguments);
         boolean writes = method.getReturnType() == void.class;
-        if (sound && Numbers.any(writes ? arguments : result, Numbers.Flaw.NAN)) {
+        if (sound && NanCheck.any(writes ? arguments : result, NanCheck.Flaw.NAN)) {
             throw returned("NaN", method, arguments);
         }
         if (result == null && !writes && !method.getAnnotatedReturnType().isAnnotationPresent(Nullable.class)) {
@@ -126,7 +126,7 @@ final class Guard implements InvocationHandler {
     }
 
     private ProblemException returned(String what, Method method, Object[] arguments) {
-        String call = method.getName() + "(" + Numbers.describe(arguments) + ")";
+        String call = method.getName() + "(" + NanCheck.describe(arguments) + ")";
         return Blame.fault(origin, "returned " + what + " from " + call + " of " + owner, Blame.mend(origin));
     }
 }

@@ -146,7 +146,7 @@ public final class Plugin {
         try {
             List<Provider> guarded = new ArrayList<>();
             for (Provider provider : declaresProviders() ? instantiate() : List.<Provider>of()) {
-                Declarations.check(provider, origin.toString());
+                DeclarationCheck.check(provider, origin.toString());
                 guarded.add(Guard.around(provider, origin.toString()));
             }
             if (guarded.isEmpty()) {

@@ -4,31 +4,22 @@ import java.util.Arrays;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
+import org.helmfree.linalg.Workers;
 import org.helmfree.numerics.internal.arrays.Masks;
 import org.helmfree.solver.Fields;
-import org.helmfree.solver.Task;
 
 /** Evaluates framed fields at the user's points: in blocks, in parallel, and with NaN outside the domain. */
-final class Evaluation {
+record Evaluation(FramedProblem problem, Workers workers, boolean complex) {
     /** Asks for values in place of the derivative along an axis. */
     static final int VALUES = -1;
 
     /** Points to a block, which bounds the memory that a basis can take while it is evaluated. */
     private static final int BLOCK = 256;
 
-    private final Task task;
-    private final boolean complex;
-
-    Evaluation(Task task, boolean complex) {
-        this.task = task;
-        this.complex = complex;
-    }
-
     Matrix of(Fields fields, Points points, int axis) {
-        Validation.checkPoints(points, task.domain(), "");
-        Matrix result =
-                complex ? Matrix.complex(points.size(), fields.size()) : Matrix.real(points.size(), fields.size());
-        task.workers().forEach((points.size() + BLOCK - 1) / BLOCK, block -> {
+        Validation.checkPoints(points, problem.domain(), "");
+        Matrix result = Matrix.zeros(points.size(), fields.size(), complex);
+        workers.forEach((points.size() + BLOCK - 1) / BLOCK, block -> {
             int from = block * BLOCK;
             fill(result, from, fields, points.slice(from, Math.min(points.size(), from + BLOCK)), axis);
         });
@@ -36,12 +27,12 @@ final class Evaluation {
     }
 
     private void fill(Matrix result, int firstRow, Fields fields, Points block, int axis) {
-        Points framed = task.frame().enter(block);
-        boolean[] inside = task.domain().contains(framed);
+        Points framed = problem.frame().enter(block);
+        boolean[] inside = problem.domain().contains(framed);
         Points kept = framed.select(Masks.indices(inside));
         Points directions = axis == VALUES ? null : Points.along(axis, kept.dimension(), kept.size());
         Matrix values = kept.size() == 0 ? Matrix.real(0, fields.size()) : fields.evaluate(kept, directions);
-        double factor = axis == VALUES ? 1 : 1 / task.frame().unit();
+        double factor = axis == VALUES ? 1 : 1 / problem.frame().unit();
         int next = 0;
         for (int i = 0; i < inside.length; i++) {
             Vector row = result.row(firstRow + i);

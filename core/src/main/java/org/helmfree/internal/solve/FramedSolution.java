@@ -16,10 +16,10 @@ import org.helmfree.internal.text.Notation;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
+import org.helmfree.linalg.Workers;
 import org.helmfree.solver.Approximation;
 import org.helmfree.solver.Fields;
 import org.helmfree.solver.Targets;
-import org.helmfree.solver.Task;
 
 /** An approximation, seen in the user's units and at the user's times. */
 final class FramedSolution implements Solution {
@@ -31,7 +31,7 @@ final class FramedSolution implements Solution {
     /** A named method's field is taken as it stands if its error is below this share of the magnitude. */
     private static final double TRUSTED = 0.1;
 
-    private final Task task;
+    private final FramedProblem problem;
     private final Verdict verdict;
     private final Totals totals;
     private final Fields fields;
@@ -45,9 +45,9 @@ final class FramedSolution implements Solution {
     /** The largest |u| of the fields, found when it is first asked for. */
     private volatile double largest = Double.NaN;
 
-    FramedSolution(Task task, Totals totals, Verdict verdict) {
+    FramedSolution(FramedProblem problem, Workers workers, Totals totals, Verdict verdict) {
         Approximation best = totals.approximation();
-        this.task = task;
+        this.problem = problem;
         this.verdict = verdict;
         this.totals = totals;
         this.times = totals.times();
@@ -59,13 +59,13 @@ final class FramedSolution implements Solution {
         }
         this.eigenvalues = List.copyOf(scaled);
         Optional<FitReport> report = best.fit();
-        this.fit = report.isPresent() ? Optional.of(new UserReport(report.get(), task.frame())) : report;
-        this.complex = fields.evaluate(task.samples().slice(0, 1), null).isComplex();
-        this.evaluation = new Evaluation(task, complex);
+        this.fit = report.isPresent() ? Optional.of(new UserReport(report.get(), problem.frame())) : report;
+        this.complex = fields.evaluate(problem.samples().slice(0, 1), null).isComplex();
+        this.evaluation = new Evaluation(problem, workers, complex);
     }
 
     private double unitTo(int power) {
-        return Math.pow(task.frame().unit(), power);
+        return Math.pow(problem.frame().unit(), power);
     }
 
     @Override
@@ -81,13 +81,13 @@ final class FramedSolution implements Solution {
     @Override
     public double magnitude() {
         // Named methods may have diverged; the magnitude is then that of the answer that they were compared with.
-        boolean compared = totals.approximation() instanceof Compared;
+        boolean compared = totals.approximation() instanceof ComparedApproximation;
         if (!eigenvalues.isEmpty() || (compared && verdict.error() > TRUSTED * verdict.magnitude())) {
             return verdict.magnitude();
         }
         double found = largest;
         if (Double.isNaN(found)) {
-            found = Maximum.of(task, fields);
+            found = MaximumSearch.of(problem, fields);
             largest = found;
         }
         return Math.max(verdict.magnitude(), found);
@@ -131,12 +131,12 @@ final class FramedSolution implements Solution {
     @Override
     public Snapshot snapshot(int index) {
         Objects.checkIndex(index, size());
-        return new One(index, totals.only(index));
+        return new SingleField(index, totals.only(index));
     }
 
     @Override
     public Snapshot at(double time) {
-        for (int i = 0; i < times.size() && task.equation().evolves(); i++) {
+        for (int i = 0; i < times.size() && problem.equation().evolves(); i++) {
             if (Math.abs(times.get(i) - time) <= 4 * Math.ulp(time)) {
                 return snapshot(i);
             }
@@ -181,22 +181,22 @@ final class FramedSolution implements Solution {
     }
 
     private Estimated fluxOf(Totals of, String part) {
-        Validation.checkPart(part, task.domain());
+        Validation.checkPart(part, problem.domain());
         return of.fluxes(part);
     }
 
     private Estimated integralOf(Totals of) {
-        Validation.checkBounded(task.domain());
+        Validation.checkBounded(problem.domain());
         return of.integrals();
     }
 
     private Vector inUserUnits(Vector framed, int derivatives) {
-        return framed.times(unitTo(task.domain().dimension() - derivatives));
+        return framed.times(unitTo(problem.domain().dimension() - derivatives));
     }
 
     /** They are known only if the estimate of u holds where the result is taken. */
     private double[] errors(Estimated total, int derivatives) {
-        Targets targets = task.targets();
+        Targets targets = problem.targets();
         double[] errors = inUserUnits(total.errors(), derivatives).re();
         if (!targets.everywhere()
                 && (derivatives == INTEGRAL || targets.fluxes().isEmpty())) {
@@ -206,12 +206,12 @@ final class FramedSolution implements Solution {
     }
 
     /** It shares the solution's totals where those are known, and otherwise finds its own alone. */
-    private final class One implements Snapshot {
+    private final class SingleField implements Snapshot {
         private final int index;
         private final Totals own;
         private final Fields field;
 
-        One(int index, Totals own) {
+        SingleField(int index, Totals own) {
             this.index = index;
             this.own = own;
             this.field = own.fields();

@@ -8,10 +8,9 @@ import org.helmfree.internal.search.Extremes;
 import org.helmfree.solver.Approximation;
 import org.helmfree.solver.ErrorPart;
 import org.helmfree.solver.Fields;
-import org.helmfree.solver.Task;
 
 /** The answer to a problem that asks for time 0 alone: there is nothing to solve. */
-record InitialState(Task task) implements Approximation {
+record InitialState(FramedProblem problem) implements Approximation {
     private static final double ACCURACY = 1e-4;
 
     @Override
@@ -22,14 +21,16 @@ record InitialState(Task task) implements Approximation {
     @Override
     public double magnitude() {
         double sampled =
-                task.initial().evaluateFinite(Sample.of(task.samples())).maxAbs();
-        Domain domain = task.domain();
-        if (domain.isExterior() || !task.initial().dependsOnSpace()) {
+                problem.initial().evaluateFinite(Sample.of(problem.samples())).maxAbs();
+        Domain domain = problem.domain();
+        if (domain.isExterior() || !problem.initial().dependsOnSpace()) {
             return sampled;
         }
         return Math.max(
                 sampled,
-                Extremes.within(domain, task.initial(), 0, ACCURACY).modulus().seen());
+                Extremes.within(domain, problem.initial(), 0, ACCURACY)
+                        .modulus()
+                        .seen());
     }
 
     @Override

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.helmfree.Outputs;
 import org.helmfree.ProblemException;
 import org.helmfree.internal.derived.Estimated;
-import org.helmfree.internal.derived.Extent;
+import org.helmfree.internal.derived.FieldRange;
 
 /**
  * How far a gradient, a flux or an integral is from its tolerance. Each is judged on its own scale, so an offset of u
@@ -58,7 +58,7 @@ record Shortfall(String result, double factor, boolean vanishes) {
         }
         if (outputs.gradient() && totals.approximation().eigenvalues().isEmpty()) {
             double error = totals.approximation().error();
-            Extent extent = totals.extent();
+            FieldRange extent = totals.extent();
             double allowed = Math.max(GRADIENT_SLACK * tolerance * extent.variation(), least(extent, tolerance));
             // Without an offset, the tolerance of u covers the gradient already.
             boolean offset = GRADIENT_SLACK * extent.variation() < extent.largest();
@@ -95,7 +95,7 @@ record Shortfall(String result, double factor, boolean vanishes) {
     }
 
     /** The smallest error of u worth reaching for the sake of a result that is next to nothing. */
-    private static double least(Extent extent, double tolerance) {
+    private static double least(FieldRange extent, double tolerance) {
         double scale = Math.max(BELOW_VARIATION * extent.variation(), BELOW_SIZE * extent.largest());
         return Math.max(tolerance * scale, ROUNDING * extent.largest());
     }

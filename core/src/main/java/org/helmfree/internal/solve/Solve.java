@@ -34,7 +34,7 @@ public final class Solve {
     private final Tolerance tolerance;
     private final Listener listener;
     private final Budget budget;
-    private final Pool pool;
+    private final WorkerPool pool;
     private final FramedProblem framed;
     private final MethodSelection selection;
     private final Task task;
@@ -44,11 +44,11 @@ public final class Solve {
         this.tolerance = tolerance;
         this.listener = listener;
         this.budget = new Budget(tolerance, listener);
-        this.pool = new Pool(threads, budget);
+        this.pool = new WorkerPool(threads, budget);
         Validation.check(problem);
         this.selection = MethodSelection.of(problem.methods(), registry);
         this.framed = FramedProblem.of(problem);
-        this.task = new FramedTask(framed, selection, registry, pool, budget);
+        this.task = new FramedTask(framed, selection, pool, budget);
         this.solver = solverFor(task.equation(), registry);
     }
 
@@ -122,7 +122,7 @@ public final class Solve {
     /** A first answer, aimed at a looser tolerance if it would take too much memory or time. */
     private Approximation first() {
         if (!hasWork()) {
-            return new InitialState(task);
+            return new InitialState(framed);
         }
         solver.check(task);
         double aim = tolerance.relative();
@@ -149,13 +149,13 @@ public final class Solve {
         if (!selection.needsReference()) {
             return first;
         }
-        return new Compared(first, new Reference(solver, task.automatic(), aim, budget));
+        return new ComparedApproximation(first, new ReferenceSolution(solver, task.automatic(), aim, budget));
     }
 
     private Solution refine(Approximation first) {
         boolean acceptsPins = selection.pinsSize() && !tolerance.isStated();
         double unit = task.frame().unit();
-        double scale = task.equation() instanceof Equation.Modes ? 1 / (unit * unit) : 1;
+        double scale = task.equation().modeCount() > 0 ? 1 / (unit * unit) : 1;
         Refinement refinement = new Refinement(tolerance.relative(), acceptsPins, budget, listener, scale);
         Approximation best = refinement.run(first);
         if (!Double.isFinite(best.error())) {
@@ -183,16 +183,16 @@ public final class Solve {
         Judgement judgement = new Judgement(totals.approximation(), met, lacking, refinement.spent());
         Verdict verdict = budget.close(() -> judgement.verdict(acceptsPins, scale, refinement.steps()));
         budget.end();
-        return new FramedSolution(task, totals, verdict);
+        return new FramedSolution(framed, pool, totals, verdict);
     }
 
     private Totals totals(Approximation approximation, Seeds seeds) {
         double quadrature = QUADRATURE_SHARE * Shortfall.allowed(tolerance.relative());
-        return Totals.of(task, seeds, framed.problem().times(), approximation, quadrature);
+        return Totals.of(task, seeds, framed.given().times(), approximation, quadrature);
     }
 
     /** Finds the derived results that the problem asks for, within the time limit. */
     private List<Shortfall> shortfalls(Totals totals) {
-        return budget.close(() -> Shortfall.of(framed.problem().outputs(), totals, tolerance.relative()));
+        return budget.close(() -> Shortfall.of(framed.given().outputs(), totals, tolerance.relative()));
     }
 }

@@ -6,10 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.helmfree.Equation;
 import org.helmfree.internal.data.DataField;
 import org.helmfree.internal.derived.Estimated;
-import org.helmfree.internal.derived.Extent;
+import org.helmfree.internal.derived.FieldRange;
 import org.helmfree.internal.derived.Fluxes;
 import org.helmfree.internal.derived.Integrals;
 import org.helmfree.internal.derived.Seeds;
@@ -34,7 +33,7 @@ final class Totals {
 
     private final Map<String, Estimated> fluxes = new HashMap<>();
     private @Nullable Estimated integrals;
-    private @Nullable Extent extent;
+    private @Nullable FieldRange extent;
 
     private Totals(
             Task task,
@@ -63,10 +62,16 @@ final class Totals {
         DataField initial = new DataField(task.initial(), 1);
         List<Fields> others = new ArrayList<>();
         for (Fields other : approximation.comparisons()) {
-            others.add(new Timeline(asked, task.times(), initial, other));
+            others.add(new TimeSlices(asked, task.times(), initial, other));
         }
         return new Totals(
-                task, seeds, tolerance, approximation, asked, new Timeline(asked, task.times(), initial, own), others);
+                task,
+                seeds,
+                tolerance,
+                approximation,
+                asked,
+                new TimeSlices(asked, task.times(), initial, own),
+                others);
     }
 
     /** The same for one snapshot. */
@@ -75,7 +80,8 @@ final class Totals {
         for (Fields other : comparisons) {
             others.add(Fields.of(List.of(other.get(index))));
         }
-        Fields one = fields instanceof Timeline timeline ? timeline.only(index) : Fields.of(List.of(fields.get(index)));
+        Fields one =
+                fields instanceof TimeSlices timeline ? timeline.only(index) : Fields.of(List.of(fields.get(index)));
         return new Totals(task, seeds, tolerance, approximation, times.subList(index, index + 1), one, others);
     }
 
@@ -92,9 +98,9 @@ final class Totals {
         return times;
     }
 
-    synchronized Extent extent() {
+    synchronized FieldRange extent() {
         if (extent == null) {
-            extent = Extent.of(task, fields, seeds);
+            extent = FieldRange.of(task, fields, seeds);
         }
         return extent;
     }
@@ -124,7 +130,7 @@ final class Totals {
 
     synchronized Estimated integrals() {
         if (integrals == null) {
-            Fields later = fields instanceof Timeline timeline ? timeline.withoutInitial() : fields;
+            Fields later = fields instanceof TimeSlices timeline ? timeline.withoutInitial() : fields;
             Vector initial = Vector.of(times.stream()
                     .mapToDouble(time -> task.equation().evolves() && time == 0 ? 1 : 0)
                     .toArray());
@@ -141,7 +147,7 @@ final class Totals {
     /** The error of each field. A mode's relative error is about the root of its eigenvalue's. */
     private Vector fieldErrors() {
         double error = approximation.error();
-        if (task.equation() instanceof Equation.Modes) {
+        if (task.equation().modeCount() > 0) {
             error = Math.sqrt(error / Math.max(approximation.magnitude(), Double.MIN_NORMAL)) * extent().largest();
         }
         double[] errors = new double[times.size()];

@@ -6,6 +6,7 @@ import org.helmfree.Outputs;
 import org.helmfree.Problem;
 import org.helmfree.ProblemException;
 import org.helmfree.geometry.Domain;
+import org.helmfree.geometry.Frame;
 import org.helmfree.geometry.Points;
 import org.helmfree.internal.geometry.PartNames;
 import org.helmfree.internal.text.Notation;
@@ -15,15 +16,30 @@ final class Validation {
     private Validation() {}
 
     static void check(Problem problem) {
+        checkMovable(problem.equation());
         if (problem.equation().evolves()) {
             checkTimes(problem.times());
         } else {
             checkTimeless(problem);
         }
-        if (!problem.velocity().isZero() && problem.equation() instanceof Equation.Diffusion) {
+        if (!problem.velocity().isZero() && problem.equation().timeOrder() == 1) {
             throw new ProblemException("initial.velocity", "diffusion takes no initial velocity", "remove it");
         }
         checkOutputs(problem.outputs(), problem.domain());
+    }
+
+    /** The built-in solvers count on a domain of about unit size. */
+    private static void checkMovable(Equation equation) {
+        boolean standard = equation.timeOrder() > 0
+                || equation.modeCount() > 0
+                || equation.steadyOperator().isPresent();
+        if (standard && equation.inFrame(Frame.IDENTITY).isEmpty()) {
+            throw new ProblemException(
+                    "equation.type",
+                    equation.getClass().getName()
+                            + " offers itself to the built-in solvers, but cannot be moved into their frame",
+                    "override Equation.inFrame");
+        }
     }
 
     private static void checkTimes(List<Double> times) {

@@ -14,7 +14,7 @@ final class FitAdvice {
 
     private FitAdvice() {}
 
-    private static String on(Task task, Gap gap) {
+    private static String on(Task task, NarrowGap gap) {
         String width =
                 String.format(Locale.ROOT, "%.1g", gap.width() * task.frame().unit());
         String place = Notation.format(task.frame().leave(gap.node()).get(0));
@@ -33,7 +33,7 @@ final class FitAdvice {
         }
         FitReport report = fitted.report();
         double[] blame = fitted.blame();
-        Optional<Gap> gap = Gap.atWorst(task.domain(), fitted.fit().nodes(), report.checks(), blame);
+        Optional<NarrowGap> gap = NarrowGap.atWorst(task.domain(), fitted.fit().nodes(), report.checks(), blame);
         if (gap.isPresent()) {
             return on(task, gap.get());
         }

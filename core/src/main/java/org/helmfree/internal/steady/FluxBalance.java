@@ -1,8 +1,8 @@
 package org.helmfree.internal.steady;
 
 import java.util.List;
+import java.util.Optional;
 import org.helmfree.Data;
-import org.helmfree.Equation;
 import org.helmfree.Operator;
 import org.helmfree.ProblemException;
 import org.helmfree.internal.data.DataField;
@@ -10,10 +10,12 @@ import org.helmfree.internal.derived.Estimated;
 import org.helmfree.internal.derived.Fluxes;
 import org.helmfree.internal.derived.Integrals;
 import org.helmfree.internal.derived.Seeds;
+import org.helmfree.internal.resolvent.Forcing;
 import org.helmfree.internal.text.Notation;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
 import org.helmfree.solver.BoundaryNodes;
+import org.helmfree.solver.Expansion;
 import org.helmfree.solver.Field;
 import org.helmfree.solver.Fields;
 import org.helmfree.solver.Task;
@@ -29,23 +31,23 @@ final class FluxBalance {
     private FluxBalance() {}
 
     static boolean applies(Task task) {
-        return leavesConstantFree(task) && ((Equation.Steady) task.equation()).operator() instanceof Operator.Helmholtz;
+        return hasFreeConstant(task) && SteadySolver.operator(task) instanceof Operator.Helmholtz;
     }
 
-    static boolean leavesConstantFree(Task task) {
-        Operator operator = ((Equation.Steady) task.equation()).operator();
+    static boolean hasFreeConstant(Task task) {
+        Operator operator = SteadySolver.operator(task);
         boolean decays = task.domain().isExterior() && (task.domain().dimension() == 3 || operator.rate() > 0);
         return operator.k2().abs() == 0 && task.boundary().isPureNeumann() && !decays;
     }
 
     /** Refuses data whose imbalance is certain and above the tolerance. */
-    static void check(Task task, ParticularAndIncident known, Seeds seeds, double tolerance) {
-        double missed = known.source().isPresent() && !task.domain().isExterior()
-                ? known.source().get().residual() * task.domain().measure()
+    static void check(Task task, Forcing forcing, Optional<Expansion> source, Seeds seeds, double tolerance) {
+        double missed = source.isPresent() && !task.domain().isExterior()
+                ? source.get().residual() * task.domain().measure()
                 : 0;
         BoundaryNodes nodes = task.boundary().nodes(DENSITY);
-        Vector rest = overSlopes(known.at(nodes), nodes);
-        Vector given = overSlopes(nodes.values(0), nodes);
+        Vector rest = normalDerivatives(forcing.remainder(nodes), nodes);
+        Vector given = normalDerivatives(nodes.values(0), nodes);
         Complex rough = Complex.ZERO;
         double gross = 0;
         for (int i = 0; i < nodes.size(); i++) {
@@ -56,8 +58,11 @@ final class FluxBalance {
         if (rough.abs() <= relative * gross + 3 * missed) {
             return;
         }
-        Estimated net =
-                Fluxes.total(task, seeds, at -> overSlopes(known.at(at), at), Math.max(relative / CERTAINTY, ROUNDING));
+        Estimated net = Fluxes.total(
+                task,
+                seeds,
+                at -> normalDerivatives(forcing.remainder(at), at),
+                Math.max(relative / CERTAINTY, ROUNDING));
         double allowed = relative * Math.max(gross, net.scale())
                 + 3 * missed
                 + CERTAINTY * net.errors().re(0);
@@ -66,8 +71,8 @@ final class FluxBalance {
         }
     }
 
-    /** What the conditions' values make of ∂u/∂n. */
-    private static Vector overSlopes(Vector values, BoundaryNodes nodes) {
+    /** ∂u/∂n = g/b, for the values g of Neumann conditions. */
+    private static Vector normalDerivatives(Vector values, BoundaryNodes nodes) {
         double[] re = new double[values.size()];
         double[] im = new double[values.size()];
         for (int i = 0; i < re.length; i++) {

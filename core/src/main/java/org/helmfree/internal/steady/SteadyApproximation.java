@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.helmfree.Data;
-import org.helmfree.Equation;
 import org.helmfree.FitReport;
 import org.helmfree.Operator;
 import org.helmfree.geometry.Points;
 import org.helmfree.internal.derived.Seeds;
+import org.helmfree.internal.resolvent.Forcing;
+import org.helmfree.internal.resolvent.Resolvent;
+import org.helmfree.internal.resolvent.Response;
 import org.helmfree.linalg.Vector;
 import org.helmfree.solver.Approximation;
-import org.helmfree.solver.BoundaryFit;
 import org.helmfree.solver.BoundaryNodes;
 import org.helmfree.solver.ErrorPart;
 import org.helmfree.solver.Expansion;
@@ -20,7 +21,7 @@ import org.helmfree.solver.Fields;
 import org.helmfree.solver.Fitted;
 import org.helmfree.solver.Task;
 
-/** A particular solution and the boundary fit that completes it. */
+/** The answer to a steady problem: one application of its resolvent. */
 final class SteadyApproximation implements Approximation {
     private static final String SOURCE = "source";
     private static final String BOUNDARY = "boundary fit";
@@ -29,7 +30,8 @@ final class SteadyApproximation implements Approximation {
     private static final int MAGNITUDE_POINTS = 48;
 
     private final Task task;
-    private final ParticularAndIncident known;
+    private final Optional<Expansion> expansion;
+    private final Response response;
     private final double tolerance;
     private final Seeds seeds;
     private final Fitted fitted;
@@ -37,19 +39,21 @@ final class SteadyApproximation implements Approximation {
     private final List<ErrorPart> errors = new ArrayList<>();
     private final double magnitude;
 
-    SteadyApproximation(Task task, ParticularAndIncident known, BoundaryFit fit, double tolerance, Seeds seeds) {
-        this.seeds = seeds;
+    SteadyApproximation(Task task, Optional<Expansion> expansion, Response response, double tolerance, Seeds seeds) {
         this.task = task;
-        this.known = known;
+        this.expansion = expansion;
+        this.response = response;
         this.tolerance = tolerance;
-        this.fitted = fit.solve(known);
-        Field sum = known.plus(fitted.field());
-        boolean floats = FluxBalance.applies(task) && Double.isFinite(fitted.error());
+        this.seeds = seeds;
+        this.fitted = response.fitted();
+        boolean hasFreeConstant = FluxBalance.applies(task) && Double.isFinite(fitted.error());
         double aim = Math.max(tolerance, fitted.error() / Math.max(fitted.magnitude(), Double.MIN_NORMAL));
-        this.field = floats ? FluxBalance.centred(task, sum, seeds, Math.min(1e-3, aim / 10)) : sum;
-        errors.add(new ErrorPart(BOUNDARY, fitted.error(), !fit.isPinned(), "the boundary fit falls short"));
-        if (known.source().isPresent()) {
-            Expansion source = known.source().get();
+        this.field = hasFreeConstant
+                ? FluxBalance.centred(task, response.field(), seeds, Math.min(1e-3, aim / 10))
+                : response.field();
+        errors.add(new ErrorPart(BOUNDARY, fitted.error(), !fitted.fit().isPinned(), "the boundary fit falls short"));
+        if (expansion.isPresent()) {
+            Expansion source = expansion.get();
             String advice = source.isPinned()
                     ? "the pinned particular solution is too coarse; raise its size, or leave it out"
                     : "the source could not be approximated well enough: it may jump, or be singular or very narrow;"
@@ -59,8 +63,14 @@ final class SteadyApproximation implements Approximation {
         this.magnitude = largestValue();
     }
 
-    private Operator operator() {
-        return ((Equation.Steady) task.equation()).operator();
+    /** The problem's right-hand side. The incident field, like a particular solution, is known without a fit. */
+    static Forcing forcing(Task task, Resolvent resolvent, Optional<Expansion> source) {
+        Forcing forcing = resolvent.forcing(nodes -> nodes.values(0));
+        if (source.isPresent()) {
+            forcing = forcing.plusSource(source.get());
+        }
+        Optional<Field> incident = IncidentField.of(task);
+        return incident.isPresent() ? forcing.plusField(incident.get()) : forcing;
     }
 
     /** The source's residual times the largest response to a unit source. */
@@ -68,18 +78,17 @@ final class SteadyApproximation implements Approximation {
         if (source.residual() == 0) {
             return 0;
         }
-        Operator.Helmholtz operator = (Operator.Helmholtz) operator();
+        Resolvent resolvent = response.resolvent();
+        Operator operator = resolvent.operator();
         double size = task.domain().size();
         double generic = fitted.amplification() / Math.max(operator.k2().abs(), 4 / (size * size));
         if (task.domain().isExterior() || FluxBalance.applies(task)) {
             return source.residual() * generic;
         }
-        Field unit = task.automatic().expand(Data.of(1), tolerance).solve(operator.k2());
-        BoundaryFit fit = fitted.fit();
-        Field response = unit.plus(
-                fit.basis().combine(fit.coefficients(fit.nodes().trace(unit).times(-1))));
-        double largest = response.values(
-                        spread(task.samples(), task.targets().points().size()))
+        Expansion unit = task.automatic().expand(Data.of(1), tolerance);
+        double largest = resolvent
+                .solve(resolvent.forcing(Forcing.HOMOGENEOUS).plusSource(unit))
+                .values(spread(task.samples(), task.targets().points().size()))
                 .maxAbs();
         // Where solutions oscillate, a constant source may miss the mode that responds the most.
         return source.residual() * (operator.k2().re() > 0 ? Math.max(largest, generic) : largest);
@@ -137,30 +146,32 @@ final class SteadyApproximation implements Approximation {
     public Optional<Approximation> refine(ErrorPart part, double target) {
         if (part.name().equals(BOUNDARY)) {
             // No layout helps a problem that has no solution.
-            Optional<BoundaryFit> finer = Resonance.isExact(task, fitted) ? Optional.empty() : fitted.refine(target);
+            Optional<Resolvent> finer = Resonance.isExact(task, response) ? Optional.empty() : response.refine(target);
             return finer.isEmpty()
                     ? Optional.empty()
-                    : Optional.of(new SteadyApproximation(task, known, finer.get(), tolerance, seeds));
+                    : next(expansion, finer.get().apply(response.forcing()));
         }
-        Expansion source = known.source().orElseThrow();
+        Expansion source = expansion.orElseThrow();
         Optional<Expansion> finer = source.refine(source.residual() * (target / part.size()));
-        return finer.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new SteadyApproximation(
-                        task, ParticularAndIncident.of(task, finer), fitted.fit(), tolerance, seeds));
+        Resolvent same = response.resolvent();
+        return finer.isEmpty() ? Optional.empty() : next(finer, same.apply(forcing(task, same, finer)));
+    }
+
+    private Optional<Approximation> next(Optional<Expansion> source, Response finer) {
+        return Optional.of(new SteadyApproximation(task, source, finer, tolerance, seeds));
     }
 
     @Override
     public String advice(ErrorPart part) {
         String own = part.name().equals(BOUNDARY) ? FitAdvice.of(task, fitted) : part.advice();
-        return Resonance.near(task, fitted).orElse(own);
+        return Resonance.near(task, response).orElse(own);
     }
 
     @Override
     public List<String> methods() {
         List<String> methods = new ArrayList<>();
-        if (known.source().isPresent()) {
-            methods.add("source: " + known.source().get().describe());
+        if (expansion.isPresent()) {
+            methods.add("source: " + expansion.get().describe());
         }
         methods.add("boundary: " + fitted.fit().describe());
         return methods;
@@ -179,7 +190,7 @@ final class SteadyApproximation implements Approximation {
     @Override
     public List<String> warnings() {
         boolean met = error() <= tolerance * magnitude;
-        Optional<String> resonance = met ? Resonance.near(task, fitted) : Optional.empty();
+        Optional<String> resonance = met ? Resonance.near(task, response) : Optional.empty();
         return resonance.isPresent() ? List.of(resonance.get()) : List.of();
     }
 }

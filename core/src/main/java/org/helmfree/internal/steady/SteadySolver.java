@@ -1,12 +1,14 @@
 package org.helmfree.internal.steady;
 
 import java.util.Optional;
+import org.helmfree.Data;
 import org.helmfree.Equation;
 import org.helmfree.Operator;
 import org.helmfree.ProblemException;
 import org.helmfree.internal.derived.Seeds;
+import org.helmfree.internal.resolvent.Forcing;
+import org.helmfree.internal.resolvent.Resolvent;
 import org.helmfree.solver.Approximation;
-import org.helmfree.solver.BoundaryFit;
 import org.helmfree.solver.EquationSolver;
 import org.helmfree.solver.Expansion;
 import org.helmfree.solver.Task;
@@ -33,40 +35,43 @@ public final class SteadySolver implements EquationSolver {
 
     @Override
     public boolean accepts(Equation equation) {
-        return equation instanceof Equation.Steady;
+        return equation.steadyOperator().isPresent();
     }
 
     @Override
     public void check(Task task) {
-        Equation.Steady equation = (Equation.Steady) task.equation();
-        if (!equation.source().isZero() && !(equation.operator() instanceof Operator.Helmholtz)) {
+        Operator operator = operator(task);
+        if (!task.equation().sourceTerm().isZero() && !(operator instanceof Operator.Helmholtz)) {
             throw new ProblemException(
                     "equation.source",
                     "particular solutions are known for Helmholtz operators only",
                     "remove the source");
         }
-        if (!FluxBalance.applies(task) && FluxBalance.leavesConstantFree(task)) {
+        if (!FluxBalance.applies(task) && FluxBalance.hasFreeConstant(task)) {
             throw new ProblemException(
                     "boundary[0]",
                     "with this equation, Neumann data alone fix u only up to a constant",
                     "give a Dirichlet or Robin condition somewhere");
         }
-        Incident.check(task, equation);
-        task.fit(equation.operator(), task.targets(), 1);
+        IncidentField.check(task);
+        Resolvent.of(task, operator, task.targets(), 1);
+    }
+
+    static Operator operator(Task task) {
+        return task.equation().steadyOperator().orElseThrow();
     }
 
     @Override
     public Approximation start(Task task, double tolerance) {
-        Equation.Steady equation = (Equation.Steady) task.equation();
-        BoundaryFit fit = task.fit(equation.operator(), task.targets(), tolerance);
-        Optional<Expansion> source = equation.source().isZero()
-                ? Optional.empty()
-                : Optional.of(task.expand(equation.source(), SOURCE_SHARE * tolerance));
-        ParticularAndIncident known = ParticularAndIncident.of(task, source);
+        Resolvent resolvent = Resolvent.of(task, operator(task), task.targets(), tolerance);
+        Data data = task.equation().sourceTerm();
+        Optional<Expansion> source =
+                data.isZero() ? Optional.empty() : Optional.of(task.expand(data, SOURCE_SHARE * tolerance));
+        Forcing forcing = SteadyApproximation.forcing(task, resolvent, source);
         Seeds seeds = new Seeds(task);
         if (FluxBalance.applies(task)) {
-            FluxBalance.check(task, known, seeds, tolerance);
+            FluxBalance.check(task, forcing, source, seeds, tolerance);
         }
-        return new SteadyApproximation(task, known, fit.shortcut(), tolerance, seeds);
+        return new SteadyApproximation(task, source, resolvent.shortcut().apply(forcing), tolerance, seeds);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.helmfree.Choice;
 import org.helmfree.Data;
@@ -35,18 +36,20 @@ final class EquationChecks {
         List<Operator> operators = new ArrayList<>();
         K2.forEach(k2 -> operators.add(new Operator.Helmholtz(k2)));
         for (Equation equation : equations(registry, dimension)) {
-            if (equation instanceof Equation.Steady steady && !(steady.operator() instanceof Operator.Helmholtz)) {
-                operators.add(steady.operator());
-            }
+            ownOperator(equation).ifPresent(operators::add);
         }
         return operators;
+    }
+
+    private static Optional<Operator> ownOperator(Equation equation) {
+        return equation.steadyOperator().filter(operator -> !(operator instanceof Operator.Helmholtz));
     }
 
     private static List<Equation> equations(Registry registry, int dimension) {
         List<Equation> equations = new ArrayList<>();
         for (Provider provider : registry.all(EquationProvider.KIND.name())) {
             try {
-                Choice choice = Examples.of(registry, provider, Map.of(), dimension);
+                Choice choice = ExampleValues.of(registry, provider, Map.of(), dimension);
                 Configured<EquationProvider> configured = registry.configure(EquationProvider.KIND, choice, "");
                 equations.add(configured.provider().create(configured.settings()));
             } catch (ProblemException refusal) {
@@ -77,10 +80,10 @@ final class EquationChecks {
             Equation equation = provider.create(trial.settings(dimension));
             List<EquationSolver> solvers = trial.registry().automatic(EquationSolver.KIND);
             trial.require("a solver accepts it", solvers.stream().anyMatch(solver -> solver.accepts(equation)));
-            if (equation instanceof Equation.Steady steady && !(steady.operator() instanceof Operator.Helmholtz)) {
-                units(steady.operator(), dimension, trial);
-                exponential(steady.operator(), dimension, trial);
-            }
+            ownOperator(equation).ifPresent(operator -> {
+                units(operator, dimension, trial);
+                exponential(operator, dimension, trial);
+            });
         });
     }
 

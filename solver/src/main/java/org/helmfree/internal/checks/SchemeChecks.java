@@ -27,9 +27,9 @@ final class SchemeChecks {
         boolean wave = scheme.solves(new Equation.Wave(1, 0, Data.ZERO));
         trial.require("it solves diffusion or waves", diffusion || wave);
         if (scheme instanceof SteppingScheme stepping) {
-            for (OneMode.Form form : OneMode.Form.values()) {
-                boolean reacts = form == OneMode.Form.REACTION;
-                if (form == OneMode.Form.WAVE ? wave : diffusion && (!reacts || scheme.takesReaction())) {
+            for (SingleModeProblem.Form form : SingleModeProblem.Form.values()) {
+                boolean reacts = form == SingleModeProblem.Form.REACTION;
+                if (form == SingleModeProblem.Form.WAVE ? wave : diffusion && (!reacts || scheme.takesReaction())) {
                     order(stepping, form, trial);
                 }
             }
@@ -42,7 +42,7 @@ final class SchemeChecks {
         }
     }
 
-    private static void order(SteppingScheme scheme, OneMode.Form form, Trial trial) {
+    private static void order(SteppingScheme scheme, SingleModeProblem.Form form, Trial trial) {
         Settings settings = trial.settings(2);
         double coarse;
         double fine = error(scheme, settings, form, FEWEST_STEPS, trial);
@@ -60,8 +60,9 @@ final class SchemeChecks {
         trial.note(holds ? 0 : 2, new Checks.Finding(property, holds, detail));
     }
 
-    private static double error(SteppingScheme scheme, Settings settings, OneMode.Form form, int steps, Trial trial) {
-        OneMode mode = new OneMode(form, steps);
+    private static double error(
+            SteppingScheme scheme, Settings settings, SingleModeProblem.Form form, int steps, Trial trial) {
+        SingleModeProblem mode = new SingleModeProblem(form, steps);
         scheme.run(mode, settings);
         trial.require("it hands over one state for each step", mode.taken() == steps, mode.taken() + " for " + steps);
         return mode.error();

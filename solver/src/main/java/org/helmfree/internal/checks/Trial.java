@@ -40,7 +40,7 @@ final class Trial {
 
     /** The provider with typical values. */
     Choice choice(int dimension) {
-        return Examples.of(registry, provider, values, dimension);
+        return ExampleValues.of(registry, provider, values, dimension);
     }
 
     Settings settings(int dimension) {

@@ -14,12 +14,12 @@ import org.helmfree.solver.Task;
  * @param largest the largest modulus
  * @param variation the largest difference between two values of one field, which no offset changes
  */
-public record Extent(double largest, double variation) {
+public record FieldRange(double largest, double variation) {
     /** No more than this many of the samples are read, and as many seeds. The last samples are spread over the domain. */
     private static final int MOST_SAMPLES = 64;
 
     /** Measures them. */
-    public static Extent of(Task task, Fields fields, Seeds details) {
+    public static FieldRange of(Task task, Fields fields, Seeds details) {
         int count = task.samples().size();
         Points seeds = details.ofValues();
         int few = Math.min(seeds.size(), MOST_SAMPLES);
@@ -34,7 +34,7 @@ public record Extent(double largest, double variation) {
             largest = Math.max(largest, column.maxAbs());
             variation = Math.max(variation, Math.hypot(range(column.re()), im == null ? 0 : range(im)));
         }
-        return new Extent(largest, variation);
+        return new FieldRange(largest, variation);
     }
 
     private static double range(double[] values) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * The threads of one solve. The calling thread always takes part, so work is done even if the executor is busy, and
  * threads of its own last only while a call is {@linkplain #enter under way}.
  */
-final class Pool implements Workers {
+final class WorkerPool implements Workers {
     private final Threads threads;
     private final Budget budget;
     private final Semaphore spare;
@@ -23,7 +23,7 @@ final class Pool implements Workers {
     private @Nullable ExecutorService own;
     private int calls;
 
-    Pool(Threads threads, Budget budget) {
+    WorkerPool(Threads threads, Budget budget) {
         this.threads = threads;
         this.budget = budget;
         this.spare = new Semaphore(threads.count() - 1);
@@ -43,7 +43,7 @@ final class Pool implements Workers {
             }
             return;
         }
-        Batch batch = new Batch(jobs, job, budget, spare);
+        JobBatch batch = new JobBatch(jobs, job, budget, spare);
         enter();
         try {
             for (int helpers = Math.min(jobs - 1, spare.availablePermits()); helpers > 0; helpers--) {
@@ -57,7 +57,7 @@ final class Pool implements Workers {
         }
     }
 
-    private boolean offer(Batch batch) {
+    private boolean offer(JobBatch batch) {
         try {
             executor().execute(batch);
             return true;

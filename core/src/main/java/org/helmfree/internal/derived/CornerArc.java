@@ -14,7 +14,7 @@ import org.helmfree.solver.Fields;
  * @param angle about the inner angle
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Detour(Fields fields, double[] corner, double[] start, double[] end, double angle)
+record CornerArc(Fields fields, double[] corner, double[] start, double[] end, double angle)
         implements Cubature.Integrand {
     @Override
     public Matrix at(double[] us, double[] vs) {

@@ -9,8 +9,8 @@ import org.helmfree.spi.Parameter;
 import org.helmfree.spi.Provider;
 
 /** Reads all that a provider says of itself, so that a slip shows when it is loaded and not when it is listed. */
-public final class Declarations {
-    private Declarations() {}
+public final class DeclarationCheck {
+    private DeclarationCheck() {}
 
     /**
      * Refuses a provider whose declaration cannot be used.

@@ -9,7 +9,7 @@ import org.helmfree.timeint.Stepping;
  * A problem whose space is a single mode, so that a scheme's error in time is all the error there is. Here Δu is
  * μ·(g − u), with g the boundary value, and the source is made to fit a chosen solution.
  */
-final class OneMode implements Stepping {
+final class SingleModeProblem implements Stepping {
     /** Which equation. */
     enum Form {
         DIFFUSION,
@@ -26,7 +26,7 @@ final class OneMode implements Stepping {
     private int taken;
     private double error;
 
-    OneMode(Form form, int steps) {
+    SingleModeProblem(Form form, int steps) {
         this.form = form;
         this.steps = steps;
     }

@@ -11,13 +11,13 @@ import org.helmfree.solver.Boundary.Arc;
 import org.helmfree.solver.BoundaryNodes;
 
 /** A density on an arc between two parameters, as an integrand. It crowds towards the ends. */
-record OverArc(Boundary boundary, Arc arc, double from, double to, Function<BoundaryNodes, Matrix> density)
+record ArcIntegrand(Boundary boundary, Arc arc, double from, double to, Function<BoundaryNodes, Matrix> density)
         implements Cubature.Integrand {
     /** Points keep this far from an end, so that rounding does not give them the next arc's data. */
     private static final double OFF_END = 1e-14;
 
     void addTo(Cubature cubature, Points seeds) {
-        List<double[]> feet = Feet.on(arc.curve(), seeds);
+        List<double[]> feet = SeedProjection.on(arc.curve(), seeds);
         feet.forEach(foot -> foot[0] = Scales.uncrowded((foot[0] - from) / (to - from)));
         cubature.add(this, arc.curve().isStraight() ? 2 : 8, 1, feet);
     }

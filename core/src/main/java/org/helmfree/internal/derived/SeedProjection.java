@@ -11,7 +11,7 @@ import org.helmfree.internal.geometry.plane.Curves;
 import org.helmfree.internal.geometry.space.Patches;
 
 /** The feet of seeds on a piece of the boundary: where its flux may have a spot. */
-final class Feet {
+final class SeedProjection {
     /** A seed that is further from a piece than this share of its size spreads its flux over several nodes. */
     private static final double NEAR = 0.1;
 
@@ -29,7 +29,7 @@ final class Feet {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Start(double[] parameters, double[] at) {}
 
-    private Feet(int dimension, UnaryOperator<double[]> piece) {
+    private SeedProjection(int dimension, UnaryOperator<double[]> piece) {
         this.dimension = dimension;
         this.piece = piece;
         int count = STARTS[dimension - 1];
@@ -43,12 +43,12 @@ final class Feet {
 
     /** Pairs, of which the first is the curve's parameter. */
     static List<double[]> on(Curve curve, Points seeds) {
-        return seeds.size() == 0 ? List.of() : new Feet(2, t -> Curves.at(curve, t[0])).of(seeds);
+        return seeds.size() == 0 ? List.of() : new SeedProjection(2, t -> Curves.at(curve, t[0])).of(seeds);
     }
 
     /** The patch's parameters. */
     static List<double[]> on(Patch patch, Points seeds) {
-        return seeds.size() == 0 ? List.of() : new Feet(3, uv -> Patches.at(patch, uv[0], uv[1])).of(seeds);
+        return seeds.size() == 0 ? List.of() : new SeedProjection(3, uv -> Patches.at(patch, uv[0], uv[1])).of(seeds);
     }
 
     private List<double[]> of(Points seeds) {

@@ -17,7 +17,7 @@ import org.helmfree.solver.BoundaryNodes;
  *
  * @param variation by how much u varies in the domain
  */
-record Jumps(Boundary boundary, List<Double> times, String name, double variation) {
+record InfiniteFluxCheck(Boundary boundary, List<Double> times, String name, double variation) {
     /** Data jump if they differ by more than this share of their variation, and by more than rounding. */
     private static final double JUMP = 1e-3;
 

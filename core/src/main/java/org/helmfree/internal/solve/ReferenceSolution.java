@@ -7,7 +7,7 @@ import org.helmfree.solver.EquationSolver;
 import org.helmfree.solver.Task;
 
 /** The automatic mode's answer, made only as accurate as a comparison with it needs. */
-final class Reference {
+final class ReferenceSolution {
     /** The first accuracy: enough to measure a crude answer, at little cost. */
     private static final double FIRST_TOLERANCE = 1e-4;
 
@@ -23,7 +23,7 @@ final class Reference {
     private Approximation current;
     private boolean exhausted;
 
-    Reference(EquationSolver solver, Task task, double tolerance, Budget budget) {
+    ReferenceSolution(EquationSolver solver, Task task, double tolerance, Budget budget) {
         this.task = task;
         this.tolerance = tolerance;
         this.budget = budget;

@@ -10,7 +10,7 @@ import org.helmfree.linalg.Vector;
 import org.jspecify.annotations.Nullable;
 
 /** Looks into the values that pass between the framework and a plugin. */
-final class Numbers {
+final class NanCheck {
     /** What to look for. */
     enum Flaw {
         NAN,
@@ -21,7 +21,7 @@ final class Numbers {
         }
     }
 
-    private Numbers() {}
+    private NanCheck() {}
 
     /** Whether a number, or any in an array, vector, matrix or batch of points, has the flaw. */
     static boolean any(@Nullable Object value, Flaw flaw) {

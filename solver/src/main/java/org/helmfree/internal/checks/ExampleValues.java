@@ -11,11 +11,11 @@ import org.helmfree.spi.Provider;
 import org.helmfree.spi.Registry;
 
 /** Values with which to test a provider: those given, then its own example, then guesses of about size 1. */
-final class Examples {
+final class ExampleValues {
     private static final double[] LENGTHS = {1.5, 1, 1.25};
     private static final int WHOLE_NUMBER = 4;
 
-    private Examples() {}
+    private ExampleValues() {}
 
     static Choice of(Registry registry, Provider provider, Map<String, Object> given, int dimension) {
         Map<String, Object> values = new LinkedHashMap<>(provider.example());

@@ -7,7 +7,7 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Numbered jobs that the caller and any helpers take in turn. Running it makes a thread a helper. */
-final class Batch implements Runnable {
+final class JobBatch implements Runnable {
     private final int jobs;
     private final IntConsumer job;
     private final Budget budget;
@@ -20,7 +20,7 @@ final class Batch implements Runnable {
     private int firstFailed = Integer.MAX_VALUE;
     private @Nullable Throwable failure;
 
-    Batch(int jobs, IntConsumer job, Budget budget, Semaphore spare) {
+    JobBatch(int jobs, IntConsumer job, Budget budget, Semaphore spare) {
         this.jobs = jobs;
         this.job = job;
         this.budget = budget;

@@ -11,7 +11,7 @@ import org.helmfree.solver.Fields;
 import org.jspecify.annotations.Nullable;
 
 /** The solution at the user's times, in their order, from the initial state and the fields at the positive times. */
-final class Timeline implements Fields {
+final class TimeSlices implements Fields {
     private static final int INITIAL = -1;
 
     private final Field initial;
@@ -19,7 +19,7 @@ final class Timeline implements Fields {
     private final int[] columns;
     private final boolean startsAtZero;
 
-    Timeline(List<Double> asked, List<Double> solved, Field initial, Fields later) {
+    TimeSlices(List<Double> asked, List<Double> solved, Field initial, Fields later) {
         this(
                 initial,
                 later,
@@ -28,7 +28,7 @@ final class Timeline implements Fields {
                         .toArray());
     }
 
-    private Timeline(Field initial, Fields later, int[] columns) {
+    private TimeSlices(Field initial, Fields later, int[] columns) {
         this.initial = initial;
         this.later = later;
         this.columns = columns;
@@ -36,15 +36,15 @@ final class Timeline implements Fields {
     }
 
     /** The same with zero at time 0. */
-    Timeline withoutInitial() {
-        return new Timeline((points, directions) -> Vector.zeros(points.size()), later, columns);
+    TimeSlices withoutInitial() {
+        return new TimeSlices((points, directions) -> Vector.zeros(points.size()), later, columns);
     }
 
     /** One of its times. */
-    Timeline only(int index) {
+    TimeSlices only(int index) {
         return columns[index] == INITIAL
-                ? new Timeline(initial, Fields.of(List.of()), new int[] {INITIAL})
-                : new Timeline(initial, Fields.of(List.of(get(index))), new int[] {0});
+                ? new TimeSlices(initial, Fields.of(List.of()), new int[] {INITIAL})
+                : new TimeSlices(initial, Fields.of(List.of(get(index))), new int[] {0});
     }
 
     @Override

@@ -7,7 +7,7 @@ import org.helmfree.geometry.Points;
 import org.helmfree.numerics.internal.arrays.Masks;
 
 /** Points spread evenly, and with no symmetry, over a domain or around the holes of an exterior one. */
-final class Samples {
+final class InteriorSamples {
     private static final int WANTED = 32;
     private static final int FIRST_DRAW = 56;
     private static final int MOST_DRAWN = 1 << 16;
@@ -15,7 +15,7 @@ final class Samples {
     /** Roberts' additive sequences, from the roots of x³ = x + 1 for 2D and x⁴ = x + 1 for 3D. */
     private static final double[] GENERATORS = {1.324717957244746, 1.2207440846057596};
 
-    private Samples() {}
+    private InteriorSamples() {}
 
     static Points in(Domain domain) {
         List<Points> found = new ArrayList<>();

@@ -15,16 +15,16 @@ import org.helmfree.solver.Fields;
  * An answer by methods that the user named, whose error is its distance from the automatic mode's answer plus that
  * one's own error. A method cannot be trusted to see what it misses: Stehfest's sum for a wave converges, to zero.
  */
-final class Compared implements Approximation {
+final class ComparedApproximation implements Approximation {
     private static final String PINNED = "pinned settings";
     private static final int BLOCK = 256;
 
     private final Approximation named;
-    private final Reference reference;
+    private final ReferenceSolution reference;
     private final Approximation automatic;
     private final List<ErrorPart> errors;
 
-    Compared(Approximation named, Reference reference) {
+    ComparedApproximation(Approximation named, ReferenceSolution reference) {
         this.named = named;
         this.reference = reference;
         Approximation against = reference.current();
@@ -118,7 +118,7 @@ final class Compared implements Approximation {
         for (ErrorPart own : named.errors()) {
             if (own.refinable() && own.name().equals(part.name())) {
                 Optional<Approximation> finer = named.refine(own, own.size() * (target / part.size()));
-                return finer.isEmpty() ? finer : Optional.of(new Compared(finer.get(), reference));
+                return finer.isEmpty() ? finer : Optional.of(new ComparedApproximation(finer.get(), reference));
             }
         }
         return Optional.empty();

@@ -20,19 +20,19 @@ import org.helmfree.solver.Task;
  *
  * @param bounds the hole's, about whose middle it is enlarged
  */
-record Enclosure(Bounds bounds, double scale) {
+record EnclosingSurface(Bounds bounds, double scale) {
     private static final double LEAST_GROWTH = 0.02;
     private static final int SURVEY = 8;
 
     /** One for a shell with edges and given values of u, if the equation is Laplace's and there is room. */
-    static Optional<Enclosure> of(Task task, int shell) {
-        BodyDomain region = BodyDomain.of(task.domain());
+    static Optional<EnclosingSurface> of(Task task, int shell) {
+        BodyDomain domain = BodyDomain.of(task.domain());
         List<Face> faces = task.boundary().shells().get(shell);
-        boolean harmonic = task.equation() instanceof Equation.Steady steady
-                && steady.operator().rate() == 0
-                && steady.source().isZero()
-                && steady.incident().isZero();
-        if (!harmonic || !region.isHole(shell) || faces.size() == 1) {
+        boolean harmonic = Scales.isLaplace(task)
+                && task.equation().sourceTerm().isZero()
+                && !(task.equation() instanceof Equation.Steady steady
+                        && !steady.incident().isZero());
+        if (!harmonic || !domain.isHole(shell) || faces.size() == 1) {
             return Optional.empty();
         }
         List<Patches.Node> grid = new ArrayList<>();
@@ -49,17 +49,17 @@ record Enclosure(Bounds bounds, double scale) {
             }
             survey.add(points.points());
         }
-        Bounds bounds = region.bodies().get(shell).bounds();
+        Bounds bounds = domain.bodies().get(shell).bounds();
         Points middle = Points.of(new double[] {bounds.middle(0), bounds.middle(1), bounds.middle(2)});
-        for (double growth = 1; growth > LEAST_GROWTH && !region.contains(middle)[0]; growth /= 2) {
+        for (double growth = 1; growth > LEAST_GROWTH && !domain.contains(middle)[0]; growth /= 2) {
             // Twice the growth must fit, which leaves room for whatever lies between the points surveyed.
-            Points moved = new Enclosure(bounds, 1 + 2 * growth).moved(Points.join(survey));
-            if (region.holeTree()
+            Points moved = new EnclosingSurface(bounds, 1 + 2 * growth).moved(Points.join(survey));
+            if (domain.holeTree()
                                     .meeting(bounds.widened(growth * bounds.diagonal()))
                                     .size()
                             == 1
-                    && Arrays.stream(region.signedDistance(moved)).allMatch(distance -> distance < 0)) {
-                return Optional.of(new Enclosure(bounds, 1 + growth));
+                    && Arrays.stream(domain.signedDistance(moved)).allMatch(distance -> distance < 0)) {
+                return Optional.of(new EnclosingSurface(bounds, 1 + growth));
             }
         }
         return Optional.empty();

@@ -6,10 +6,9 @@ import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.numerics.internal.arrays.Masks;
 import org.helmfree.solver.Fields;
-import org.helmfree.solver.Task;
 
-/** The largest modulus of a solution's fields, by a compass search from the best of the task's samples. */
-final class Maximum {
+/** The largest modulus of a solution's fields, by a compass search from the best of the problem's samples. */
+final class MaximumSearch {
     /** The first and the last step, as shares of the domain's size. */
     private static final double FIRST_STEP = 1.0 / 8;
 
@@ -29,22 +28,22 @@ final class Maximum {
     private double lowest;
     private double[] place = {};
 
-    private Maximum(Fields fields) {
+    private MaximumSearch(Fields fields) {
         this.fields = fields;
     }
 
     /** In an exterior domain it is sought at the targets alone, as the tolerance is defined. */
-    static double of(Task task, Fields fields) {
-        Maximum search = new Maximum(fields);
-        boolean exterior = task.domain().isExterior();
-        Points starts = exterior ? task.targets().points() : task.samples();
+    static double of(FramedProblem problem, Fields fields) {
+        MaximumSearch search = new MaximumSearch(fields);
+        boolean exterior = problem.domain().isExterior();
+        Points starts = exterior ? problem.targets().points() : problem.samples();
         for (int from = Math.max(0, starts.size() - MOST_TARGETS); from < starts.size(); from += BLOCK) {
             search.visit(starts.slice(from, Math.min(starts.size(), from + BLOCK)));
         }
         double step = FIRST_STEP;
         for (int i = 0; !exterior && search.largest > 0 && i < MOST_STEPS && step > LAST_STEP; i++) {
-            Points around = search.around(step * task.domain().size());
-            Points inside = around.select(Masks.indices(task.domain().contains(around)));
+            Points around = search.around(step * problem.domain().size());
+            Points inside = around.select(Masks.indices(problem.domain().contains(around)));
             if (!search.visit(inside)) {
                 step = inside.size() == around.size() && search.lowest > (1 - FLAT) * search.largest ? 0 : step / 2;
             }

@@ -13,10 +13,11 @@ import org.helmfree.solver.Boundary.Face;
 import org.helmfree.solver.BoundaryNodes;
 
 /** A density on a face, as an integrand. It crowds towards the edges, where the gradient may have inverse powers of the distance. */
-record OverFace(Boundary boundary, Face face, Function<BoundaryNodes, Matrix> density) implements Cubature.Integrand {
+record FaceIntegrand(Boundary boundary, Face face, Function<BoundaryNodes, Matrix> density)
+        implements Cubature.Integrand {
     void addTo(Cubature cubature, int boxes, Points seeds) {
         Topology topology = face.patch().topology();
-        List<double[]> feet = Feet.on(face.patch(), seeds);
+        List<double[]> feet = SeedProjection.on(face.patch(), seeds);
         for (double[] foot : feet) {
             foot[0] = topology == Topology.SPHERE ? foot[0] : Scales.uncrowded(foot[0]);
             foot[1] = topology == Topology.RECTANGLE ? Scales.uncrowded(foot[1]) : foot[1];

@@ -15,7 +15,7 @@ import org.helmfree.solver.BoundaryNodes;
  * @param node a point on one of them
  * @param width about the distance to the other
  */
-record Gap(boolean outside, Points node, double width) {
+record NarrowGap(boolean outside, Points node, double width) {
     /** Twice the widest gap that counts, as a share of the domain's size, and how often that is halved in the search. */
     private static final double WIDEST = 0.04;
 
@@ -30,7 +30,7 @@ record Gap(boolean outside, Points node, double width) {
     private static final double PARALLEL = 0.85;
 
     /** The gap in which a fit is at its worst, if it is so in one. A notch comes first: sources need room in it. */
-    static Optional<Gap> atWorst(Domain domain, BoundaryNodes nodes, Points checks, double[] blame) {
+    static Optional<NarrowGap> atWorst(Domain domain, BoundaryNodes nodes, Points checks, double[] blame) {
         int[] worst = IntStream.range(0, blame.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(check -> -blame[check]))
@@ -40,7 +40,7 @@ record Gap(boolean outside, Points node, double width) {
         return among(domain, nodes, worst, true).or(() -> among(domain, nodes, worst, false));
     }
 
-    private static Optional<Gap> among(Domain domain, BoundaryNodes nodes, int[] chosen, boolean outside) {
+    private static Optional<NarrowGap> among(Domain domain, BoundaryNodes nodes, int[] chosen, boolean outside) {
         var gaps = IntStream.of(chosen)
                 .mapToObj(node -> before(domain, nodes, node, outside))
                 .flatMap(Optional::stream)
@@ -49,7 +49,7 @@ record Gap(boolean outside, Points node, double width) {
     }
 
     /** Steps along a node's normal, or against it, until it passes through a wall that is nearly parallel. */
-    private static Optional<Gap> before(Domain domain, BoundaryNodes nodes, int node, boolean outside) {
+    private static Optional<NarrowGap> before(Domain domain, BoundaryNodes nodes, int node, boolean outside) {
         Vector foot = Vector.of(nodes.points().get(node));
         Vector normal = Vector.of(nodes.normals().get(node));
         double way = outside ? 1 : -1;
@@ -60,7 +60,7 @@ record Gap(boolean outside, Points node, double width) {
                     * domain.signedDistance(
                                     Points.of(foot.plus(way * step, normal).re()))[0];
             if (before > 0 && beyond - before > PARALLEL * step / 2) {
-                return Optional.of(new Gap(outside, nodes.points().slice(node, node + 1), step / 2));
+                return Optional.of(new NarrowGap(outside, nodes.points().slice(node, node + 1), step / 2));
             }
             before = beyond;
         }

@@ -1,5 +1,7 @@
 package org.helmfree.internal.steady;
 
+import java.util.Optional;
+import org.helmfree.Data;
 import org.helmfree.Equation;
 import org.helmfree.Operator;
 import org.helmfree.ProblemException;
@@ -10,7 +12,7 @@ import org.helmfree.solver.Field;
 import org.helmfree.solver.Task;
 
 /** The field that would fill an exterior domain if it had no holes. */
-final class Incident {
+final class IncidentField {
     private static final String KEY = "equation.incident";
 
     /** The step of a central difference, as a share of the field's length: it leaves an error near 1e-9. */
@@ -19,39 +21,43 @@ final class Incident {
     /** The relative residual above which a field does not solve the equation. */
     private static final double MISMATCH = 1e-5;
 
-    private Incident() {}
+    private IncidentField() {}
 
-    static Field field(Equation.Steady equation) {
-        return new DataField(equation.incident(), length(equation));
+    /** That of a steady problem, if it has one. */
+    static Optional<Field> of(Task task) {
+        return data(task).isZero() ? Optional.empty() : Optional.of(new DataField(data(task), length(task)));
     }
 
-    private static double length(Equation.Steady equation) {
-        return 1 / Math.max(1, equation.operator().rate());
+    private static Data data(Task task) {
+        return task.equation() instanceof Equation.Steady steady ? steady.incident() : Data.ZERO;
+    }
+
+    private static double length(Task task) {
+        return 1 / Math.max(1, SteadySolver.operator(task).rate());
     }
 
     /** Refuses an incident field in a bounded domain, or one for another wavenumber. */
-    static void check(Task task, Equation.Steady equation) {
-        if (equation.incident().isZero()) {
+    static void check(Task task) {
+        if (data(task).isZero()) {
             return;
         }
         if (!task.domain().isExterior()) {
             throw new ProblemException(
                     KEY, "an incident field needs an exterior domain", "remove it, or use shape = \"exterior\"");
         }
-        if (equation.operator() instanceof Operator.Helmholtz operator && !solves(task, equation, operator)) {
+        if (SteadySolver.operator(task) instanceof Operator.Helmholtz operator && !solves(task, operator)) {
             throw new ProblemException(
                     KEY,
-                    "the incident field " + equation.incident() + " does not satisfy the equation",
+                    "the incident field " + data(task) + " does not satisfy the equation",
                     "give it the equation's own wavenumber, as in exp(i*k*x) with k named in [constants]");
         }
     }
 
     /** Most samples must agree, since some may lie beside the field's own singularity. */
-    private static boolean solves(Task task, Equation.Steady equation, Operator.Helmholtz operator) {
-        Points all = task.samples();
-        Points points = all.slice(task.targets().points().size(), all.size());
-        Field field = field(equation);
-        double length = length(equation);
+    private static boolean solves(Task task, Operator.Helmholtz operator) {
+        Points points = task.interiorSamples();
+        Field field = of(task).orElseThrow();
+        double length = length(task);
         Vector values = field.values(points);
         Vector residual = values.times(operator.k2());
         for (int axis = 0; axis < points.dimension(); axis++) {

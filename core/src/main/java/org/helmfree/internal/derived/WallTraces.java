@@ -13,12 +13,12 @@ import org.helmfree.solver.Fields;
  * @param times each field's time
  * @param evolves whether a field at time 0 is an initial state, which need not meet the conditions
  */
-record Traces(Fields fields, List<Double> times, boolean evolves) {
-    /** A condition with b below this share of a pins u: dividing by b would magnify the error of u. */
-    private static final double PINNING = 1e-3;
+record WallTraces(Fields fields, List<Double> times, boolean evolves) {
+    /** A condition with b below this share of a counts as Dirichlet: dividing by b would magnify the error of u. */
+    private static final double NEARLY_DIRICHLET = 1e-3;
 
-    static boolean pinsValue(BoundaryNodes nodes, int node) {
-        return nodes.b().abs(node) < PINNING * nodes.a().abs(node);
+    static boolean isDirichlet(BoundaryNodes nodes, int node) {
+        return nodes.b().abs(node) < NEARLY_DIRICHLET * nodes.a().abs(node);
     }
 
     /** ∂u/∂n: from the condition where that gives it, and from the field elsewhere. */
@@ -26,21 +26,21 @@ record Traces(Fields fields, List<Double> times, boolean evolves) {
         return corrected(nodes, fields.evaluate(nodes.points(), nodes.normals()), false);
     }
 
-    /** How far the field's own ∂u/∂n falls short of what the condition gives; 0 where that pins u. */
+    /** How far the field's own ∂u/∂n falls short of what the condition gives; 0 at Dirichlet nodes. */
     Matrix slopeError(BoundaryNodes nodes) {
         return corrected(nodes, Matrix.real(nodes.size(), fields.size()), false);
     }
 
-    /** How far the field falls short of the value that the condition pins; 0 where it pins none. */
+    /** How far the field falls short of the value that a Dirichlet condition gives; 0 at other nodes. */
     Matrix valueError(BoundaryNodes nodes) {
         return corrected(nodes, Matrix.real(nodes.size(), fields.size()), true);
     }
 
-    /** Adds the residual over a at the nodes that pin u, or the residual over b at the others. */
-    private Matrix corrected(BoundaryNodes nodes, Matrix base, boolean wherePinned) {
+    /** Adds the residual over a at the Dirichlet nodes, or the residual over b at the others. */
+    private Matrix corrected(BoundaryNodes nodes, Matrix base, boolean onDirichlet) {
         boolean any = false;
         for (int i = 0; i < nodes.size(); i++) {
-            any |= pinsValue(nodes, i) == wherePinned;
+            any |= isDirichlet(nodes, i) == onDirichlet;
         }
         if (!any) {
             return base;
@@ -55,8 +55,8 @@ record Traces(Fields fields, List<Double> times, boolean evolves) {
             Vector residual = nodes.values(times.get(f)).minus(traces.column(f));
             im = im == null && residual.isComplex() ? new double[nodes.size()][fields.size()] : im;
             for (int i = 0; i < nodes.size(); i++) {
-                if (pinsValue(nodes, i) == wherePinned) {
-                    Complex error = residual.get(i).over((wherePinned ? nodes.a() : nodes.b()).get(i));
+                if (isDirichlet(nodes, i) == onDirichlet) {
+                    Complex error = residual.get(i).over((onDirichlet ? nodes.a() : nodes.b()).get(i));
                     re[i][f] += error.re();
                     if (im != null) {
                         im[i][f] += error.im();

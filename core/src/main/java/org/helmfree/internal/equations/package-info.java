@@ -1,0 +1,2 @@
+/** The providers of the built-in equations. */
+package org.helmfree.internal.equations;
