@@ -31,4 +31,9 @@ module org.helmfree.numerics {
             org.helmfree,
             org.helmfree.io,
             org.helmfree.app;
+    exports org.helmfree.numerics.internal.series to
+            org.helmfree.core,
+            org.helmfree.mfs,
+            org.helmfree.particular,
+            org.helmfree.timeint;
 }

@@ -4,18 +4,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.helmfree.Data;
 import org.helmfree.Sample;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.series.ChebyshevBisection;
+import org.helmfree.numerics.internal.series.Piece;
+import org.helmfree.numerics.internal.series.PiecewiseSeries;
 import org.helmfree.particular.internal.Approximant;
 import org.helmfree.particular.internal.Measured;
 import org.helmfree.particular.internal.Misfit;
 import org.helmfree.particular.internal.radial.RadialEquation;
-import org.helmfree.particular.internal.radial.RadialSampler;
-import org.helmfree.particular.internal.radial.RadialSeries;
 import org.helmfree.particular.internal.survey.Breaks;
 import org.helmfree.particular.internal.survey.Feature;
 import org.helmfree.particular.internal.survey.Survey;
@@ -27,12 +29,12 @@ import org.helmfree.solver.ParticularMethod;
 import org.helmfree.solver.Task;
 import org.helmfree.spi.Settings;
 
-/** Panels along one direction, for a source that changes in no other: a heated half or slab, a front, a skin. */
+/** Pieces along one direction, for a source that changes in no other: a heated half or slab, a front, a skin. */
 public final class LayersMethod implements ParticularMethod {
     private static final int TRIALS = 100;
 
-    /** The share of the tolerance that each panel may take. */
-    private static final double PANEL_SHARE = 0.1;
+    /** The share of the tolerance that each piece may take. */
+    private static final double PIECE_SHARE = 0.1;
 
     @Override
     public String name() {
@@ -68,11 +70,11 @@ public final class LayersMethod implements ParticularMethod {
         for (double[] normal : normals) {
             Line line = new Line(box, normal);
             if (values.minus(line.read(source, line.places(trials))).norm()
-                    <= PANEL_SHARE * tolerance * values.norm()) {
+                    <= PIECE_SHARE * tolerance * values.norm()) {
 
                 Profile profile = resolve(source, survey, line, tolerance);
                 Misfit misfit =
-                        survey.measure(profile).plus(new Misfit(profile.series().unresolved(), 0));
+                        survey.measure(profile).plus(new Misfit(profile.series().meanTail(), 0));
                 if (misfit.meets(Math.sqrt(tolerance))) {
                     return Optional.of(new Measured(task, source, tolerance, profile, misfit));
                 }
@@ -87,18 +89,21 @@ public final class LayersMethod implements ParticularMethod {
             breaks.add(line.places(feature.points()), feature.width());
         }
         breaks.add(line.length / 2, line.length / 4);
-        RadialSampler sampler = new RadialSampler(places -> {
+        Function<double[], Matrix> function = places -> {
             Vector values = line.read(source, places);
             double[] im = values.im();
             return Matrix.of(new double[][] {values.re()}, im == null ? null : new double[][] {im});
-        });
+        };
         double size = 0;
-        for (RadialSeries.Panel panel : sampler.resolve(breaks.toArray(), (from, to) -> Double.POSITIVE_INFINITY)
-                .panels()) {
-            size = Math.hypot(size, panel.largestFrom(0) * Math.sqrt(2 * panel.half()));
+        for (Piece piece : ChebyshevBisection.resolve(
+                        function, breaks.toArray(), (from, to) -> Double.POSITIVE_INFINITY)
+                .pieces()) {
+            size = Math.hypot(size, piece.largest() * Math.sqrt(piece.width()));
         }
-        double allowed = PANEL_SHARE * tolerance * size;
-        return new Profile(line, sampler.resolve(breaks.toArray(), (from, to) -> allowed / Math.sqrt(to - from)));
+        double allowed = PIECE_SHARE * tolerance * size;
+        return new Profile(
+                line,
+                ChebyshevBisection.resolve(function, breaks.toArray(), (from, to) -> allowed / Math.sqrt(to - from)));
     }
 
     /** Distances along a unit vector from the box's first corner in that direction, to its last. */
@@ -142,7 +147,7 @@ public final class LayersMethod implements ParticularMethod {
         }
     }
 
-    private record Profile(Line line, RadialSeries series) implements Approximant {
+    private record Profile(Line line, PiecewiseSeries series) implements Approximant {
         @Override
         public Field source() {
             return field(series, series.isComplex());
@@ -153,7 +158,7 @@ public final class LayersMethod implements ParticularMethod {
             return field(new RadialEquation(1, k2).solve(series, 0), series.isComplex() || !k2.isReal());
         }
 
-        private Field field(RadialSeries function, boolean complex) {
+        private Field field(PiecewiseSeries function, boolean complex) {
             return (points, directions) -> {
                 double[] places = line.places(points);
                 double[] cosines = directions == null ? null : line.along(directions, 0);
@@ -162,10 +167,7 @@ public final class LayersMethod implements ParticularMethod {
                 for (int i = 0; i < places.length; i++) {
                     Complex value = cosines == null
                             ? function.at(places[i]).get(0)
-                            : function.panelAt(places[i])
-                                    .slopesAt(places[i])
-                                    .get(0)
-                                    .times(cosines[i]);
+                            : function.slopesAt(places[i]).get(0).times(cosines[i]);
                     re[i] = value.re();
                     im[i] = value.im();
                 }
@@ -175,7 +177,7 @@ public final class LayersMethod implements ParticularMethod {
 
         @Override
         public String describe() {
-            return "layers on " + series.panels().size() + " panels";
+            return "layers on " + series.pieces().size() + " panels";
         }
     }
 }

@@ -4,9 +4,10 @@ import java.util.List;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.series.Harmonics;
+import org.helmfree.numerics.internal.series.Piece;
+import org.helmfree.numerics.internal.series.PiecewiseSeries;
 import org.helmfree.particular.internal.radial.Outgoing;
-import org.helmfree.particular.internal.radial.RadialSeries;
-import org.helmfree.particular.internal.radial.RadialSeries.Panel;
 import org.helmfree.particular.internal.survey.Distances;
 import org.helmfree.particular.internal.tensor.Rows;
 import org.helmfree.solver.Field;
@@ -19,9 +20,9 @@ final class PolarField implements Field {
      *
      * @param factors a function for each harmonic
      */
-    record Shell(int degree, RadialSeries factors) {}
+    record Shell(int degree, PiecewiseSeries factors) {}
 
-    /** At the centre itself the angles mean nothing, so a point is moved this share of the first panel away. */
+    /** At the centre itself the angles mean nothing, so a point is moved this share of the first piece away. */
     private static final double NUDGE = 1e-9;
 
     private final double[] centre;
@@ -40,7 +41,7 @@ final class PolarField implements Field {
         this.outgoing = outgoing;
         harmonics = new Harmonics(centre.length, shells.get(shells.size() - 1).degree());
         rim = shells.get(0).factors().last().to();
-        nudge = NUDGE * shells.get(0).factors().panels().get(0).half();
+        nudge = NUDGE * shells.get(0).factors().pieces().get(0).half();
     }
 
     @Override
@@ -97,15 +98,26 @@ final class PolarField implements Field {
     private Complex within(Ray ray) {
         Complex sum = Complex.ZERO;
         for (Shell shell : shells) {
-            Panel panel = shell.factors().panelAt(ray.r);
-            boolean vanishing = ray.ofSlope != null && shell.degree() > 0 && panel.from() == 0;
-            Vector values = vanishing ? panel.riseTo(ray.r) : panel.at(ray.r);
+            Piece piece = shell.factors().pieceAt(ray.r);
+            boolean vanishing = ray.ofSlope != null && shell.degree() > 0 && piece.from() == 0;
+            Vector values = vanishing ? rise(piece, ray.r) : piece.at(ray.r);
             sum = sum.plus(ray.sum(values, ray.ofValue, shell.degree()));
             if (ray.ofSlope != null) {
-                sum = sum.plus(ray.sum(panel.slopesAt(ray.r), ray.ofSlope, shell.degree()));
+                sum = sum.plus(ray.sum(piece.slopesAt(ray.r), ray.ofSlope, shell.degree()));
             }
         }
         return sum;
+    }
+
+    /** f(r) − f(0) on the first piece, from T<sub>j</sub>(gap − 1) − T<sub>j</sub>(−1), which does not cancel. */
+    private static Vector rise(Piece first, double r) {
+        double gap = r / first.half();
+        double[] rises = new double[first.basis().size()];
+        rises[1] = gap;
+        for (int j = 2; j < rises.length; j++) {
+            rises[j] = 2 * (gap - 1) * rises[j - 1] - rises[j - 2] + (j % 2 == 0 ? -2 : 2) * gap;
+        }
+        return first.series().times(Vector.of(rises));
     }
 
     /** The free solutions that continue the factors. */

@@ -10,11 +10,12 @@ import org.helmfree.Sample;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.series.ChebyshevBisection;
+import org.helmfree.numerics.internal.series.Harmonics;
+import org.helmfree.numerics.internal.series.Piece;
+import org.helmfree.numerics.internal.series.PiecewiseSeries;
 import org.helmfree.particular.internal.Misfit;
 import org.helmfree.particular.internal.local.PolarField.Shell;
-import org.helmfree.particular.internal.radial.RadialSampler;
-import org.helmfree.particular.internal.radial.RadialSeries;
-import org.helmfree.particular.internal.radial.RadialSeries.Panel;
 import org.helmfree.particular.internal.survey.Breaks;
 import org.helmfree.particular.internal.survey.Distances;
 import org.helmfree.particular.internal.survey.Feature;
@@ -34,15 +35,15 @@ final class PolarFit {
     /** How far the rings of an exterior domain go, in halves of its box. */
     private static final double FAR = 1e8;
 
-    /** The share of the tolerance that the angles may take, and that each panel may. */
+    /** The share of the tolerance that the angles may take, and that each piece may. */
     private static final double ANGULAR_SHARE = 0.3;
 
-    private static final double PANEL_SHARE = 0.1;
+    private static final double PIECE_SHARE = 0.1;
 
     /** Rings nearer the centre than this share of the box's half count as a point. */
     private static final double POINT = 1e-6;
 
-    /** Where, from −1 to 1 across a panel, and in how many directions it is checked. */
+    /** Where, from −1 to 1 across a piece, and in how many directions it is checked. */
     private static final double[] CHECKS = {-0.97, -0.55, 0.03, 0.58, 0.98};
 
     private static final int CHECK_DIRECTIONS = 12;
@@ -106,8 +107,8 @@ final class PolarFit {
             task.checkpoint();
             Harmonics harmonics = new Harmonics(centre.length, degree);
             double[][] synthesis = new double[CHECK_DIRECTIONS][];
-            Arrays.setAll(synthesis, i -> harmonics.at(checkDirections.get(i), new double[centre.length])[0]);
-            Matrix fitted = coefficients(radii, harmonics.directions(), harmonics.analysis())
+            Arrays.setAll(synthesis, i -> harmonics.at(checkDirections.get(i)));
+            Matrix fitted = coefficients(radii, Points.ofAxes(harmonics.directions()), harmonics.analysis())
                     .times(Matrix.of(synthesis).transpose());
             double error = Misfit.of(checks, flatten(fitted), weights(breaks)).residual();
             if (error <= allowed) {
@@ -122,33 +123,36 @@ final class PolarFit {
         return Optional.empty();
     }
 
-    /** The series with these harmonics, less the outer panels and the degrees that the tolerance can spare. */
+    /** The series with these harmonics, less the outer pieces and the degrees that the tolerance can spare. */
     PolarSeries fit(Harmonics harmonics, double tolerance) {
-        Points directions = harmonics.directions();
+        Points directions = Points.ofAxes(harmonics.directions());
         Matrix analysis = harmonics.analysis();
-        double allowed = PANEL_SHARE * tolerance * size;
-        List<Panel> panels = new RadialSampler(
-                        radii -> coefficients(radii, directions, analysis).transpose())
-                .resolve(breaks, (from, to) -> allowed / Math.sqrt(weight(from, to)))
-                .panels();
-        int kept = panels.size();
-        for (double dropped = norm(panels.get(kept - 1));
+        double allowed = PIECE_SHARE * tolerance * size;
+        List<Piece> pieces = ChebyshevBisection.resolve(
+                        radii -> coefficients(radii, directions, analysis).transpose(),
+                        breaks,
+                        (from, to) -> allowed / Math.sqrt(weight(from, to)))
+                .pieces();
+        int kept = pieces.size();
+        for (double dropped = norm(pieces.get(kept - 1));
                 kept > 1 && dropped <= allowed;
-                dropped += norm(panels.get(kept - 1))) {
+                dropped += norm(pieces.get(kept - 1))) {
             kept--;
         }
-        RadialSeries series = new RadialSeries(panels.subList(0, kept));
+        PiecewiseSeries series = new PiecewiseSeries(pieces.subList(0, kept));
         List<Shell> shells = new ArrayList<>();
         for (int degree = 0; degree <= harmonics.degree(); degree++) {
-            RadialSeries factors = series.select(harmonics.start(degree), harmonics.start(degree + 1));
-            if (degree == 0 || factors.panels().stream().mapToDouble(this::norm).sum() > allowed / 4) {
+            int first = harmonics.start(degree);
+            int end = harmonics.start(degree + 1);
+            PiecewiseSeries factors = series.map(all -> rows(all, first, end));
+            if (degree == 0 || factors.pieces().stream().mapToDouble(this::norm).sum() > allowed / 4) {
                 shells.add(new Shell(degree, factors));
             }
         }
         return new PolarSeries(task, centre, shells);
     }
 
-    /** Checks every panel of a series, and those of the first breaks that lie beyond it. */
+    /** Checks every piece of a series, and those of the first breaks that lie beyond it. */
     Misfit measure(PolarSeries series) {
         double[] ends = DoubleStream.concat(Arrays.stream(breaks), series.ends())
                 .sorted()
@@ -167,9 +171,9 @@ final class PolarFit {
         return Misfit.of(values(points), approximation.values(points), weights(ends));
     }
 
-    private double norm(Panel panel) {
-        return panel.largestFrom(0)
-                * Math.sqrt(weight(panel.from(), panel.to()) * panel.series().rows());
+    private double norm(Piece piece) {
+        return piece.largest()
+                * Math.sqrt(weight(piece.from(), piece.to()) * piece.series().rows());
     }
 
     /**
@@ -189,10 +193,10 @@ final class PolarFit {
     }
 
     private double[] weights(double[] ends) {
-        int perPanel = CHECKS.length * CHECK_DIRECTIONS;
-        double[] weights = new double[(ends.length - 1) * perPanel];
+        int perPiece = CHECKS.length * CHECK_DIRECTIONS;
+        double[] weights = new double[(ends.length - 1) * perPiece];
         for (int p = 0; p < ends.length - 1; p++) {
-            Arrays.fill(weights, p * perPanel, (p + 1) * perPanel, weight(ends[p], ends[p + 1]) / perPanel);
+            Arrays.fill(weights, p * perPiece, (p + 1) * perPiece, weight(ends[p], ends[p + 1]) / perPiece);
         }
         return weights;
     }
@@ -228,6 +232,12 @@ final class PolarFit {
         double[] im = values.im();
         return Matrix.of(split(values.re(), radii.length), im == null ? null : split(im, radii.length))
                 .times(analysis);
+    }
+
+    private static Matrix rows(Matrix matrix, int first, int end) {
+        double[][] im = matrix.im();
+        return Matrix.of(
+                Arrays.copyOfRange(matrix.re(), first, end), im == null ? null : Arrays.copyOfRange(im, first, end));
     }
 
     private static double[][] split(double[] values, int rows) {

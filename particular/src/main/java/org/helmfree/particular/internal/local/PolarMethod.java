@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.helmfree.Data;
 import org.helmfree.ProblemException;
+import org.helmfree.numerics.internal.series.Harmonics;
 import org.helmfree.particular.internal.Measured;
 import org.helmfree.particular.internal.Misfit;
 import org.helmfree.particular.internal.survey.Distances;
@@ -17,7 +18,7 @@ import org.helmfree.solver.Task;
 import org.helmfree.spi.Settings;
 
 /**
- * Harmonics times panels along the radius, for a source whose trouble is all about one centre: a hot spot, a heated
+ * Harmonics times pieces along the radius, for a source whose trouble is all about one centre: a hot spot, a heated
  * disc or ring, a singularity in a hole or at a round boundary, or anything localised in an exterior domain.
  */
 public final class PolarMethod implements ParticularMethod {

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.helmfree.linalg.Complex;
+import org.helmfree.numerics.internal.series.Piece;
 import org.helmfree.particular.internal.Approximant;
 import org.helmfree.particular.internal.local.PolarField.Shell;
 import org.helmfree.particular.internal.radial.RadialEquation;
-import org.helmfree.particular.internal.radial.RadialSeries.Panel;
 import org.helmfree.solver.Field;
 import org.helmfree.solver.Task;
 
@@ -23,9 +23,9 @@ final class PolarSeries implements Approximant {
         this.shells = shells;
     }
 
-    /** The outer end of each panel. */
+    /** The outer end of each piece. */
     DoubleStream ends() {
-        return shells.get(0).factors().panels().stream().mapToDouble(Panel::to);
+        return shells.get(0).factors().pieces().stream().mapToDouble(Piece::to);
     }
 
     private boolean isComplex() {
@@ -48,7 +48,7 @@ final class PolarSeries implements Approximant {
         boolean complex = isComplex() || !k2.isReal() || (exterior && k2.re() > 0);
         Field field = new PolarField(centre, solved, complex, equation.outgoing());
         if (exterior && equation.outgoing().isLogarithm(solved.get(0).degree())) {
-            Panel last = solved.get(0).factors().last();
+            Piece last = solved.get(0).factors().last();
             Complex strength = last.slopesAt(last.to()).get(0).times(last.to());
             return field.plus(Sink.inHole(task).times(complex ? strength : Complex.of(strength.re())));
         }
@@ -57,8 +57,8 @@ final class PolarSeries implements Approximant {
 
     @Override
     public String describe() {
-        int panels = shells.get(0).factors().panels().size();
-        return "polar series of degree " + shells.get(shells.size() - 1).degree() + " on " + panels
-                + (panels == 1 ? " panel" : " panels");
+        int pieces = shells.get(0).factors().pieces().size();
+        return "polar series of degree " + shells.get(shells.size() - 1).degree() + " on " + pieces
+                + (pieces == 1 ? " panel" : " panels");
     }
 }

@@ -6,11 +6,11 @@ import org.helmfree.Data;
 import org.helmfree.Sample;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.series.Chebyshev;
 import org.helmfree.particular.internal.Measured;
 import org.helmfree.particular.internal.Misfit;
 import org.helmfree.particular.internal.survey.Survey;
 import org.helmfree.particular.internal.tensor.Box;
-import org.helmfree.particular.internal.tensor.Chebyshev;
 import org.helmfree.particular.internal.tensor.Tensor;
 import org.helmfree.solver.Expansion;
 import org.helmfree.solver.ParticularMethod;
@@ -87,7 +87,7 @@ public final class PolynomialMethod implements ParticularMethod {
     }
 
     private static Polynomial interpolate(Data source, Box box, int terms) {
-        Tensor series = Chebyshev.interpolate(source, box, sizes(box, terms));
+        Tensor series = Tensor.chebyshevSeries(source, box, sizes(box, terms));
         series.dropBelow(ROUNDING / 10 * series.maxAbs());
         for (int axis = 0; axis < box.dimension(); axis++) {
             int length = Math.max(1, Chebyshev.length(series.profile(axis), 0));

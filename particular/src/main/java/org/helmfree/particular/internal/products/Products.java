@@ -26,10 +26,10 @@ record Products(Task task, List<Piecewise> axes, Tensor core, double accuracy, d
     /** The greatest |k2|·T if exp(k2·t) grows or turns. */
     private static final double MOST_PHASE = 2;
 
-    /** The integral is taken over log(width), on panels whose ends have this ratio. */
+    /** The integral is taken over log(width), on pieces whose ends have this ratio. */
     private static final double RATIO = 4;
 
-    /** The factor, as a logarithm, by which a further Gauss node lowers the error on such a panel. */
+    /** The factor, as a logarithm, by which a further Gauss node lowers the error on such a piece. */
     private static final double GAIN_PER_NODE = 1.7;
 
     /** Gradients are held to this many times the accuracy of values. */

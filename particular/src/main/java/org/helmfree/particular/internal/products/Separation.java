@@ -4,20 +4,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.helmfree.Data;
 import org.helmfree.Sample;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
-import org.helmfree.particular.internal.radial.RadialSampler;
-import org.helmfree.particular.internal.radial.RadialSeries;
-import org.helmfree.particular.internal.radial.RadialSeries.Panel;
+import org.helmfree.numerics.internal.series.Chebyshev;
+import org.helmfree.numerics.internal.series.ChebyshevBisection;
+import org.helmfree.numerics.internal.series.PiecewiseSeries;
 import org.helmfree.particular.internal.survey.Breaks;
 import org.helmfree.particular.internal.survey.Feature;
 import org.helmfree.particular.internal.survey.Survey;
 import org.helmfree.particular.internal.tensor.Box;
-import org.helmfree.particular.internal.tensor.Chebyshev;
 import org.helmfree.particular.internal.tensor.Tensor;
 
 /**
@@ -25,7 +25,7 @@ import org.helmfree.particular.internal.tensor.Tensor;
  * lines, which are picked from a grid that has nodes between all its known jumps.
  *
  * @param largest the largest value seen
- * @param unresolved the mean size of what the panels could not resolve, as at a pole
+ * @param unresolved the mean size of what the pieces could not resolve, as at a pole
  */
 record Separation(List<Piecewise> axes, Tensor core, double largest, double unresolved) {
     /** Nodes of the grid along an axis: over all of it, and between two breaks. Even, so as to miss the middle. */
@@ -33,8 +33,8 @@ record Separation(List<Piecewise> axes, Tensor core, double largest, double unre
 
     private static final int NODES_BETWEEN = 4;
 
-    /** First panels along an axis for a source that does not say where it jumps, so that a patch is not stepped over. */
-    private static final int BLIND_PANELS = 13;
+    /** First pieces along an axis for a source that does not say where it jumps, so that a patch is not stepped over. */
+    private static final int BLIND_PIECES = 13;
 
     private static final double MAX_GRID = 1e6;
 
@@ -43,7 +43,7 @@ record Separation(List<Piecewise> axes, Tensor core, double largest, double unre
         double[][] breaks = new double[box.dimension()][];
         double[][] nodes = new double[box.dimension()][];
         Arrays.setAll(
-                breaks, axis -> breaks(survey, box, axis, source.exponents().isPresent() ? 1 : BLIND_PANELS));
+                breaks, axis -> breaks(survey, box, axis, source.exponents().isPresent() ? 1 : BLIND_PIECES));
         Arrays.setAll(nodes, axis -> nodes(breaks[axis]));
         int[] sizes = Arrays.stream(nodes).mapToInt(each -> each.length).toArray();
         if (Arrays.stream(sizes).asDoubleStream().reduce(1, (a, b) -> a * b) > MAX_GRID) {
@@ -61,20 +61,16 @@ record Separation(List<Piecewise> axes, Tensor core, double largest, double unre
                 return Optional.empty();
             }
             double start = box.centre(axis) - box.half(axis);
-            RadialSeries lines = sampler(source, grid, found.get(), axis, start)
-                    .resolve(breaks[axis], (from, to) -> accuracy * largest);
-            unresolved += lines.unresolved();
-            Matrix mixtures = found.get().mixtures();
-            List<Panel> panels = lines.panels().stream()
-                    .map(panel -> new Panel(panel.from(), panel.to(), mixtures.times(panel.series())))
-                    .toList();
-            axes.add(new Piecewise(start, new RadialSeries(panels)));
+            PiecewiseSeries lines = ChebyshevBisection.resolve(
+                    lines(source, grid, found.get(), axis, start), breaks[axis], (from, to) -> accuracy * largest);
+            unresolved += lines.meanTail();
+            axes.add(new Piecewise(start, lines.map(found.get().mixtures()::times)));
             core = core.along(axis, found.get().basis());
         }
         return Optional.of(new Separation(axes, core, largest, unresolved));
     }
 
-    private static double[] breaks(Survey survey, Box box, int axis, int panels) {
+    private static double[] breaks(Survey survey, Box box, int axis, int pieces) {
         double start = box.centre(axis) - box.half(axis);
         Breaks breaks = new Breaks(0, 2 * box.half(axis));
         for (Feature feature : survey.features()) {
@@ -84,8 +80,8 @@ record Separation(List<Piecewise> axes, Tensor core, double largest, double unre
                             .toArray(),
                     feature.width());
         }
-        for (int i = 1; i < panels; i++) {
-            breaks.add(2 * box.half(axis) * i / panels, 0);
+        for (int i = 1; i < pieces; i++) {
+            breaks.add(2 * box.half(axis) * i / pieces, 0);
         }
         return breaks.toArray();
     }
@@ -102,9 +98,9 @@ record Separation(List<Piecewise> axes, Tensor core, double largest, double unre
         return nodes.build().toArray();
     }
 
-    /** Of the source's real or imaginary part along each chosen line. */
-    private static RadialSampler sampler(Data source, Points grid, Fibres fibres, int axis, double start) {
-        return new RadialSampler(places -> Matrix.of(fibres.starts().stream()
+    /** The source's real or imaginary part along each chosen line. */
+    private static Function<double[], Matrix> lines(Data source, Points grid, Fibres fibres, int axis, double start) {
+        return places -> Matrix.of(fibres.starts().stream()
                 .map(at -> {
                     int[] same = new int[places.length];
                     Arrays.fill(same, at % grid.size());
@@ -115,7 +111,7 @@ record Separation(List<Piecewise> axes, Tensor core, double largest, double unre
                     Arrays.setAll(part, i -> at < grid.size() ? values.re(i) : values.im(i));
                     return part;
                 })
-                .toArray(double[][]::new)));
+                .toArray(double[][]::new));
     }
 
     private static Vector read(Data source, Points points) {

@@ -1,6 +1,6 @@
 package org.helmfree.particular.internal.radial;
 
-/** Gaussian elimination for the small complex systems of a panel, which are too many to hand to a dense solver. */
+/** Gaussian elimination for the small complex systems of a piece, which are too many to hand to a dense solver. */
 final class Elimination {
     private Elimination() {}
 

@@ -7,24 +7,27 @@ import java.util.Objects;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
-import org.helmfree.particular.internal.radial.RadialSeries.Panel;
-import org.helmfree.particular.internal.tensor.Chebyshev;
+import org.helmfree.numerics.internal.series.Chebyshev;
+import org.helmfree.numerics.internal.series.ChebyshevBisection;
+import org.helmfree.numerics.internal.series.Piece;
+import org.helmfree.numerics.internal.series.PiecewiseSeries;
 import org.helmfree.solver.BudgetException;
 
 /**
  * Δu + k2·u = f for a radial factor of an angular harmonic: u″ + (d − 1)u′/r + (k2 − l(l + d − 2)/r²)u = f, with u
  * smooth at the centre and going out or decaying at the last radius. The outer condition is swept inwards through the
- * panels by collocation; it absorbs, so no k2 is resonant.
+ * pieces by collocation; it absorbs, so no k2 is resonant.
  */
 public final class RadialEquation {
-    private static final int NODES = RadialSampler.TERMS;
+    private static final int NODES = ChebyshevBisection.BASIS.size();
     private static final int TERMS = NODES + 2;
+    private static final Chebyshev SOLUTION_BASIS = new Chebyshev(TERMS);
 
-    /** The last terms of a resolved panel, relative to the solution. */
+    /** The last terms of a resolved piece, relative to the solution. */
     private static final double ACCURACY = 2e-14;
 
     /** Enough for a thousand wavelengths. */
-    private static final int MAX_PANELS = 8000;
+    private static final int MAX_PIECES = 8000;
 
     private static final double NARROWEST = 1e-12;
 
@@ -41,7 +44,7 @@ public final class RadialEquation {
         this.k2 = k2;
         outgoing = new Outgoing(dimension, k2);
         for (int i = 0; i < NODES; i++) {
-            basis[0][i] = RadialSeries.terms(nodes[i], TERMS);
+            basis[0][i] = SOLUTION_BASIS.polynomials(nodes[i]);
             basis[1][i][1] = 1;
             for (int j = 2; j < TERMS; j++) {
                 for (int order = 1; order <= 2; order++) {
@@ -56,20 +59,19 @@ public final class RadialEquation {
         return outgoing;
     }
 
-    /** The complex solution for each of the source's functions, on its panels, halved where the solution needs it. */
-    public RadialSeries solve(RadialSeries source, int degree) {
-        List<Panel> cells = source.panels();
+    /** The complex solution for each of the source's functions, on its pieces, halved where the solution needs it. */
+    public PiecewiseSeries solve(PiecewiseSeries source, int degree) {
+        List<Piece> cells = source.pieces();
         while (true) {
-            RadialSeries solution = sweep(cells, degree);
+            PiecewiseSeries solution = sweep(cells, degree);
             double allowed = ACCURACY * solution.largest();
-            List<Panel> finer = new ArrayList<>();
+            List<Piece> finer = new ArrayList<>();
             for (int p = 0; p < cells.size(); p++) {
-                Panel cell = cells.get(p);
-                if (solution.panels().get(p).largestFrom(TERMS - 2) > allowed
+                Piece cell = cells.get(p);
+                if (solution.pieces().get(p).tail() > allowed
                         && cell.half() > NARROWEST * source.last().to()) {
-                    RadialSampler halves = new RadialSampler(radii -> valuesAt(cell, radii));
-                    finer.add(halves.sample(cell.from(), cell.radius(0)));
-                    finer.add(halves.sample(cell.radius(0), cell.to()));
+                    finer.add(cell.between(cell.from(), cell.point(0)));
+                    finer.add(cell.between(cell.point(0), cell.to()));
                 } else {
                     finer.add(cell);
                 }
@@ -77,52 +79,44 @@ public final class RadialEquation {
             if (finer.size() == cells.size()) {
                 return solution;
             }
-            if (finer.size() > MAX_PANELS) {
+            if (finer.size() > MAX_PIECES) {
                 throw new BudgetException("the source spans too many wavelengths", "lower k, or narrow the source");
             }
             cells = finer;
         }
     }
 
-    private static Matrix valuesAt(Panel cell, double[] radii) {
-        double[][] terms = new double[radii.length][];
-        for (int i = 0; i < radii.length; i++) {
-            terms[i] = RadialSeries.terms((radii[i] - cell.from()) / cell.half() - 1, NODES);
-        }
-        return cell.series().times(Matrix.of(terms).transpose());
-    }
-
     /** a·u + b·u′ equals a value for each function. */
     private record Condition(Complex a, double b, Vector values) {}
 
-    private RadialSeries sweep(List<Panel> cells, int degree) {
-        Panel last = cells.get(cells.size() - 1);
+    private PiecewiseSeries sweep(List<Piece> cells, int degree) {
+        Piece last = cells.get(cells.size() - 1);
         int count = last.series().rows();
         Vector zeros = Vector.zeros(count);
         Condition outer = outermost(last.to(), degree, zeros);
-        Panel[] local = new Panel[cells.size()];
+        Piece[] local = new Piece[cells.size()];
         for (int p = local.length - 1; p >= 0; p--) {
-            Panel cell = cells.get(p);
+            Piece cell = cells.get(p);
             Condition inner = p == 0 ? innermost(cell.from(), degree, zeros) : new Condition(Complex.ONE, 0, zeros);
             local[p] = collocate(cell, degree, inner, outer);
             Vector slopes = local[p].slopesAt(cell.from());
             outer = new Condition(slopes.get(count).times(-1), 1, slopes);
         }
-        List<Panel> solution = new ArrayList<>();
+        List<Piece> solution = new ArrayList<>();
         Vector values = zeros;
-        for (Panel panel : local) {
+        for (Piece piece : local) {
             double[][] re = new double[count][];
             double[][] im = new double[count][];
             for (int f = 0; f < count; f++) {
                 Vector row =
-                        panel.series().row(f).plus(panel.series().row(count).times(values.get(f)));
+                        piece.series().row(f).plus(piece.series().row(count).times(values.get(f)));
                 re[f] = row.re();
                 im[f] = Objects.requireNonNull(row.im());
             }
-            solution.add(new Panel(panel.from(), panel.to(), Matrix.of(re, im)));
-            values = solution.get(solution.size() - 1).at(panel.to());
+            solution.add(piece.with(Matrix.of(re, im)));
+            values = solution.get(solution.size() - 1).at(piece.to());
         }
-        return new RadialSeries(solution);
+        return new PiecewiseSeries(solution);
     }
 
     /** On a line any condition will do, and this one absorbs and keeps the solution small at any λ. */
@@ -147,13 +141,13 @@ public final class RadialEquation {
     }
 
     /** The solution for each function and, last, the free one for which the inner condition's value is 1. */
-    private Panel collocate(Panel cell, int degree, Condition inner, Condition outer) {
+    private Piece collocate(Piece cell, int degree, Condition inner, Condition outer) {
         int count = cell.series().rows();
         double half = cell.half();
         double[][] re = new double[TERMS][TERMS + count + 1];
         double[][] im = new double[TERMS][TERMS + count + 1];
         for (int i = 0; i < NODES; i++) {
-            double ratio = half / cell.radius(nodes[i]);
+            double ratio = half / cell.point(nodes[i]);
             double potential = k2.re() * half * half - degree * (degree + dimension - 2) * ratio * ratio;
             double scale = 1 / (1 + Math.abs(potential) + Math.abs(k2.im()) * half * half);
             for (int j = 0; j < TERMS; j++) {
@@ -178,7 +172,7 @@ public final class RadialEquation {
                 seriesIm[f][j] = im[j][TERMS + f];
             }
         }
-        return new Panel(cell.from(), cell.to(), Matrix.of(seriesRe, seriesIm));
+        return new Piece(SOLUTION_BASIS, cell.from(), cell.to(), Matrix.of(seriesRe, seriesIm));
     }
 
     /** Fills the row of a condition at the end −1 or 1, and returns the factor that brought it to size 1. */

@@ -3,14 +3,15 @@ package org.helmfree.particular.internal.rbf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Matrix;
+import org.helmfree.numerics.internal.series.ChebyshevBisection;
+import org.helmfree.numerics.internal.series.Piece;
+import org.helmfree.numerics.internal.series.PiecewiseSeries;
 import org.helmfree.particular.RadialBasisFunction;
 import org.helmfree.particular.RadialSolution;
 import org.helmfree.particular.internal.radial.RadialEquation;
-import org.helmfree.particular.internal.radial.RadialSampler;
-import org.helmfree.particular.internal.radial.RadialSeries;
-import org.helmfree.particular.internal.radial.RadialSeries.Panel;
 import org.helmfree.spi.Settings;
 
 /** An RBF with its settings in a dimension, and what quadrature tells of it. Radii are in units of its width. */
@@ -74,30 +75,31 @@ public final class Profile {
         double sphere = 2 * Math.PI * (dimension - 1);
         double scale = height(reach) * Math.pow(reach, dimension - 1);
         double mass = 0;
-        for (Panel panel : resolve(reach, dimension - 1, scale).panels()) {
-            double[] series = panel.series().re()[0];
+        for (Piece piece : resolve(reach, dimension - 1, scale).pieces()) {
+            double[] series = piece.series().re()[0];
             for (int j = 0; j < series.length; j += 2) {
-                mass += panel.half() * series[j] * 2 / (1 - j * j);
+                mass += piece.half() * series[j] * 2 / (1 - j * j);
             }
         }
         return Math.abs(mass) < 1e4 * ACCURACY * scale * reach ? 0 : sphere * mass;
     }
 
-    /** φ times a power of r, on panels that double in length beyond the reach. */
-    private RadialSeries resolve(double extent, int power, double scale) {
+    /** φ times a power of r, on pieces that double in length beyond the reach. */
+    private PiecewiseSeries resolve(double extent, int power, double scale) {
         List<Double> breaks = new ArrayList<>(List.of(0.0));
         for (double r = reach; r < extent * (1 - 1e-9); r *= 2) {
             breaks.add(r);
         }
         breaks.add(extent);
-        RadialSampler sampler = new RadialSampler(radii -> {
+        Function<double[], Matrix> function = radii -> {
             double[] values = new double[radii.length];
             for (int i = 0; i < values.length; i++) {
                 values[i] = value(radii[i]) * Math.pow(radii[i], power);
             }
             return Matrix.of(new double[][] {values});
-        });
-        return sampler.resolve(breaks.stream().mapToDouble(r -> r).toArray(), (from, to) -> ACCURACY * scale);
+        };
+        return ChebyshevBisection.resolve(
+                function, breaks.stream().mapToDouble(r -> r).toArray(), (from, to) -> ACCURACY * scale);
     }
 
     /** φ up to a radius. */
@@ -112,7 +114,7 @@ public final class Profile {
             return new Table(closed.get(), !k2.isReal(), reach, extent);
         }
         double covered = Table.covered(extent);
-        RadialSeries psi = new RadialEquation(dimension, k2).solve(resolve(covered, 0, height(covered)), 0);
+        PiecewiseSeries psi = new RadialEquation(dimension, k2).solve(resolve(covered, 0, height(covered)), 0);
         return new Table(r -> psi.at(r).get(0), !k2.isReal(), reach, extent);
     }
 }

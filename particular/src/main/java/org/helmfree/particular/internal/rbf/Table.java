@@ -1,8 +1,8 @@
 package org.helmfree.particular.internal.rbf;
 
 import org.helmfree.linalg.Complex;
+import org.helmfree.numerics.internal.series.Chebyshev;
 import org.helmfree.particular.RadialSolution;
-import org.helmfree.particular.internal.tensor.Chebyshev;
 import org.helmfree.particular.internal.tensor.Rows;
 
 /** A function of the radius as a polynomial on each of many equal cells, so that a value costs a few nanoseconds. */

@@ -3,7 +3,7 @@ package org.helmfree.particular.internal.survey;
 import java.util.Arrays;
 import java.util.TreeSet;
 
-/** The ends of the first panels along a radius or a line: at each feature, and widening away from it. */
+/** The ends of the first pieces along a radius or a line: at each feature, and widening away from it. */
 public final class Breaks {
     /** A feature that is at more places along the line than this lies across it, but for the places that it repeats. */
     private static final int MAX_PLACES = 12;
@@ -39,7 +39,7 @@ public final class Breaks {
         }
     }
 
-    /** Adds panels that double in length on each side of a place; with no width, the place alone. */
+    /** Adds pieces that double in length on each side of a place; with no width, the place alone. */
     public void add(double place, double width) {
         insert(place, width / 2);
         for (double distance = width; distance > 0 && distance < to - from; distance *= 2) {

@@ -1,7 +1,10 @@
 package org.helmfree.particular.internal.tensor;
 
 import java.util.Arrays;
+import org.helmfree.Data;
+import org.helmfree.Sample;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.series.Chebyshev;
 
 /** A real or complex array with an index for each axis, the last running fastest. Imaginary parts follow the real. */
 public final class Tensor {
@@ -24,6 +27,21 @@ public final class Tensor {
             System.arraycopy(im, 0, tensor.data, im.length, im.length);
         }
         return tensor;
+    }
+
+    /** The Chebyshev series that interpolates data on a box, with so many terms along each axis. */
+    public static Tensor chebyshevSeries(Data data, Box box, int[] sizes) {
+        double[][] nodes = new double[sizes.length][];
+        for (int axis = 0; axis < sizes.length; axis++) {
+            nodes[axis] = Chebyshev.nodes(sizes[axis]);
+        }
+        Tensor series = of(data.evaluate(Sample.of(box.grid(nodes))), sizes);
+        double[][] analysis = {};
+        for (int axis = 0; axis < sizes.length; axis++) {
+            analysis = analysis.length == sizes[axis] ? analysis : Chebyshev.analysis(sizes[axis]);
+            series = series.along(axis, analysis);
+        }
+        return series;
     }
 
     private static int product(int[] sizes, int from, int to) {

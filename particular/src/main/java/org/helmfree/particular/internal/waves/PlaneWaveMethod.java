@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.helmfree.Data;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.series.Chebyshev;
 import org.helmfree.particular.internal.Measured;
 import org.helmfree.particular.internal.Misfit;
 import org.helmfree.particular.internal.survey.Survey;
 import org.helmfree.particular.internal.tensor.Box;
-import org.helmfree.particular.internal.tensor.Chebyshev;
 import org.helmfree.particular.internal.tensor.Tensor;
 import org.helmfree.solver.Expansion;
 import org.helmfree.solver.ParticularMethod;
@@ -91,7 +91,7 @@ public final class PlaneWaveMethod implements ParticularMethod {
         int most = MOST_SAMPLES[sizes.length];
         while (true) {
             task.checkpoint();
-            Tensor series = Chebyshev.interpolate(source, box, sizes.clone());
+            Tensor series = Tensor.chebyshevSeries(source, box, sizes.clone());
             if (!Double.isFinite(series.maxAbs())) {
                 return Optional.empty();
             }

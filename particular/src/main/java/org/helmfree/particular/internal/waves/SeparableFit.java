@@ -2,8 +2,8 @@ package org.helmfree.particular.internal.waves;
 
 import java.util.Optional;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.series.Chebyshev;
 import org.helmfree.particular.internal.tensor.Box;
-import org.helmfree.particular.internal.tensor.Chebyshev;
 import org.helmfree.particular.internal.tensor.Rows;
 import org.helmfree.particular.internal.tensor.Tensor;
 

@@ -3,8 +3,9 @@ package org.helmfree.particular.internal.products;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import org.helmfree.linalg.Matrix;
-import org.helmfree.particular.internal.radial.RadialSampler;
+import org.helmfree.numerics.internal.series.ChebyshevBisection;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -14,10 +15,10 @@ class PiecewiseTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.1, 1e-2, 1e-4})
     void blursAnUnannouncedStepIntoTheErrorFunction(double width) {
-        RadialSampler sampler = new RadialSampler(places -> Matrix.of(
-                new double[][] {Arrays.stream(places).map(x -> x > 1.3 ? 1 : 0).toArray()}));
-        Piecewise blurred =
-                new Piecewise(0, sampler.resolve(new double[] {0, 3}, (from, to) -> 1e-12)).blurred(width, 6);
+        Function<double[], Matrix> step = places -> Matrix.of(
+                new double[][] {Arrays.stream(places).map(x -> x > 1.3 ? 1 : 0).toArray()});
+        Piecewise blurred = new Piecewise(0, ChebyshevBisection.resolve(step, new double[] {0, 3}, (from, to) -> 1e-12))
+                .blurred(width, 6);
         double[] places = {0.2, 1.3, 1.3 + width, 2.2};
         double[] values = blurred.values(places)[0];
         assertEquals(0, values[0], 1e-13);

@@ -1,57 +1,65 @@
-package org.helmfree.particular.internal.local;
+package org.helmfree.numerics.internal.series;
 
-import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Matrix;
+import org.helmfree.linalg.Vector;
 import org.helmfree.numerics.internal.quadrature.GaussRule;
-import org.helmfree.particular.internal.tensor.Rows;
 
 /** The real circular or spherical harmonics up to a degree, in order of degree, each with a mean square of 1. */
-record Harmonics(int dimension, int degree) {
-    /** Turns the sample directions off the axes, along which formulas have their cuts. */
+public record Harmonics(int dimension, int degree) {
+    /** Turns the sample directions off the axes, along which formulas have their cuts. Any such angle will do. */
     private static final double TURN = 0.3;
 
     /** The number of harmonics below a degree. */
-    int start(int l) {
+    public int start(int l) {
         return dimension == 2 ? Math.max(0, 2 * l - 1) : l * l;
     }
 
-    int size() {
+    /** The place of the harmonic of degree l with cos mφ; that with sin mφ follows. On the circle, m is l. */
+    public int index(int l, int m) {
+        return start(l) + (dimension == 2 ? 0 : Math.max(0, 2 * m - 1));
+    }
+
+    public int size() {
         return start(degree + 1);
     }
 
-    private int around() {
+    private int azimuths() {
         return 2 * degree + 1;
     }
 
-    /** Unit vectors at which samples fix the harmonics. */
-    Points directions() {
+    /** Unit vectors at which samples fix the harmonics: an array for each axis. */
+    public double[][] directions() {
         int rings = dimension == 2 ? 1 : degree + 1;
-        double[][] axes = new double[dimension][rings * around()];
+        double[][] axes = new double[dimension][rings * azimuths()];
         for (int at = 0; at < axes[0].length; at++) {
-            double z = dimension == 2 ? 0 : 2 * GaussRule.of(rings).node(at / around()) - 1;
-            double angle = TURN + 2 * Math.PI * (at % around()) / around();
+            double z = dimension == 2 ? 0 : 2 * GaussRule.of(rings).node(at / azimuths()) - 1;
+            double angle = TURN + 2 * Math.PI * (at % azimuths()) / azimuths();
             axes[0][at] = Math.sqrt(1 - z * z) * Math.cos(angle);
             axes[1][at] = Math.sqrt(1 - z * z) * Math.sin(angle);
             if (dimension == 3) {
                 axes[2][at] = z;
             }
         }
-        return Points.ofAxes(axes);
+        return axes;
     }
 
     /** A row for each of the {@link #directions}, which a row of samples multiplies to give the coefficients. */
-    Matrix analysis() {
-        Points directions = directions();
-        double[][] rows = new double[directions.size()][];
+    public Matrix analysis() {
+        double[][] rows = Matrix.of(directions()).transpose().re();
         for (int at = 0; at < rows.length; at++) {
-            rows[at] = at(directions.get(at), new double[dimension])[0];
-            Rows.scale(rows[at], (dimension == 2 ? 1 : GaussRule.of(degree + 1).weight(at / around())) / around());
+            double weight = dimension == 2 ? 1 : GaussRule.of(degree + 1).weight(at / azimuths());
+            rows[at] = Vector.of(at(rows[at])).times(weight / azimuths()).re();
         }
         return Matrix.of(rows);
     }
 
+    /** The values at a unit vector. */
+    public double[] at(double[] unit) {
+        return at(unit, new double[dimension])[0];
+    }
+
     /** The values at a unit vector, and their rates of change as it moves with a velocity along the sphere. */
-    double[][] at(double[] unit, double[] velocity) {
+    public double[][] at(double[] unit, double[] velocity) {
         double[][] result = new double[2][size()];
         double[] power = {1, 0};
         double[] rate = {0, 0};
@@ -83,7 +91,7 @@ record Harmonics(int dimension, int degree) {
         double rateBefore = 0;
         double lastFactor = 1;
         for (int l = m; l <= degree; l++) {
-            int index = start(l) + Math.max(0, 2 * m - 1) + part;
+            int index = index(l, m) + part;
             result[0][index] = value;
             result[1][index] = rate;
             double factor = Math.sqrt((4.0 * (l + 1) * (l + 1) - 1) / ((l + 1.0) * (l + 1) - m * m));

@@ -1,11 +1,39 @@
-package org.helmfree.particular.internal.tensor;
+package org.helmfree.numerics.internal.series;
 
-import org.helmfree.Data;
-import org.helmfree.Sample;
+import org.helmfree.linalg.Matrix;
 
-/** Chebyshev series on [−1, 1], sampled at the roots of a Chebyshev polynomial, which leave out the ends. */
-public final class Chebyshev {
-    private Chebyshev() {}
+/** Chebyshev polynomials T<sub>j</sub>, with the roots of the next one as nodes. These leave out the ends. */
+public final class Chebyshev extends PolynomialBasis {
+    /** T₀ … T<sub>size−1</sub>, of which there are at least two. */
+    public Chebyshev(int size) {
+        super(nodes(size), Matrix.of(analysis(size)).transpose());
+    }
+
+    @Override
+    public double[] polynomials(double x) {
+        double[] t = new double[size()];
+        t[0] = 1;
+        t[1] = x;
+        for (int j = 2; j < t.length; j++) {
+            t[j] = 2 * x * t[j - 1] - t[j - 2];
+        }
+        return t;
+    }
+
+    /** By T′<sub>j</sub> = j·U<sub>j−1</sub>, with the polynomials U of the second kind. */
+    @Override
+    public double[] derivatives(double x) {
+        double[] derivatives = new double[size()];
+        double before = 0;
+        double u = 1;
+        for (int j = 1; j < derivatives.length; j++) {
+            derivatives[j] = j * u;
+            double next = 2 * x * u - before;
+            before = u;
+            u = next;
+        }
+        return derivatives;
+    }
 
     /** The roots of T<sub>count</sub>, ascending. */
     public static double[] nodes(int count) {
@@ -17,7 +45,7 @@ public final class Chebyshev {
         return nodes;
     }
 
-    /** The matrix from values at the {@link #nodes} to coefficients. */
+    /** The matrix from values at the {@link #nodes(int)} to coefficients: a discrete cosine transform. */
     public static double[][] analysis(int count) {
         double[] cosines = new double[4 * count];
         for (int m = 0; m < count; m++) {
@@ -54,21 +82,6 @@ public final class Chebyshev {
         return matrix;
     }
 
-    /** The series that interpolates data on a box, with so many terms along each axis. */
-    public static Tensor interpolate(Data data, Box box, int[] sizes) {
-        double[][] nodes = new double[sizes.length][];
-        for (int axis = 0; axis < sizes.length; axis++) {
-            nodes[axis] = axis > 0 && sizes[axis] == sizes[axis - 1] ? nodes[axis - 1] : nodes(sizes[axis]);
-        }
-        Tensor series = Tensor.of(data.evaluate(Sample.of(box.grid(nodes))), sizes);
-        double[][] analysis = {};
-        for (int axis = 0; axis < sizes.length; axis++) {
-            analysis = analysis.length == sizes[axis] ? analysis : analysis(sizes[axis]);
-            series = series.along(axis, analysis);
-        }
-        return series;
-    }
-
     /** The number of terms left when those at the end that are no larger than the threshold are cut off. */
     public static int length(double[] coefficients, double threshold) {
         int length = coefficients.length;
@@ -76,28 +89,5 @@ public final class Chebyshev {
             length--;
         }
         return length;
-    }
-
-    /** The sum of a series, by Clenshaw's recurrence. */
-    public static double sum(double[] coefficients, double x) {
-        double next = 0;
-        double afterNext = 0;
-        for (int j = coefficients.length - 1; j > 0; j--) {
-            double current = coefficients[j] - afterNext + 2 * x * next;
-            afterNext = next;
-            next = current;
-        }
-        return coefficients[0] - afterNext + x * next;
-    }
-
-    /** The series of the derivative, of the same length. */
-    public static double[] derivative(double[] coefficients) {
-        int count = coefficients.length;
-        double[] result = new double[count];
-        for (int j = count - 2; j >= 0; j--) {
-            result[j] = (j + 2 < count ? result[j + 2] : 0) + 2 * (j + 1) * coefficients[j + 1];
-        }
-        result[0] /= 2;
-        return result;
     }
 }
