@@ -36,6 +36,9 @@ module org.helmfree.core {
             org.helmfree,
             org.helmfree.io,
             org.helmfree.app;
+    exports org.helmfree.internal.topology to
+            org.helmfree.mfs,
+            org.helmfree.timeint;
     exports org.helmfree.internal.resolvent to
             org.helmfree.timeint;
 

@@ -13,13 +13,14 @@ import org.helmfree.internal.data.FramedData;
 import org.helmfree.internal.geometry.Nodes;
 import org.helmfree.internal.geometry.plane.Curves;
 import org.helmfree.internal.geometry.space.Patches;
+import org.helmfree.internal.topology.Partition;
 import org.helmfree.linalg.Vector;
 import org.helmfree.numerics.internal.quadrature.GaussRule;
 import org.helmfree.solver.Boundary;
 import org.helmfree.solver.BoundaryNodes;
 
 /** A boundary in the frame, with its conditions placed. */
-final class PlacedBoundary implements Boundary {
+final class PlacedBoundary implements Boundary, Partition.Owner {
     /** The most nodes in one Gauss panel along an arc. */
     private static final int PANEL = 32;
 
@@ -40,6 +41,7 @@ final class PlacedBoundary implements Boundary {
     private final Frame frame;
     private final double unit;
     private final boolean pureNeumann;
+    private final Partition partition = new Partition(this);
 
     /** Takes which of the conditions hold anywhere. */
     PlacedBoundary(Boundaries placed, List<Condition> conditions, boolean[] used, Frame frame) {
@@ -63,6 +65,11 @@ final class PlacedBoundary implements Boundary {
                     && (varies || (condition.a().isZero() && !condition.type().equals("neumann")));
         }
         pureNeumann = !((survey && nodes(SURVEY * unit / placed.size()).a().maxAbs() > 0) || pinned);
+    }
+
+    @Override
+    public Partition partition() {
+        return partition;
     }
 
     @Override
