@@ -5,6 +5,8 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // The modules that it exports to are compiled after it.
 module org.helmfree.numerics {
     requires static transitive org.jspecify;
+    requires ejml.core;
+    requires ejml.ddense;
 
     exports org.helmfree.linalg;
     exports org.helmfree.numerics.internal.arrays to
@@ -23,6 +25,11 @@ module org.helmfree.numerics {
             org.helmfree,
             org.helmfree.io,
             org.helmfree.app;
+    exports org.helmfree.numerics.internal.roots to
+            org.helmfree.core,
+            org.helmfree.mfs,
+            org.helmfree.particular,
+            org.helmfree.timeint;
     exports org.helmfree.numerics.internal.quadrature to
             org.helmfree.core,
             org.helmfree.mfs,

@@ -8,22 +8,9 @@ package org.helmfree.numerics.internal.arrays;
 public final class Loops {
     private Loops() {}
 
-    /** y += a·p + b·q + c·r + d·s on a range. */
-    public static void addFour(
-            double[] y,
-            double a,
-            double[] p,
-            double b,
-            double[] q,
-            double c,
-            double[] r,
-            double d,
-            double[] s,
-            int from,
-            int to) {
-        for (int j = from; j < to; j++) {
-            y[j] += (a * p[j] + b * q[j]) + (c * r[j] + d * s[j]);
-        }
+    /** y += a·p. */
+    public static void add(double[] y, double a, double[] p) {
+        add(y, a, p, 0, y.length);
     }
 
     /** y += a·p on a range. */
@@ -33,26 +20,40 @@ public final class Loops {
         }
     }
 
-    /** y += Σ weights[k]·x[k] for k from first to before end, on a range. */
-    public static void combine(double[] y, double[] weights, double[][] x, int first, int end, int from, int to) {
+    /** y += factor·Σ weights[k]·x[k] for k below a count. */
+    public static void combine(double[] y, double factor, double[] weights, double[][] x, int count) {
+        combine(y, factor, weights, x, 0, count, 0, y.length);
+    }
+
+    /** y += factor·Σ weights[k]·x[k] for k from first to before end, on a range. */
+    public static void combine(
+            double[] y, double factor, double[] weights, double[][] x, int first, int end, int from, int to) {
         int k = first;
         for (; k + 3 < end; k += 4) {
-            addFour(
-                    y,
-                    weights[k],
-                    x[k],
-                    weights[k + 1],
-                    x[k + 1],
-                    weights[k + 2],
-                    x[k + 2],
-                    weights[k + 3],
-                    x[k + 3],
-                    from,
-                    to);
+            addFour(y, factor, weights, x, k, from, to);
         }
         for (; k < end; k++) {
-            add(y, weights[k], x[k], from, to);
+            add(y, factor * weights[k], x[k], from, to);
         }
+    }
+
+    private static void addFour(double[] y, double factor, double[] weights, double[][] x, int k, int from, int to) {
+        double a = factor * weights[k];
+        double b = factor * weights[k + 1];
+        double c = factor * weights[k + 2];
+        double d = factor * weights[k + 3];
+        double[] p = x[k];
+        double[] q = x[k + 1];
+        double[] r = x[k + 2];
+        double[] s = x[k + 3];
+        for (int j = from; j < to; j++) {
+            y[j] += (a * p[j] + b * q[j]) + (c * r[j] + d * s[j]);
+        }
+    }
+
+    /** y *= factor. */
+    public static void scale(double[] y, double factor) {
+        scale(y, factor, 0, y.length);
     }
 
     /** y *= factor on a range. */
@@ -60,6 +61,39 @@ public final class Loops {
         for (int j = from; j < to; j++) {
             y[j] *= factor;
         }
+    }
+
+    /** y *= p, entry by entry. */
+    public static void multiply(double[] y, double[] p) {
+        for (int j = 0; j < y.length; j++) {
+            y[j] *= p[j];
+        }
+    }
+
+    /** y += p·q, entry by entry. */
+    public static void addProduct(double[] y, double[] p, double[] q) {
+        for (int j = 0; j < y.length; j++) {
+            y[j] += p[j] * q[j];
+        }
+    }
+
+    /** (x, y) = (cos·x − sin·y, sin·x + cos·y): a Givens rotation. */
+    public static void rotate(double[] x, double[] y, double cos, double sin) {
+        for (int j = 0; j < x.length; j++) {
+            double first = x[j];
+            double second = y[j];
+            x[j] = cos * first - sin * second;
+            y[j] = sin * first + cos * second;
+        }
+    }
+
+    /** The entries at these indices. */
+    public static double[] select(double[] values, int[] indices) {
+        double[] chosen = new double[indices.length];
+        for (int j = 0; j < chosen.length; j++) {
+            chosen[j] = values[indices[j]];
+        }
+        return chosen;
     }
 
     /** sums[k] = rows[k]·x for k from first on. */
@@ -94,6 +128,11 @@ public final class Loops {
         sums[k] = a;
         sums[k + 1] = b;
         sums[k + 2] = c;
+    }
+
+    /** a·b, over the length of a. */
+    public static double dot(double[] a, double[] b) {
+        return dot(a, b, a.length);
     }
 
     /** The sum of the first products, in four chains that the processor overlaps. */

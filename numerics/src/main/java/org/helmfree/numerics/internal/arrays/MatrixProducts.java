@@ -71,7 +71,7 @@ public final class MatrixProducts {
             for (int k = 0; k < weights.length; k++) {
                 weights[k] = weight(paired, k);
             }
-            Loops.combine(c[paired], weights, x, 0, x.length, from, to);
+            Loops.combine(c[paired], 1, weights, x, 0, x.length, from, to);
         }
     }
 

@@ -7,6 +7,9 @@ import java.util.stream.IntStream;
 import org.helmfree.linalg.KernelMatrix;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Workers;
+import org.helmfree.numerics.internal.arrays.Indices;
+import org.helmfree.numerics.internal.arrays.Loops;
+import org.helmfree.numerics.internal.dense.Matrices;
 
 /** A kernel matrix in the order of a tree over its points, with columns scaled to about unit length. */
 final class Entries {
@@ -56,8 +59,7 @@ final class Entries {
     /** Scales the columns that have no point. The others are scaled when they are first compressed. */
     void scaleGlobalColumns() {
         int[] everywhere = columns.within(tree.to(), size());
-        double[] squares = new double[everywhere.length];
-        Blocks.addSquares(squares, block(rows.within(0, size()), everywhere));
+        double[] squares = Matrices.columnSquares(block(rows.within(0, size()), everywhere));
         setScales(everywhere, squares);
     }
 
@@ -87,13 +89,11 @@ final class Entries {
     }
 
     int[] indices(int[] positions) {
-        return Blocks.pick(indices, positions);
+        return Indices.pick(indices, positions);
     }
 
     double[] scales(int[] positions) {
-        double[] picked = new double[positions.length];
-        Arrays.setAll(picked, j -> scales[positions[j]]);
-        return picked;
+        return Loops.select(scales, positions);
     }
 
     private void setScales(int[] positions, double[] squares) {
@@ -112,7 +112,7 @@ final class Entries {
             return Matrix.zeros(rowPositions.length, columnPositions.length, complex);
         }
         Matrix block = matrix.block(indices(rowPositions), indices(columnPositions));
-        Blocks.scaleColumns(block, scales(columnPositions));
+        Matrices.scaleColumns(block, scales(columnPositions));
         return block;
     }
 
@@ -125,11 +125,10 @@ final class Entries {
         int[] own = columns.within(cluster.from(), cluster.to());
         Matrix sketch = sketch(rows.outside(cluster), own, false);
         if (first) {
-            double[] squares = new double[own.length];
-            Blocks.addSquares(squares, sketch);
-            Blocks.addSquares(squares, block(rows.within(cluster.from(), cluster.to()), own));
+            double[] squares = Matrices.columnSquares(sketch);
+            Loops.add(squares, 1, Matrices.columnSquares(block(rows.within(cluster.from(), cluster.to()), own)));
             setScales(own, squares);
-            Blocks.scaleColumns(sketch, scales(own));
+            Matrices.scaleColumns(sketch, scales(own));
         }
         return keep(sketch, columns, own);
     }
@@ -142,7 +141,7 @@ final class Entries {
 
     private Skeleton keep(Matrix sketch, Side side, int[] own) {
         Skeleton skeleton = Skeleton.of(sketch, accuracy, workers);
-        side.drop(Blocks.pick(own, skeleton.redundant()));
+        side.drop(Indices.pick(own, skeleton.redundant()));
         return skeleton;
     }
 
@@ -154,7 +153,7 @@ final class Entries {
             int to = Math.min(from + BATCH, count);
             int[] batch = Arrays.copyOfRange(sample.positions(), from, to);
             Matrix block = ownAreRows ? block(own, batch).transpose() : block(batch, own);
-            Blocks.scaleRows(block, Arrays.copyOfRange(sample.weights(), from, to));
+            Matrices.scaleRows(block, Arrays.copyOfRange(sample.weights(), from, to));
             sketch.add(block);
         }
         return sketch.matrix();

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Workers;
+import org.helmfree.numerics.internal.arrays.Indices;
 import org.helmfree.numerics.internal.dense.Elimination;
+import org.helmfree.numerics.internal.dense.Matrices;
 
 /**
  * One cluster's share of the factorisation. The outside reaches its rows only through g, the values at its skeleton
@@ -51,9 +53,10 @@ final class Node {
         outgoing = ofColumns.kept().length;
         weights = ofColumns.weights();
         int variables = incoming + skeletons.columns().length;
-        order = Blocks.join(
-                Blocks.range(0, incoming),
-                Blocks.pick(Blocks.range(incoming, variables), Blocks.join(ofColumns.kept(), ofColumns.redundant())));
+        order = Indices.join(
+                Indices.range(0, incoming),
+                Indices.pick(
+                        Indices.range(incoming, variables), Indices.join(ofColumns.kept(), ofColumns.redundant())));
         // The system twice over while it is reordered, and its triangle.
         reserve.accept(
                 3.0 * Double.BYTES * (entries.isComplex() ? 2 : 1) * variables * (skeletons.rows().length + variables));
@@ -62,33 +65,33 @@ final class Node {
         int row = 0;
         int column = 0;
         for (Node child : children) {
-            int[] rows = Blocks.range(row, row + child.incoming);
-            int[] own = Blocks.range(incoming + column, incoming + column + child.outgoing);
-            int[] foreign =
-                    Blocks.join(Blocks.range(0, column), Blocks.range(column + child.outgoing, variables - incoming));
+            int[] rows = Indices.range(row, row + child.incoming);
+            int[] own = Indices.range(incoming + column, incoming + column + child.outgoing);
+            int[] foreign = Indices.join(
+                    Indices.range(0, column), Indices.range(column + child.outgoing, variables - incoming));
             int[] others =
-                    Blocks.join(Blocks.range(0, incoming), Blocks.pick(Blocks.range(incoming, variables), foreign));
+                    Indices.join(Indices.range(0, incoming), Indices.pick(Indices.range(incoming, variables), foreign));
             Link link = new Link(child, values(entries, skeletons, spread, rows, foreign), others, own);
             links.add(link);
             blocks.add(reducedRows(link, workers));
             row += child.incoming;
             column += child.outgoing;
         }
-        int[] rows = Blocks.range(row, skeletons.rows().length);
-        blocks.add(values(entries, skeletons, spread, rows, Blocks.range(0, variables - incoming)));
-        int[] columns = Blocks.pick(skeletons.columns(), Blocks.range(column, variables - incoming));
-        ownRows = entries.indices(Blocks.pick(skeletons.rows(), rows));
+        int[] rows = Indices.range(row, skeletons.rows().length);
+        blocks.add(values(entries, skeletons, spread, rows, Indices.range(0, variables - incoming)));
+        int[] columns = Indices.pick(skeletons.columns(), Indices.range(column, variables - incoming));
+        ownRows = entries.indices(Indices.pick(skeletons.rows(), rows));
         ownColumns = entries.indices(columns);
         ownScales = entries.scales(columns);
-        elimination = Elimination.of(decoupled(Blocks.stack(blocks), workers), kept(), damping, workers);
+        elimination = Elimination.of(decoupled(Matrices.stack(blocks), workers), kept(), damping, workers);
     }
 
     /** Maps g and the strengths of some of the node's columns to the values at some of its rows. */
     private Matrix values(Entries entries, Skeletons skeletons, Matrix spread, int[] rows, int[] columns) {
         Matrix map = Matrix.zeros(rows.length, incoming + columns.length, entries.isComplex());
-        Matrix direct = entries.block(Blocks.pick(skeletons.rows(), rows), Blocks.pick(skeletons.columns(), columns));
-        Blocks.setColumns(map, Blocks.range(0, incoming), Blocks.rows(spread, rows));
-        Blocks.setColumns(map, Blocks.range(incoming, map.columns()), direct);
+        Matrix direct = entries.block(Indices.pick(skeletons.rows(), rows), Indices.pick(skeletons.columns(), columns));
+        Matrices.setColumns(map, Indices.range(0, incoming), Matrices.rows(spread, rows));
+        Matrices.setColumns(map, Indices.range(incoming, map.columns()), direct);
         return map;
     }
 
@@ -97,19 +100,19 @@ final class Node {
         Node child = link.child();
         Matrix reduced = child.elimination.reduced();
         Matrix rows = Matrix.zeros(reduced.rows(), order.length, reduced.isComplex());
-        Matrix ofIncoming = Blocks.columns(reduced, Blocks.range(0, child.incoming));
-        Blocks.setColumns(rows, link.others(), ofIncoming.times(link.coupling(), workers));
-        Blocks.setColumns(rows, link.own(), Blocks.columns(reduced, Blocks.range(child.incoming, child.kept())));
+        Matrix ofIncoming = Matrices.columns(reduced, Indices.range(0, child.incoming));
+        Matrices.setColumns(rows, link.others(), ofIncoming.times(link.coupling(), workers));
+        Matrices.setColumns(rows, link.own(), Matrices.columns(reduced, Indices.range(child.incoming, child.kept())));
         return rows;
     }
 
     /** Changes the unknowns to (g, y, redundant), where y = skeleton + weights·redundant. */
     private Matrix decoupled(Matrix system, Workers workers) {
-        Matrix ordered = Blocks.columns(system, order);
-        int[] redundant = Blocks.range(kept(), order.length);
-        Matrix local = Blocks.columns(ordered, redundant);
-        local.addProduct(-1, Blocks.columns(ordered, Blocks.range(incoming, kept())), weights, workers);
-        Blocks.setColumns(ordered, redundant, local);
+        Matrix ordered = Matrices.columns(system, order);
+        int[] redundant = Indices.range(kept(), order.length);
+        Matrix local = Matrices.columns(ordered, redundant);
+        local.addProduct(-1, Matrices.columns(ordered, Indices.range(incoming, kept())), weights, workers);
+        Matrices.setColumns(ordered, redundant, local);
         return ordered;
     }
 

@@ -3,6 +3,7 @@ package org.helmfree.numerics.internal.compressed;
 import java.util.SplittableRandom;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.numerics.internal.arrays.Loops;
+import org.helmfree.numerics.internal.dense.Matrices;
 
 /**
  * Shortens a tall matrix and keeps the relations between its columns: each row is added, with random signs, to a few
@@ -26,12 +27,12 @@ final class Sketch {
     /** Takes in the next rows. */
     void add(Matrix block) {
         if (whole) {
-            Blocks.add(Blocks.rows(sums, filled, filled + block.rows()), 1, block);
+            Matrices.add(Matrices.rows(sums, filled, filled + block.rows()), 1, block);
             filled += block.rows();
             return;
         }
-        double[][][] from = Blocks.parts(block);
-        double[][][] to = Blocks.parts(sums);
+        double[][][] from = Matrices.parts(block);
+        double[][][] to = Matrices.parts(sums);
         int share = sums.rows() / COPIES;
         double size = 1 / Math.sqrt(COPIES);
         for (int i = 0; i < block.rows(); i++) {

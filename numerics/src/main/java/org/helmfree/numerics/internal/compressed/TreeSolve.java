@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.helmfree.linalg.Matrix;
+import org.helmfree.numerics.internal.dense.Matrices;
 
 /** One solve with a tree of {@link Node}s: a pass up to the root, and one back down. */
 final class TreeSolve {
@@ -39,45 +40,45 @@ final class TreeSolve {
             blocks.add(reflect(link.child()));
         }
         blocks.add(read(node.ownRows()));
-        return split(node, node.elimination().reflection().solve(Blocks.stack(blocks)));
+        return split(node, node.elimination().reflection().solve(Matrices.stack(blocks)));
     }
 
     private void substitute(Node node, Matrix kept) {
         Matrix unknowns = node.elimination().substitution().solve(join(node, kept));
-        Matrix redundant = Blocks.rows(unknowns, node.kept(), unknowns.rows());
-        Blocks.add(
-                Blocks.rows(unknowns, node.incoming(), node.kept()),
+        Matrix redundant = Matrices.rows(unknowns, node.kept(), unknowns.rows());
+        Matrices.add(
+                Matrices.rows(unknowns, node.incoming(), node.kept()),
                 -1,
                 node.weights().times(redundant));
         Matrix variables = zeros(unknowns.rows());
-        Blocks.add(Blocks.rows(variables, node.order()), 1, unknowns);
+        Matrices.add(Matrices.rows(variables, node.order()), 1, unknowns);
         for (Node.Link link : node.links()) {
-            Matrix incoming = link.coupling().times(Blocks.rows(variables, link.others()));
-            substitute(link.child(), Blocks.stack(List.of(incoming, Blocks.rows(variables, link.own()))));
+            Matrix incoming = link.coupling().times(Matrices.rows(variables, link.others()));
+            substitute(link.child(), Matrices.stack(List.of(incoming, Matrices.rows(variables, link.own()))));
         }
         Matrix own = ownPart(node, variables);
-        Blocks.scaleRows(own, node.ownScales());
-        Blocks.add(Blocks.rows(output, node.ownColumns()), 1, own);
+        Matrices.scaleRows(own, node.ownScales());
+        Matrices.add(Matrices.rows(output, node.ownColumns()), 1, own);
     }
 
     private Matrix substituteTransposed(Node node) {
         Matrix variables = zeros(node.order().length);
         Matrix own = ownPart(node, variables);
-        Blocks.add(own, 1, Blocks.rows(input, node.ownColumns()));
-        Blocks.scaleRows(own, node.ownScales());
+        Matrices.add(own, 1, Matrices.rows(input, node.ownColumns()));
+        Matrices.scaleRows(own, node.ownScales());
         for (Node.Link link : node.links()) {
             Matrix kept = substituteTransposed(link.child());
             int incoming = link.child().incoming();
-            Blocks.add(
-                    Blocks.rows(variables, link.others()),
+            Matrices.add(
+                    Matrices.rows(variables, link.others()),
                     1,
-                    link.coupling().transposeTimes(Blocks.rows(kept, 0, incoming)));
-            Blocks.add(Blocks.rows(variables, link.own()), 1, Blocks.rows(kept, incoming, kept.rows()));
+                    link.coupling().transposeTimes(Matrices.rows(kept, 0, incoming)));
+            Matrices.add(Matrices.rows(variables, link.own()), 1, Matrices.rows(kept, incoming, kept.rows()));
         }
-        Matrix unknowns = Blocks.rows(variables, node.order());
-        Matrix outgoing = Blocks.rows(unknowns, node.incoming(), node.kept());
-        Blocks.add(
-                Blocks.rows(unknowns, node.kept(), unknowns.rows()),
+        Matrix unknowns = Matrices.rows(variables, node.order());
+        Matrix outgoing = Matrices.rows(unknowns, node.incoming(), node.kept());
+        Matrices.add(
+                Matrices.rows(unknowns, node.kept(), unknowns.rows()),
                 -1,
                 node.weights().transposeTimes(outgoing));
         return split(node, node.elimination().substitution().solveTransposed(unknowns));
@@ -88,30 +89,30 @@ final class TreeSolve {
         int at = 0;
         for (Node.Link link : node.links()) {
             reflectTransposed(
-                    link.child(), Blocks.rows(rows, at, at + link.child().kept()));
+                    link.child(), Matrices.rows(rows, at, at + link.child().kept()));
             at += link.child().kept();
         }
-        Blocks.add(Blocks.rows(output, node.ownRows()), 1, Blocks.rows(rows, at, rows.rows()));
+        Matrices.add(Matrices.rows(output, node.ownRows()), 1, Matrices.rows(rows, at, rows.rows()));
     }
 
     private static Matrix ownPart(Node node, Matrix variables) {
-        return Blocks.rows(variables, variables.rows() - node.ownColumns().length, variables.rows());
+        return Matrices.rows(variables, variables.rows() - node.ownColumns().length, variables.rows());
     }
 
     /** Stores the redundant columns' part, and returns the part that is kept. */
     private Matrix split(Node node, Matrix all) {
-        local.put(node, Blocks.rows(all, node.kept(), all.rows()));
-        return Blocks.rows(all, 0, node.kept());
+        local.put(node, Matrices.rows(all, node.kept(), all.rows()));
+        return Matrices.rows(all, 0, node.kept());
     }
 
     private Matrix join(Node node, Matrix kept) {
-        return Blocks.stack(List.of(kept, Objects.requireNonNull(local.remove(node))));
+        return Matrices.stack(List.of(kept, Objects.requireNonNull(local.remove(node))));
     }
 
     /** Rows of the input, complex if the output is. */
     private Matrix read(int[] rows) {
         Matrix copy = zeros(rows.length);
-        Blocks.add(copy, 1, Blocks.rows(input, rows));
+        Matrices.add(copy, 1, Matrices.rows(input, rows));
         return copy;
     }
 

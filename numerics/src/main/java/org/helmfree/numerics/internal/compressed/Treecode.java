@@ -11,6 +11,8 @@ import org.helmfree.linalg.KernelMatrix;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
 import org.helmfree.linalg.Workers;
+import org.helmfree.numerics.internal.arrays.Indices;
+import org.helmfree.numerics.internal.dense.Matrices;
 
 /** Multiplies by a kernel matrix. Seen from far away, a cluster's columns are replaced by a skeleton of them. */
 public final class Treecode implements UnaryOperator<Vector> {
@@ -61,18 +63,17 @@ public final class Treecode implements UnaryOperator<Vector> {
     private Summary summarise(Cluster cluster) {
         int[] own = cluster.size() <= LEAF ? columnsOf(cluster) : new int[0];
         for (Cluster child : cluster.children(LEAF)) {
-            own = Blocks.join(own, summary(child).kept());
+            own = Indices.join(own, summary(child).kept());
         }
         Matrix sketch = entries.sketch(entries.rows().farFrom(cluster), own, false);
-        double[] squares = new double[own.length];
-        Blocks.addSquares(squares, sketch);
+        double[] squares = Matrices.columnSquares(sketch);
         double[] scales = Arrays.stream(squares).map(Entries::scale).toArray();
-        Blocks.scaleColumns(sketch, scales);
+        Matrices.scaleColumns(sketch, scales);
         Skeleton skeleton = Skeleton.of(sketch, accuracy, Workers.SERIAL);
         Matrix gather = skeleton.interpolation();
-        Blocks.scaleColumns(gather, Arrays.stream(squares).map(Math::sqrt).toArray());
-        Blocks.scaleRows(gather, Vector.of(scales).select(skeleton.kept()).re());
-        return new Summary(Blocks.pick(own, skeleton.kept()), gather);
+        Matrices.scaleColumns(gather, Arrays.stream(squares).map(Math::sqrt).toArray());
+        Matrices.scaleRows(gather, Vector.of(scales).select(skeleton.kept()).re());
+        return new Summary(Indices.pick(own, skeleton.kept()), gather);
     }
 
     @Override
@@ -91,7 +92,7 @@ public final class Treecode implements UnaryOperator<Vector> {
                     parts.stream()
                             .flatMapToInt(part -> Arrays.stream(part.positions))
                             .toArray(),
-                    Blocks.stack(parts.stream().map(Sources::strengths).toList()));
+                    Matrices.stack(parts.stream().map(Sources::strengths).toList()));
         }
     }
 
@@ -123,7 +124,7 @@ public final class Treecode implements UnaryOperator<Vector> {
 
         private Sources plain(int from, int to) {
             int[] positions = entries.columns().within(from, to);
-            return new Sources(positions, Blocks.rows(x, entries.indices(positions)));
+            return new Sources(positions, Matrices.rows(x, entries.indices(positions)));
         }
 
         private Sources skeleton(Cluster cluster) {
@@ -152,7 +153,7 @@ public final class Treecode implements UnaryOperator<Vector> {
         private void evaluate(int from, int to, Sources sources) {
             int[] targets = entries.rows().within(from, to);
             Matrix values = entries.block(targets, sources.positions()).times(sources.strengths());
-            Blocks.add(Blocks.rows(y, entries.indices(targets)), 1, values);
+            Matrices.add(Matrices.rows(y, entries.indices(targets)), 1, values);
         }
     }
 }

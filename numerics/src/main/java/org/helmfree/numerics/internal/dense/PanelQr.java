@@ -67,7 +67,7 @@ final class PanelQr {
             for (int l = first; l < block.width(); l++) {
                 weights[l] = z[l][part];
             }
-            Loops.combine(columns[k + part], weights, columns, first, block.width(), 0, height);
+            Loops.combine(columns[k + part], 1, weights, columns, first, block.width(), 0, height);
             for (int l = first; l < block.width(); l += parts) {
                 factors.triangle()[(block.offset() + l) / parts][block.offset() + k + part] = weights[l];
             }

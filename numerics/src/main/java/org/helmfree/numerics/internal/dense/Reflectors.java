@@ -75,7 +75,7 @@ final class Reflectors {
             if (parts == 2) {
                 Interleaved.subtractTimesI(z[k], z[k + 1], from, to);
             }
-            Loops.combine(z[k], gram[k], z, forward ? k + parts : first, forward ? width : k, from, to);
+            Loops.combine(z[k], 1, gram[k], z, forward ? k + parts : first, forward ? width : k, from, to);
             Loops.scale(z[k], -tau[k], from, to);
             if (parts == 2) {
                 Interleaved.timesI(z[k], z[k + 1], from, to);

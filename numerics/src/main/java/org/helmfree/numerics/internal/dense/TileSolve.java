@@ -108,7 +108,7 @@ final class TileSolve {
 
     private void substitute(int k, double[] weights, int first, int end) {
         double[] row = top[parts * k];
-        Loops.combine(row, weights, top, first, end, 0, width);
+        Loops.combine(row, 1, weights, top, first, end, 0, width);
         Loops.scale(row, factors.pivots()[k], 0, width);
         if (parts == 2) {
             Interleaved.timesI(row, top[2 * k + 1], 0, width);

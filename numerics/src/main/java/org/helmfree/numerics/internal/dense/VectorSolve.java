@@ -135,7 +135,7 @@ final class VectorSolve {
             for (int k = 0; k < width; k++) {
                 weights[k] = z[k][part];
             }
-            Loops.combine(rest[part], weights, block.vectors(), 0, width, 0, factors.height());
+            Loops.combine(rest[part], 1, weights, block.vectors(), 0, width, 0, factors.height());
             for (int k = 0; k < width; k += parts) {
                 top[offset + k + part] += weights[k];
             }

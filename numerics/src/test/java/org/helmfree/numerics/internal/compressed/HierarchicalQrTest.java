@@ -10,6 +10,7 @@ import org.helmfree.linalg.LeastSquares;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
 import org.helmfree.linalg.Workers;
+import org.helmfree.numerics.internal.arrays.Indices;
 import org.helmfree.numerics.internal.dense.DampedQr;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,7 +20,7 @@ class HierarchicalQrTest {
     private static final double ACCURACY = 1e-11;
 
     private static Matrix dense(KernelMatrix matrix) {
-        return matrix.block(Blocks.range(0, matrix.rows()), Blocks.range(0, matrix.columns()));
+        return matrix.block(Indices.range(0, matrix.rows()), Indices.range(0, matrix.columns()));
     }
 
     private static LeastSquares factor(KernelMatrix matrix, Workers workers) {

@@ -8,6 +8,7 @@ import static org.helmfree.linalg.MatrixTest.random;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
 import org.helmfree.linalg.Workers;
+import org.helmfree.numerics.internal.arrays.Indices;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,7 +25,7 @@ class TreecodeTest {
             int side, int perHole, int onRim, boolean complexMatrix, boolean complexVector, double accuracy) {
         PerforatedDisc disc = new PerforatedDisc(side, perHole, onRim, complexMatrix);
         Vector x = random(disc.columns(), 1, complexVector, 1).column(0);
-        Matrix dense = disc.block(Blocks.range(0, disc.rows()), Blocks.range(0, disc.columns()));
+        Matrix dense = disc.block(Indices.range(0, disc.rows()), Indices.range(0, disc.columns()));
         Vector expected = dense.times(x);
 
         Vector product = disc.product(accuracy, Workers.SERIAL).apply(x);

@@ -1,0 +1,2 @@
+/** Root finding in one variable. */
+package org.helmfree.numerics.internal.roots;
