@@ -3,9 +3,12 @@ package org.helmfree.internal.resolvent;
 import java.util.Optional;
 import org.helmfree.Operator;
 import org.helmfree.linalg.Complex;
+import org.helmfree.linalg.Matrix;
 import org.helmfree.solver.BoundaryFit;
+import org.helmfree.solver.BoundaryNodes;
 import org.helmfree.solver.BoundaryValues;
 import org.helmfree.solver.Field;
+import org.helmfree.solver.Fields;
 import org.helmfree.solver.Fitted;
 import org.helmfree.solver.Targets;
 import org.helmfree.solver.Task;
@@ -85,5 +88,25 @@ public final class Resolvent {
     /** The solution on this layout, without the cost of estimating its error. */
     public Field solve(Forcing forcing) {
         return forcing.plusParticular(layout.basis().combine(layout.coefficients(forcing.remainder(layout.nodes()))));
+    }
+
+    /** For many sources on this layout, given as their real particular solutions. */
+    public BatchResolvent batch(Fields particular) {
+        return new BatchResolvent(this, particular);
+    }
+
+    /** Where {@link #lift} and a {@link #batch} take boundary values. */
+    public BoundaryNodes nodes() {
+        return layout.nodes();
+    }
+
+    /** The solutions of the homogeneous equation with which it meets boundary values. */
+    public Fields homogeneous() {
+        return layout.basis();
+    }
+
+    /** For each column of boundary values, the solution with no source, as coefficients of {@link #homogeneous}. */
+    public Matrix lift(Matrix values) {
+        return layout.coefficients(values);
     }
 }

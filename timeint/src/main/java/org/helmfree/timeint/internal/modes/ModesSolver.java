@@ -48,7 +48,7 @@ public final class ModesSolver implements EquationSolver {
 
     @Override
     public boolean accepts(Equation equation) {
-        return equation instanceof Equation.Modes;
+        return equation.modeCount() > 0;
     }
 
     @Override
@@ -61,7 +61,7 @@ public final class ModesSolver implements EquationSolver {
                     "solve a helmholtz problem for a range of k to find the resonances");
         }
         int most = task.domain().dimension() == 2 ? MOST_MODES : MOST_MODES / 4;
-        if (count(task) > most) {
+        if (task.equation().modeCount() > most) {
             throw tooMany(task, most);
         }
         if (!task.particular().isAutomatic()) {
@@ -80,7 +80,7 @@ public final class ModesSolver implements EquationSolver {
     private static ProblemException tooMany(Task task, int most) {
         return new ProblemException(
                 "equation.count",
-                count(task) + " modes are above the limit of " + most + " for this shape",
+                task.equation().modeCount() + " modes are above the limit of " + most + " for this shape",
                 "ask for fewer, or use the shape's symmetry to solve for a part of it");
     }
 
@@ -89,14 +89,10 @@ public final class ModesSolver implements EquationSolver {
         return ModalApproximation.start(
                 task,
                 new Bandwidth(highestWavenumber(task), 0),
-                count(task),
+                task.equation().modeCount(),
                 tolerance,
                 space -> modes(task, space),
                 List.of());
-    }
-
-    private static int count(Task task) {
-        return ((Equation.Modes) task.equation()).count();
     }
 
     /** Weyl's law with its boundary term, for the walls that pin u. */
@@ -109,7 +105,7 @@ public final class ModesSolver implements EquationSolver {
         double measure = task.domain().measure();
         boolean flat = task.domain().dimension() == 2;
         double wavenumber = 1;
-        while (count(task) * Math.PI
+        while (task.equation().modeCount() * Math.PI
                 > (flat
                         ? wavenumber * (measure * wavenumber - pinned) / 4
                         : wavenumber * wavenumber * (measure * wavenumber / (6 * Math.PI) - pinned / 16))) {
@@ -119,7 +115,7 @@ public final class ModesSolver implements EquationSolver {
     }
 
     private static Outcome modes(Task task, FieldSpace space) {
-        int count = count(task);
+        int count = task.equation().modeCount();
         if (space.size() < count) {
             throw tooMany(task, space.size() / 2);
         }

@@ -57,7 +57,7 @@ public final class Exponential implements TimeIntegrator {
 
     @Override
     public boolean solves(Equation equation) {
-        return equation instanceof Equation.Diffusion;
+        return equation.timeOrder() == 1;
     }
 
     @Override
@@ -67,10 +67,10 @@ public final class Exponential implements TimeIntegrator {
 
     @Override
     public Optional<String> objection(Task task) {
-        Equation.Diffusion equation = (Equation.Diffusion) task.equation();
+        Equation equation = task.equation();
         boolean complex = task.initial().isComplex()
-                || equation.source().isComplex()
-                || equation.reaction().isComplex();
+                || equation.sourceTerm().isComplex()
+                || equation.reactionTerm().isComplex();
         for (Data value : task.boundary().values()) {
             complex |= value.isComplex();
         }
@@ -99,9 +99,9 @@ public final class Exponential implements TimeIntegrator {
     }
 
     private static NavigableSet<Double> stops(Task task, double tolerance) {
-        Equation.Diffusion equation = (Equation.Diffusion) task.equation();
+        Equation equation = task.equation();
         NavigableSet<Double> stops = new TreeSet<>();
-        for (Data inside : List.of(equation.source(), equation.reaction())) {
+        for (Data inside : List.of(equation.sourceTerm(), equation.reactionTerm())) {
             if (inside.dependsOnTime()) {
                 stops.addAll(Separation.stops(task, inside, Probes.INSIDE, tolerance));
             }

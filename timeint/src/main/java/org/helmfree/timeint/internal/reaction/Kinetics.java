@@ -10,6 +10,7 @@ import org.helmfree.internal.search.Interval;
 import org.helmfree.linalg.Vector;
 import org.helmfree.solver.Task;
 import org.helmfree.timeint.internal.space.Coverage;
+import org.helmfree.timeint.internal.space.Dynamics;
 import org.helmfree.timeint.internal.space.FieldSpace;
 import org.helmfree.timeint.internal.space.Patches;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,7 @@ final class Kinetics {
     private static final double LEAST_NUDGE = 1e5;
 
     private final FieldSpace space;
-    private final Equation.Diffusion equation;
+    private final Equation equation;
     private final Interval range;
     private final Coverage coverage;
     private final @Nullable Patches patches;
@@ -40,9 +41,9 @@ final class Kinetics {
     Kinetics(Task task, FieldSpace space, Interval range) {
         this.space = space;
         this.range = range;
-        equation = (Equation.Diffusion) task.equation();
-        Interval times = new Interval(0, task.times().get(task.times().size() - 1));
-        coverage = Coverage.of(task, space, equation.reaction(), times, range);
+        equation = task.equation();
+        Interval times = new Interval(0, Dynamics.of(task).lastTime());
+        coverage = Coverage.of(task, space, equation.reactionTerm(), times, range);
         patches = coverage.patches().orElse(null);
         places = Sample.of(
                 patches == null
@@ -64,18 +65,19 @@ final class Kinetics {
 
     /** Whether the reaction's details in space were sought for these values of u. */
     boolean holdsFor(Interval values) {
-        return !equation.reaction().dependsOnSpace() || (values.low() >= range.low() && values.high() <= range.high());
+        return !equation.reactionTerm().dependsOnSpace()
+                || (values.low() >= range.low() && values.high() <= range.high());
     }
 
     /** The rate at which diffusion makes each mode decay. */
     double[] rates() {
-        return Vector.of(space.eigenvalues()).times(equation.diffusivity()).re();
+        return Vector.of(space.eigenvalues()).times(equation.laplacianFactor()).re();
     }
 
     /** The part of the forcing that does not depend on v: from the boundary values and the source. */
     Vector given(double level, double time) {
-        return space.project(equation.source(), time)
-                .plus(equation.diffusivity(), space.load(time).plus(-level, levelLoad));
+        return space.project(equation.sourceTerm(), time)
+                .plus(equation.laplacianFactor(), space.load(time).plus(-level, levelLoad));
     }
 
     /** u at the places. The nodes come first. */
@@ -106,7 +108,7 @@ final class Kinetics {
 
     /** The part of the forcing that comes from the reaction; not finite if that is undefined for this u. */
     Vector reaction(double[] values, double time) {
-        return equation.reaction().isZero() ? Vector.zeros(space.size()) : project(react(values, time));
+        return equation.reactionTerm().isZero() ? Vector.zeros(space.size()) : project(react(values, time));
     }
 
     /**
@@ -114,7 +116,7 @@ final class Kinetics {
      * undefined; it is then read just above 0.
      */
     private double[] react(double[] values, double time) {
-        Data reaction = equation.reaction();
+        Data reaction = equation.reactionTerm();
         Sample now = places.withTime(time);
         Vector rates = reaction.evaluate(now.withSolution(values));
         if (Double.isFinite(rates.maxAbs())) {
@@ -134,8 +136,8 @@ final class Kinetics {
     /** Throws, naming the place, if the reaction is undefined for this u. */
     void requireDefined(double[] values, double time) {
         Sample now = places.withTime(time);
-        Vector rates = equation.reaction().evaluate(now.withSolution(values));
-        equation.reaction().evaluateFinite(now.withSolution(lifted(values, rates)));
+        Vector rates = equation.reactionTerm().evaluate(now.withSolution(values));
+        equation.reactionTerm().evaluateFinite(now.withSolution(lifted(values, rates)));
     }
 
     /** ∂f/∂u at the places: the gentler of the slopes on either side, so that a jump has none. */
@@ -182,7 +184,7 @@ final class Kinetics {
             return new Tail(0, coverage.doubt());
         }
         double[] force = differences(react(values, time));
-        double field = patches.tail(force, patches.project(force)) / equation.diffusivity();
+        double field = patches.tail(force, patches.project(force)) / equation.laplacianFactor();
         double[] feedback = differences(slopes);
         double rate = coverage.doubt();
         for (int i = 0; i < feedback.length; i++) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
 import org.helmfree.Data;
-import org.helmfree.Equation;
 import org.helmfree.ProblemException;
 import org.helmfree.internal.search.Interval;
 import org.helmfree.linalg.Matrix;
@@ -13,6 +12,7 @@ import org.helmfree.solver.Fields;
 import org.helmfree.solver.Task;
 import org.helmfree.timeint.internal.space.Audit;
 import org.helmfree.timeint.internal.space.Drift;
+import org.helmfree.timeint.internal.space.Dynamics;
 import org.helmfree.timeint.internal.space.FieldSpace;
 import org.helmfree.timeint.internal.space.Outcome;
 
@@ -87,7 +87,7 @@ final class March {
         thresholds = new Thresholds(task);
         ledger = new Ledger(space);
         times = task.times();
-        last = times.get(times.size() - 1);
+        last = Dynamics.of(task).lastTime();
         step = FIRST_STEP * last;
         one = space.project(Data.of(1), 0);
         v = space.project(task.initial(), 0);
@@ -150,7 +150,7 @@ final class March {
             double magnitude = Math.max(peak, space.largest(states, fields));
             List<Audit.Omission> omissions = new ArrayList<>(ledger.omissions(range.width(), magnitude));
             omissions.add(Drift.of(task, space, states));
-            omissions.add(Drift.misread(task, space, List.of(((Equation.Diffusion) task.equation()).source())));
+            omissions.add(Drift.misread(task, space, List.of(task.equation().sourceTerm())));
             return new Audit(magnitude, omissions);
         });
     }

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.helmfree.Data;
-import org.helmfree.Equation;
 import org.helmfree.Sample;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
@@ -52,7 +51,7 @@ final class Thresholds {
 
     Thresholds(Task task) {
         this.task = task;
-        Data reaction = ((Equation.Diffusion) task.equation()).reaction();
+        Data reaction = task.equation().reactionTerm();
         formula = Enclosable.of(reaction).orElse(null);
         changes = reaction.dependsOnTime();
     }

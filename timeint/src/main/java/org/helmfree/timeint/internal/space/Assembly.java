@@ -10,14 +10,15 @@ import org.helmfree.Operator;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
 import org.helmfree.geometry.Quadrature;
+import org.helmfree.internal.resolvent.Resolvent;
+import org.helmfree.internal.resolvent.Response;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
-import org.helmfree.solver.BoundaryFit;
 import org.helmfree.solver.BoundaryNodes;
+import org.helmfree.solver.BoundaryValues;
 import org.helmfree.solver.Field;
 import org.helmfree.solver.Fields;
-import org.helmfree.solver.Fitted;
 import org.helmfree.solver.Targets;
 import org.helmfree.solver.Task;
 
@@ -110,8 +111,8 @@ final class Assembly {
         task.reserve(Double.BYTES * waves.size() * (2.5 * roots.length + 6.0 * waves.size()));
         Targets wanted = task.targets();
         Targets targets = new Targets(task.samples(), wanted.everywhere(), false, wanted.fluxes());
-        BoundaryFit start = task.fit(operator(shift), targets, resolution.accuracy());
-        return Walls.haveEdges(task) && !start.isPinned() ? weak(waves) : fitted(waves, start);
+        Resolvent start = Resolvent.shifted(task, shift, targets, resolution.accuracy());
+        return Walls.haveEdges(task) && !start.layout().isPinned() ? weak(waves) : fitted(waves, start);
     }
 
     private FieldSpace weak(PlaneWaves waves) {
@@ -125,16 +126,16 @@ final class Assembly {
         return space(factors, new WeakEnclosure(task, basis, nodes, band, derivatives));
     }
 
-    private FieldSpace fitted(PlaneWaves waves, BoundaryFit start) {
-        BoundaryFit fit = firstFit(waves, start);
-        Generators all = enriched(waves, fit);
+    private FieldSpace fitted(PlaneWaves waves, Resolvent start) {
+        Resolvent first = refinedForWaves(waves, start);
+        Generators all = enriched(waves, first);
         Orthonormal.Factors factors = orthonormal(all);
         Basis basis = new Basis(all, factors, shift);
-        Fitted fitted = refine(fit, basis.particular(probe(factors.triangle(), basis.size())));
-        Matrix overlaps = factors.basis().times(weighted(fitted.fit().basis(), VALUES), task.workers());
+        Response typical = refine(first, basis.particular(probe(factors.triangle(), basis.size())));
+        Matrix overlaps = factors.basis().times(weighted(typical.resolvent().homogeneous(), VALUES), task.workers());
         Supplier<Quadrature> checks =
                 () -> domain.interior(CHECK_DENSITY * density + 2, Spots.of(task, MILDER * resolution.accuracy()));
-        return space(factors, new FittedEnclosure(task, resolution, basis, fitted, overlaps, checks));
+        return space(factors, new FittedEnclosure(task, resolution, basis, typical, overlaps, checks));
     }
 
     private Orthonormal.Factors orthonormal(Generators all) {
@@ -147,79 +148,71 @@ final class Assembly {
     }
 
     /** A layout for the waves' own values on the boundary. */
-    private BoundaryFit firstFit(PlaneWaves waves, BoundaryFit start) {
+    private Resolvent refinedForWaves(PlaneWaves waves, Resolvent start) {
         double[] weights = new double[waves.size()];
         for (int j = 0; j < weights.length; j++) {
             weights[j] = sign() / Math.sqrt(weights.length);
         }
-        return refine(start, waves.combine(Vector.of(weights))).fit();
-    }
-
-    private static Operator operator(double shift) {
-        return new Operator.Helmholtz(Complex.of(-shift));
+        return refine(start, waves.combine(Vector.of(weights))).resolvent();
     }
 
     /** Refines a layout for a field of size 1, together with the problem's boundary values brought to that size. */
-    private Fitted refine(BoundaryFit start, Field probe) {
+    private Response refine(Resolvent start, Field probe) {
         List<Double> times = glimpses(start.nodes());
         double[] scales = new double[times.size()];
         Arrays.setAll(scales, n -> 1 / (scales.length * Walls.size(start.nodes(), times.get(n))));
-        return task.refine(
-                start,
-                nodes -> {
-                    Vector values = nodes.trace(probe);
-                    for (int n = 0; n < scales.length; n++) {
-                        values = values.plus(scales[n], Walls.mixed(nodes.values(times.get(n))));
-                    }
-                    return values;
-                },
-                resolution.accuracy(),
-                0);
+        BoundaryValues sum = nodes -> {
+            Vector values = nodes.trace(probe);
+            for (int n = 0; n < scales.length; n++) {
+                values = values.plus(scales[n], Walls.mixed(nodes.values(times.get(n))));
+            }
+            return values;
+        };
+        return start.apply(start.forcing(sum), resolution.accuracy(), 0);
     }
 
     /** A few times at which the boundary values are not zero. */
     private List<Double> glimpses(BoundaryNodes nodes) {
         List<Double> times = new ArrayList<>();
-        double time = task.times().isEmpty() ? 0 : task.times().get(task.times().size() - 1);
-        for (int n = 0; n < (Walls.move(task) ? GLIMPSES : 1); n++) {
+        for (double time : Dynamics.of(task).sampleTimes(Walls.move(task) ? GLIMPSES : 1)) {
             if (Walls.size(nodes, time) > Math.sqrt(Double.MIN_NORMAL)) {
                 times.add(time);
             }
-            time /= Math.sqrt(Math.PI);
         }
         return times;
     }
 
     /** The waves, and boundary fits to the longest of them and to the boundary values. A plain solid needs none. */
-    private Generators enriched(PlaneWaves waves, BoundaryFit fit) {
+    private Generators enriched(PlaneWaves waves, Resolvent resolvent) {
         if (task.boundary().shells().size() == 1) {
             return new Generators(waves, List.of());
         }
         int count = (int) Math.min(DECAYS.length, -Math.log10(resolution.accuracy()) / DIGITS_PER_DECAY);
-        int sources = fit.basis().size();
+        int sources = resolvent.homogeneous().size();
         double wanted = Math.max(FIT_SHARE * waves.size() / count, (double) sources / SOURCES_PER_FIT);
         int[] longest = new int[(int) Math.min(wanted, Math.min(sources, waves.size()))];
         Arrays.setAll(longest, j -> j);
         List<Generators.Family> families = new ArrayList<>();
         for (int n = 0; n < count; n++) {
-            families.add(family(waves.select(longest), fit, DECAYS[n] * shift));
+            Operator operator = new Operator.Helmholtz(Complex.of(-DECAYS[n] * shift));
+            families.add(family(waves.select(longest), resolvent.with(operator)));
         }
         return new Generators(waves, families);
     }
 
-    private Generators.Family family(PlaneWaves waves, BoundaryFit layout, double square) {
-        BoundaryFit fit = layout.with(operator(square));
-        BoundaryNodes nodes = fit.nodes();
+    private Generators.Family family(PlaneWaves waves, Resolvent resolvent) {
+        BoundaryNodes nodes = resolvent.nodes();
         Matrix values = nodes.trace(waves);
         for (double time : glimpses(nodes)) {
             Vector given = Walls.mixed(nodes.values(time)).times(1 / Walls.size(nodes, time));
             values = Rows.beside(values, Rows.column(given.re()));
         }
-        Matrix fits = fit.coefficients(values);
+        Matrix fits = resolvent.lift(values);
         for (double[] row : fits.re()) {
             Rows.scale(row, FIT_SIZE);
         }
-        return new Generators.Family(fit.basis(), fits, square);
+        return new Generators.Family(
+                resolvent.homogeneous(), fits, -resolvent.operator().k2().re());
     }
 
     /** Coordinates that fall off with roughness as those of a field that is only just resolved. */

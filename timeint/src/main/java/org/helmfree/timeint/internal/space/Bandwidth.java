@@ -3,7 +3,6 @@ package org.helmfree.timeint.internal.space;
 import java.util.List;
 import java.util.Optional;
 import org.helmfree.Data;
-import org.helmfree.Equation;
 import org.helmfree.Sample;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
@@ -50,13 +49,9 @@ public record Bandwidth(double wavenumber, double peak) {
     public static Bandwidth of(Task task) {
         Bandwidth initial = of(task.domain(), task.initial(), 0);
         Bandwidth all = initial.atLeast(of(task.domain(), task.velocity(), 0).wavenumber());
-        Data source = task.equation() instanceof Equation.Wave wave
-                ? wave.source()
-                : task.equation() instanceof Equation.Diffusion diffusion ? diffusion.source() : Data.ZERO;
-        double time = task.times().get(task.times().size() - 1);
-        for (int n = 0; n < (source.dependsOnTime() ? GLIMPSES : 1); n++) {
+        Data source = task.equation().sourceTerm();
+        for (double time : Dynamics.of(task).sampleTimes(source.dependsOnTime() ? GLIMPSES : 1)) {
             all = all.atLeast(of(task.domain(), source, time).wavenumber());
-            time /= Math.sqrt(Math.PI);
         }
         return all;
     }

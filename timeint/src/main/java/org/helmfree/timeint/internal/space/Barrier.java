@@ -1,11 +1,9 @@
 package org.helmfree.timeint.internal.space;
 
-import org.helmfree.Operator;
-import org.helmfree.linalg.Complex;
+import org.helmfree.internal.resolvent.Resolvent;
+import org.helmfree.internal.resolvent.Response;
 import org.helmfree.linalg.Vector;
-import org.helmfree.solver.BoundaryFit;
 import org.helmfree.solver.BoundaryNodes;
-import org.helmfree.solver.Fitted;
 import org.helmfree.solver.Targets;
 import org.helmfree.solver.Task;
 
@@ -38,7 +36,7 @@ public record Barrier(double below, double above, boolean verified) {
         double below = 0;
         double rate = 2 * gain;
         for (int n = 1; ; n++, rate *= 2) {
-            Fitted barrier = fit(task, rate);
+            Response barrier = solve(task, rate);
             double least = leastWhereFed(barrier);
             if (least > barrier.error()) {
                 return new Barrier(below, rate, true);
@@ -50,10 +48,10 @@ public record Barrier(double below, double above, boolean verified) {
         }
     }
 
-    private static Fitted fit(Task task, double rate) {
-        Operator operator = new Operator.Helmholtz(Complex.of(-rate * rate));
-        BoundaryFit first = task.fit(operator, Targets.at(task.samples()).andEverywhere(), ACCURACY);
-        return task.refine(first, nodes -> inflow(nodes, rate), ACCURACY, 0);
+    private static Response solve(Task task, double rate) {
+        Resolvent resolvent =
+                Resolvent.shifted(task, rate * rate, Targets.at(task.samples()).andEverywhere(), ACCURACY);
+        return resolvent.apply(resolvent.forcing(nodes -> inflow(nodes, rate)), ACCURACY, 0);
     }
 
     /** Values that make the barrier about 1 on a flat wall. */
@@ -68,8 +66,8 @@ public record Barrier(double below, double above, boolean verified) {
     }
 
     /** By the maximum principle, a barrier that is negative anywhere is so on a wall that feeds it. */
-    private static double leastWhereFed(Fitted barrier) {
-        BoundaryNodes nodes = barrier.fit().nodes();
+    private static double leastWhereFed(Response barrier) {
+        BoundaryNodes nodes = barrier.resolvent().nodes();
         Vector values = barrier.field().values(nodes.points());
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < nodes.size(); i++) {

@@ -1,10 +1,11 @@
 package org.helmfree.timeint.internal.space;
 
 import java.util.Arrays;
+import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Matrix;
-import org.helmfree.solver.BoundaryNodes;
 import org.helmfree.solver.Field;
 import org.helmfree.solver.Fields;
+import org.jspecify.annotations.Nullable;
 
 /** Orthonormal functions as sums of generators, with their particular solutions of u − Δu/λ² = f. */
 final class Basis {
@@ -87,17 +88,27 @@ final class Basis {
         return Matrix.of(coefficients);
     }
 
-    /** The boundary values of each pivot's particular solution, a column each. */
-    Matrix particularTraces(BoundaryNodes nodes) {
-        Matrix traces = inPivotOrder(nodes.trace(generators));
+    /** The particular solution of each pivot. */
+    Fields pivotSolutions() {
         double[] gains = new double[size()];
         Arrays.setAll(gains, this::gain);
-        for (double[] row : traces.re()) {
-            for (int j = 0; j < gains.length; j++) {
-                row[j] *= gains[j];
+        return new Fields() {
+            @Override
+            public int size() {
+                return gains.length;
             }
-        }
-        return traces;
+
+            @Override
+            public Matrix evaluate(Points points, @Nullable Points directions) {
+                Matrix values = inPivotOrder(generators.evaluate(points, directions));
+                for (double[] row : values.re()) {
+                    for (int j = 0; j < gains.length; j++) {
+                        row[j] *= gains[j];
+                    }
+                }
+                return values;
+            }
+        };
     }
 
     /** Turns a column for each pivot into a column for each orthonormal function. */

@@ -43,7 +43,7 @@ public record Coverage(Optional<Patches> patches, double doubt) {
             double[] highest = new Extremes(data, history, 0.1).modulus().parameters();
             glimpses.add(highest[highest.length - 1]);
             for (int n = 1; n < GLIMPSES; n++) {
-                glimpses.add(Math.pow((double) n / GLIMPSES, Math.E / 2));
+                glimpses.add(Dynamics.unevenFraction(n, GLIMPSES));
             }
             doubt += glimpses.stream()
                     .mapToDouble(share -> missed(task, space, data, patches, times.low() + share * times.width(), u))

@@ -51,8 +51,7 @@ public final class Distance {
         Fields one = coarse.fields();
         Fields other = fine.fields();
         Targets targets = task.targets();
-        Points samples = task.samples();
-        Points spread = samples.slice(targets.points().size(), samples.size());
+        Points spread = task.interiorSamples();
         double distance = Math.max(at(targets.points(), one, other), new Distance(one, other).mean(spread));
         if (coarse.nearby().isPresent() && fine.nearby().isPresent()) {
             distance = Math.max(
@@ -65,7 +64,7 @@ public final class Distance {
         if (targets.gradient()) {
             Distance wanted = new Distance(one, other);
             Distance elsewhere = new Distance(one, other);
-            for (int axis = 0; axis < samples.dimension(); axis++) {
+            for (int axis = 0; axis < spread.dimension(); axis++) {
                 wanted.scan(targets.points(), axis);
                 elsewhere.scan(spread, axis);
             }

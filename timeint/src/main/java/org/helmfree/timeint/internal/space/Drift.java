@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.helmfree.Data;
-import org.helmfree.Equation;
 import org.helmfree.linalg.Vector;
 import org.helmfree.solver.Task;
 
@@ -46,7 +45,8 @@ public final class Drift {
 
     /** The error from the details of the initial state and of these sources that are misread or left out. */
     public static Audit.Omission misread(Task task, FieldSpace space, List<Data> sources) {
-        double last = task.times().get(task.times().size() - 1);
+        Dynamics dynamics = Dynamics.of(task);
+        double last = dynamics.lastTime();
         double steady = 0;
         for (Data source : sources) {
             DoubleStream times =
@@ -54,16 +54,11 @@ public final class Drift {
             steady += space.doubt(source) * sensitivity(task, space.eigenvalues()[0])
                     + times.map(time -> space.tail(source, time)).max().orElse(0);
         }
-        double error = space.doubt(task.initial());
-        if (task.equation() instanceof Equation.Wave wave) {
-            double frequency = wave.speed() * Math.sqrt(Math.abs(space.eigenvalues()[0]));
-            error += space.doubt(task.velocity()) * Math.min(last, 1 / frequency)
-                    + steady / (wave.speed() * wave.speed());
-        } else {
-            error += steady / ((Equation.Diffusion) task.equation()).diffusivity();
-        }
+        double frequency = dynamics.speed() * Math.sqrt(Math.abs(space.eigenvalues()[0]));
+        double fromVelocity =
+                task.equation().timeOrder() == 2 ? space.doubt(task.velocity()) * Math.min(last, 1 / frequency) : 0;
         return new Audit.Omission(
-                error,
+                space.doubt(task.initial()) + (fromVelocity + steady / dynamics.laplacianFactor()),
                 0,
                 Optional.of("the source or the initial state has a spot or an edge that is too narrow to be resolved;"
                         + " widen or smooth it, or ask for a larger tolerance"));
@@ -71,15 +66,15 @@ public final class Drift {
 
     /** The most by which a mode's coordinate changes, relative to its size, for a unit change of its eigenvalue. */
     private static double sensitivity(Task task, double eigenvalue) {
-        double last = task.times().get(task.times().size() - 1);
-        if (task.equation() instanceof Equation.Wave wave) {
-            double square = wave.speed() * wave.speed();
-            double stiffness = square * Math.abs(eigenvalue);
-            double ringing = Math.min(last, 2 / Math.abs(wave.damping()));
-            double swinging = ringing * Math.min(ringing, 1 / Math.sqrt(stiffness)) / 2;
-            return square * Math.max(swinging, Math.min(last * ringing / 2, 1 / stiffness));
+        Dynamics dynamics = Dynamics.of(task);
+        double factor = dynamics.laplacianFactor();
+        if (task.equation().timeOrder() == 1) {
+            return Math.min(factor * dynamics.lastTime(), eigenvalue > 0 ? 1 / eigenvalue : Double.POSITIVE_INFINITY);
         }
-        double diffusivity = ((Equation.Diffusion) task.equation()).diffusivity();
-        return Math.min(diffusivity * last, eigenvalue > 0 ? 1 / eigenvalue : Double.POSITIVE_INFINITY);
+        double stiffness = factor * Math.abs(eigenvalue);
+        double ringTime = dynamics.ringTime();
+        double free = ringTime * Math.min(ringTime, 1 / Math.sqrt(stiffness)) / 2;
+        double forced = Math.min(dynamics.lastTime() * ringTime / 2, 1 / stiffness);
+        return factor * Math.max(free, forced);
     }
 }

@@ -181,9 +181,8 @@ public final class FieldSpace {
     }
 
     private Projection projection(Data data) {
-        double last = task.times().get(task.times().size() - 1);
         Interval times = data.dependsOnTime() && !data.equals(task.initial()) && !data.equals(task.velocity())
-                ? new Interval(0, last)
+                ? new Interval(0, Dynamics.of(task).lastTime())
                 : Interval.ZERO;
         return projections.computeIfAbsent(data, key -> new Projection(task, this, interior, fromNodes, data, times));
     }

@@ -6,13 +6,12 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.helmfree.FitReport;
 import org.helmfree.geometry.Quadrature;
-import org.helmfree.internal.resolvent.FieldSum;
+import org.helmfree.internal.resolvent.Resolvent;
+import org.helmfree.internal.resolvent.Response;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
-import org.helmfree.solver.BoundaryFit;
 import org.helmfree.solver.BoundaryNodes;
 import org.helmfree.solver.Fields;
-import org.helmfree.solver.Fitted;
 import org.helmfree.solver.Task;
 
 /** The modes of one resolvent λ²(λ² − Δ)⁻¹, whose boundary values are met by a fit of fundamental solutions. */
@@ -24,7 +23,8 @@ final class FittedEnclosure implements BoundaryTreatment {
     private final Resolution resolution;
     private final Supplier<Quadrature> checks;
     private final Basis basis;
-    private final Fitted fitted;
+    private final Response typical;
+    private final Resolvent resolvent;
     private final Spectrum modes;
     private final double[] responses;
     private final LowRankMap lift;
@@ -34,29 +34,30 @@ final class FittedEnclosure implements BoundaryTreatment {
             Task task,
             Resolution resolution,
             Basis basis,
-            Fitted fitted,
+            Response typical,
             Matrix overlaps,
             Supplier<Quadrature> checks) {
         this.checks = checks;
         this.task = task;
         this.resolution = resolution;
         this.basis = basis;
-        this.fitted = fitted;
-        BoundaryFit fit = fitted.fit();
-        Matrix corrections = basis.onOrthonormal(fit.coefficients(basis.particularTraces(fit.nodes())));
-        Spectrum spectrum = new ResolventMatrix(task, basis, overlaps, corrections).spectrum(resolution);
-        modes = spectrum;
-        responses = spectrum.values();
+        this.typical = typical;
+        resolvent = typical.resolvent();
+        Matrix corrections = basis.onOrthonormal(resolvent
+                .batch(basis.pivotSolutions())
+                .corrections(Matrix.real(resolvent.nodes().size(), basis.size())));
+        modes = new ResolventMatrix(task, basis, overlaps, corrections).spectrum(resolution);
+        responses = modes.values();
         double most = Walls.gain(task) > 0 ? Double.MAX_VALUE : 1;
         for (int i = 0; i < responses.length; i++) {
             responses[i] = Math.min(most, Math.max(LEAST_RESPONSE, Math.abs(responses[i])));
         }
-        lift = new LowRankMap(values -> spectrum.toModes(overlaps.times(fit.coefficients(values))), basis.size());
+        lift = new LowRankMap(values -> modes.toModes(overlaps.times(resolvent.lift(values))), basis.size());
     }
 
     @Override
     public BoundaryNodes nodes() {
-        return fitted.fit().nodes();
+        return resolvent.nodes();
     }
 
     @Override
@@ -111,13 +112,7 @@ final class FittedEnclosure implements BoundaryTreatment {
     }
 
     private Fields resolve(Matrix sources, Matrix boundaryValues) {
-        Fields particular = basis.particular(modes.fromModes(sources));
-        double[][] traces = nodes().trace(particular).re();
-        for (int i = 0; i < traces.length; i++) {
-            Rows.add(boundaryValues.re()[i], traces[i].length, -1, traces[i]);
-        }
-        return new FieldSum(
-                particular, fitted.fit().basis().combine(fitted.fit().coefficients(boundaryValues)));
+        return resolvent.batch(basis.particular(modes.fromModes(sources))).solve(boundaryValues);
     }
 
     @Override
@@ -131,11 +126,11 @@ final class FittedEnclosure implements BoundaryTreatment {
 
     @Override
     public String describe() {
-        return fitted.fit().describe();
+        return resolvent.layout().describe();
     }
 
     @Override
     public Optional<FitReport> report() {
-        return Optional.of(fitted.report());
+        return Optional.of(typical.fitted().report());
     }
 }

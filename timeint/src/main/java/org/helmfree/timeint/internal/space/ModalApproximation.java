@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.helmfree.Equation;
 import org.helmfree.FitReport;
 import org.helmfree.solver.Approximation;
 import org.helmfree.solver.ErrorPart;
@@ -119,13 +118,11 @@ public final class ModalApproximation implements Approximation {
     /** A space's accuracy, as a share of the error that is wanted of it. */
     private static double share(Task task) {
         boolean flat = task.domain().dimension() == 2;
-        if (task.equation() instanceof Equation.Modes && !flat) {
+        if (task.equation().modeCount() > 0 && !flat) {
             return SHARE_FOR_SOLID_MODES;
         }
-        double path = 0;
-        if (task.equation() instanceof Equation.Wave wave) {
-            path = wave.speed() * Math.min(task.times().get(task.times().size() - 1), 2 / Math.abs(wave.damping()));
-        }
+        Dynamics dynamics = Dynamics.of(task);
+        double path = task.equation().timeOrder() == 2 ? dynamics.speed() * dynamics.ringTime() : 0;
         return (flat ? FLAT_SHARE : SOLID_SHARE) / Math.max(1, path / SHORT_PATH);
     }
 

@@ -32,7 +32,7 @@ record ResolventMatrix(Task task, Basis basis, Matrix overlaps, Matrix correctio
     private Matrix times(Matrix sources) {
         Matrix coefficients = corrections.times(sources, task.workers());
         Matrix product = basis.particularCoordinates(sources);
-        product.addProduct(-1, overlaps, coefficients, task.workers());
+        product.addProduct(1, overlaps, coefficients, task.workers());
         return product;
     }
 
@@ -42,7 +42,7 @@ record ResolventMatrix(Task task, Basis basis, Matrix overlaps, Matrix correctio
      */
     private double[][] symmetric() {
         Matrix product = Matrix.real(basis.size(), basis.size());
-        product.addProduct(-1, overlaps, corrections, task.workers());
+        product.addProduct(1, overlaps, corrections, task.workers());
         double[][] matrix = product.re();
         for (int i = 0; i < matrix.length; i++) {
             matrix[i][i] += basis.gain(i);

@@ -21,7 +21,7 @@ public final class BackwardEuler implements SteppingScheme {
 
     @Override
     public boolean solves(Equation equation) {
-        return equation instanceof Equation.Diffusion;
+        return equation.timeOrder() == 1;
     }
 
     @Override

@@ -36,7 +36,7 @@ public final class CentralDifference implements SteppingScheme {
 
     @Override
     public boolean solves(Equation equation) {
-        return equation instanceof Equation.Wave;
+        return equation.timeOrder() == 2;
     }
 
     @Override

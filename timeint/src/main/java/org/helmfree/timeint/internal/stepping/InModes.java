@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.helmfree.Data;
-import org.helmfree.Equation;
 import org.helmfree.FitReport;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Vector;
@@ -27,9 +26,7 @@ record InModes(Task task, Configured<SteppingScheme> scheme, ModalApproximation 
     }
 
     private static Function<FieldSpace, Outcome> solver(Task task, Configured<SteppingScheme> scheme, int steps) {
-        Data source = task.equation() instanceof Equation.Wave wave
-                ? wave.source()
-                : ((Equation.Diffusion) task.equation()).source();
+        Data source = task.equation().sourceTerm();
         return space -> {
             ModalMedium medium = new ModalMedium(task, space);
             List<State> states = Run.states(task, medium, scheme, steps);

@@ -3,22 +3,24 @@ package org.helmfree.timeint.internal.stepping;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.helmfree.Data;
-import org.helmfree.Operator;
 import org.helmfree.Sample;
 import org.helmfree.geometry.Points;
+import org.helmfree.internal.resolvent.BatchResolvent;
 import org.helmfree.internal.resolvent.FieldSum;
+import org.helmfree.internal.resolvent.Forcing;
+import org.helmfree.internal.resolvent.Resolvent;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
-import org.helmfree.solver.BoundaryFit;
-import org.helmfree.solver.BoundaryValues;
 import org.helmfree.solver.Fields;
 import org.helmfree.solver.SourceSpace;
 import org.helmfree.solver.Targets;
 import org.helmfree.solver.Task;
-import org.helmfree.timeint.Resolvent;
 import org.helmfree.timeint.State;
+import org.helmfree.timeint.internal.space.Dynamics;
 
 /**
  * States for a particular method that the user named, stepped as in the paper: each step's values at the method's nodes
@@ -31,7 +33,7 @@ final class NodalMedium implements Medium {
     private final double tolerance;
     private final int count;
     private final List<Fields> bases = new ArrayList<>();
-    private final List<String> layouts = new ArrayList<>();
+    private Optional<String> lastLayout = Optional.empty();
     private int size;
 
     NodalMedium(Task task, SourceSpace space, double tolerance) {
@@ -44,9 +46,7 @@ final class NodalMedium implements Medium {
 
     /** A line each on the method and on the last boundary fit. */
     List<String> describe() {
-        return layouts.isEmpty()
-                ? List.of(space.describe())
-                : List.of(space.describe(), layouts.get(layouts.size() - 1));
+        return Stream.concat(Stream.of(space.describe()), lastLayout.stream()).toList();
     }
 
     @Override
@@ -70,38 +70,42 @@ final class NodalMedium implements Medium {
     }
 
     @Override
-    public Resolvent resolvent(double lambdaSquared) {
-        Complex k2 = Complex.of(-lambdaSquared);
-        Fields solutions = space.solutions(k2);
-        BoundaryFit fit = layout(k2, solutions);
+    public org.helmfree.timeint.Resolvent resolvent(double lambdaSquared) {
+        Fields solutions = space.solutions(Complex.of(-lambdaSquared));
+        Resolvent resolvent = refined(lambdaSquared, solutions);
+        lastLayout = Optional.of(resolvent.layout().describe());
         task.reserve((double) Double.BYTES
-                * (count + fit.nodes().size())
-                * (solutions.size() + fit.basis().size()));
-        Matrix traces = fit.nodes().trace(solutions);
-        Matrix solutionsAtNodes = solutions.evaluate(nodes(), null);
-        Matrix basisAtNodes = fit.basis().evaluate(nodes(), null);
-        int offset = size;
-        size += solutions.size() + fit.basis().size();
-        bases.add(solutions);
-        bases.add(fit.basis());
-        layouts.add(fit.describe());
+                * (count + resolvent.nodes().size())
+                * (solutions.size() + resolvent.homogeneous().size()));
+        BatchResolvent batch = resolvent.batch(solutions);
+        int first = size;
+        List<Matrix> basesAtNodes = new ArrayList<>();
+        for (Fields basis : batch.bases()) {
+            bases.add(basis);
+            basesAtNodes.add(basis.evaluate(nodes(), null));
+            size += basis.size();
+        }
         return (f, time) -> {
-            Vector particular = space.coefficients(atNodes(f)).times(-lambdaSquared);
-            Vector fitted = fit.coefficients(fit.nodes().values(time).minus(traces.times(particular)));
-            State values = placed(solutionsAtNodes.times(particular).plus(basisAtNodes.times(fitted)), 0);
-            return values.plus(placed(particular, offset)).plus(placed(fitted, offset + solutions.size()));
+            Vector weights = space.coefficients(atNodes(f)).times(-lambdaSquared);
+            List<Vector> parts = batch.coefficients(weights, resolvent.nodes().values(time));
+            State u = new State(Vector.zeros(count));
+            for (int n = 0, offset = first;
+                    n < parts.size();
+                    offset += parts.get(n++).size()) {
+                u = u.plus(placed(basesAtNodes.get(n).times(parts.get(n)), 0)).plus(placed(parts.get(n), offset));
+            }
+            return u;
         };
     }
 
-    /** The user's layout, or one that is refined for a step from the initial state. */
-    private BoundaryFit layout(Complex k2, Fields solutions) {
+    /** On the user's layout, or on one that is refined for a step from the initial state. */
+    private Resolvent refined(double lambdaSquared, Fields solutions) {
         Vector start = atNodes(of(task.initial(), 0).plus(of(task.velocity(), 0)));
-        double last = task.times().get(task.times().size() - 1);
-        BoundaryValues given = nodes -> nodes.values(last);
-        BoundaryValues values =
-                given.less(solutions.combine(space.coefficients(start).times(k2)));
-        BoundaryFit first = task.fit(new Operator.Helmholtz(k2), Targets.at(task.samples()), tolerance);
-        return task.refine(first, values, 0, tolerance).fit();
+        double last = Dynamics.of(task).lastTime();
+        Resolvent first = Resolvent.shifted(task, lambdaSquared, Targets.at(task.samples()), tolerance);
+        Forcing step = first.forcing(nodes -> nodes.values(last))
+                .plusField(solutions.combine(space.coefficients(start).times(-lambdaSquared)));
+        return first.apply(step, 0, tolerance).resolvent();
     }
 
     @Override

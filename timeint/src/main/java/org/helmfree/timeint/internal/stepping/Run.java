@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.helmfree.Data;
-import org.helmfree.Equation;
 import org.helmfree.ProblemException;
 import org.helmfree.Sample;
 import org.helmfree.linalg.Vector;
@@ -14,6 +13,7 @@ import org.helmfree.timeint.Resolvent;
 import org.helmfree.timeint.State;
 import org.helmfree.timeint.Stepping;
 import org.helmfree.timeint.SteppingScheme;
+import org.helmfree.timeint.internal.space.Dynamics;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a scheme. It keeps a state for each time that is wanted, and none for the steps. */
@@ -44,11 +44,9 @@ final class Run implements Stepping {
         this.medium = medium;
         this.steps = steps;
         name = scheme.provider().name();
-        step = task.times().get(task.times().size() - 1) / steps;
+        step = Dynamics.of(task).lastTime() / steps;
         degree = Math.max(1, Math.min(steps, scheme.provider().order(scheme.settings())));
-        source = task.equation() instanceof Equation.Wave wave
-                ? wave.source()
-                : diffusion().source();
+        source = task.equation().sourceTerm();
         zero = medium.of(Data.ZERO, 0);
         steadySource = source.dependsOnTime() ? null : medium.of(source, 0);
         outputs = new ArrayList<>(Collections.nCopies(task.times().size(), zero));
@@ -70,10 +68,6 @@ final class Run implements Stepping {
                 "time.scheme", "the scheme " + name + " " + fault, "use another scheme, and tell this one's author");
     }
 
-    private Equation.Diffusion diffusion() {
-        return (Equation.Diffusion) task.equation();
-    }
-
     @Override
     public int steps() {
         return steps;
@@ -86,14 +80,12 @@ final class Run implements Stepping {
 
     @Override
     public double coefficient() {
-        return task.equation() instanceof Equation.Wave wave
-                ? wave.speed() * wave.speed()
-                : diffusion().diffusivity();
+        return task.equation().laplacianFactor();
     }
 
     @Override
     public double damping() {
-        return task.equation() instanceof Equation.Wave wave ? wave.damping() : 0;
+        return task.equation().dampingRate();
     }
 
     @Override
@@ -113,13 +105,14 @@ final class Run implements Stepping {
 
     @Override
     public State reaction(State u, double time) {
-        if (task.equation() instanceof Equation.Wave || diffusion().reaction().isZero()) {
+        Data reaction = task.equation().reactionTerm();
+        if (reaction.isZero()) {
             return zero;
         }
         Sample sample = Sample.of(medium.nodes())
                 .withTime(time)
                 .withSolution(medium.atNodes(u).re());
-        Vector values = diffusion().reaction().evaluate(sample);
+        Vector values = reaction.evaluate(sample);
         if (!(values.maxAbs() < HUGE)) {
             throw blownUp(time);
         }

@@ -3,7 +3,6 @@ package org.helmfree.timeint.internal.stepping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.helmfree.Equation;
 import org.helmfree.FitReport;
 import org.helmfree.solver.Approximation;
 import org.helmfree.solver.ErrorPart;
@@ -84,9 +83,8 @@ public final class Stepped implements Approximation {
     }
 
     private int mostSteps() {
-        boolean steady = task.equation() instanceof Equation.Diffusion diffusion
-                ? !diffusion.source().dependsOnTime() && diffusion.reaction().isZero()
-                : !((Equation.Wave) task.equation()).source().dependsOnTime();
+        boolean steady = !task.equation().sourceTerm().dependsOnTime()
+                && task.equation().reactionTerm().isZero();
         return steady && !Walls.move(task) && task.particular().isAutomatic() ? MOST_CHEAP_STEPS : MOST_COSTLY_STEPS;
     }
 

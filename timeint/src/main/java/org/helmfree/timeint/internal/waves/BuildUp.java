@@ -10,6 +10,7 @@ import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
 import org.helmfree.solver.Task;
 import org.helmfree.timeint.internal.history.Signal;
+import org.helmfree.timeint.internal.space.Dynamics;
 
 /**
  * How much a signal θ builds up in a mode of each angular frequency ω: the modulus of ∫θ(t)·exp(iωt)dt over the time
@@ -52,7 +53,7 @@ final class BuildUp {
 
     /** One for each of a signal's functions, under a damping. */
     static List<BuildUp> of(Task task, Signal signal, double damping) {
-        double last = task.times().get(task.times().size() - 1);
+        double last = Dynamics.of(task).lastTime();
         double[] edges = DoubleStream.concat(Arrays.stream(signal.edges()).filter(t -> t < last), DoubleStream.of(last))
                 .toArray();
         int cells = cells(edges, last);

@@ -3,7 +3,6 @@ package org.helmfree.timeint.internal.waves;
 import java.util.ArrayList;
 import java.util.List;
 import org.helmfree.Data;
-import org.helmfree.Equation;
 import org.helmfree.Sample;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
@@ -13,6 +12,7 @@ import org.helmfree.timeint.internal.history.Component;
 import org.helmfree.timeint.internal.history.Probes;
 import org.helmfree.timeint.internal.history.Separation;
 import org.helmfree.timeint.internal.history.Signal;
+import org.helmfree.timeint.internal.space.Dynamics;
 import org.helmfree.timeint.internal.space.FieldSpace;
 
 /**
@@ -24,7 +24,7 @@ record Drive(int condition, boolean imaginary, List<Data> shapes, List<Double> s
     /** All that drives a task's wave, to a relative accuracy. */
     static List<Drive> all(Task task, double accuracy) {
         List<Drive> drives = new ArrayList<>();
-        add(drives, task, ((Equation.Wave) task.equation()).source(), Probes.INSIDE, accuracy);
+        add(drives, task, task.equation().sourceTerm(), Probes.INSIDE, accuracy);
         List<Data> values = task.boundary().values();
         for (int condition = 0; condition < values.size(); condition++) {
             add(drives, task, values.get(condition), condition, accuracy);
@@ -33,14 +33,14 @@ record Drive(int condition, boolean imaginary, List<Data> shapes, List<Double> s
     }
 
     private static void add(List<Drive> drives, Task task, Data data, int condition, double accuracy) {
-        double last = task.times().get(task.times().size() - 1);
         for (boolean imaginary : new boolean[] {false, true}) {
             Data part = Component.of(data, imaginary);
             if (part.isZero()) {
                 continue;
             }
             if (part.dependsOnTime()) {
-                Separation sum = Separation.of(task, part, condition, last, accuracy);
+                Separation sum =
+                        Separation.of(task, part, condition, Dynamics.of(task).lastTime(), accuracy);
                 drives.add(new Drive(condition, imaginary, sum.shapes(), sum.sizes(), sum.signal(), sum.miss()));
             } else {
                 drives.add(new Drive(condition, imaginary, List.of(part), List.of(1.0), Signal.STEP, 0));
@@ -49,27 +49,28 @@ record Drive(int condition, boolean imaginary, List<Data> shapes, List<Double> s
     }
 
     /** The wavenumber of the waves that a wall sends out, leaving out those fainter than a relative tolerance. */
-    double wavenumber(Equation.Wave wave, double last, double tolerance) {
+    double wavenumber(Dynamics wave, double tolerance) {
         boolean sends = condition != Probes.INSIDE && !shapes.isEmpty();
-        return sends ? FrequencyEstimate.highest(signal, sizes, last, tolerance) / wave.speed() : 0;
+        return sends ? FrequencyEstimate.highest(signal, sizes, wave.lastTime(), tolerance) / wave.speed() : 0;
     }
 
     /** About the most that what the sum misses of the data can add to u by a time: all of it, in resonance. */
-    double error(Equation.Wave wave, double time) {
+    double error(Dynamics wave) {
+        double time = wave.lastTime();
         return miss * (condition == Probes.INSIDE ? time * Math.min(time, 1 / wave.speed()) : 1 + wave.speed() * time);
     }
 
     /** Each mode's response from rest, indexed by time and mode. */
     double[][] response(Task task, FieldSpace space, double[] times) {
-        Equation.Wave wave = (Equation.Wave) task.equation();
+        Dynamics wave = Dynamics.of(task);
         double[][] response = new double[times.length][space.size()];
         if (shapes.isEmpty()) {
             return response;
         }
-        Matrix forces = forces(space, wave.speed() * wave.speed());
+        Matrix forces = forces(space, wave.laplacianFactor());
         Oscillator[] modes = new Oscillator[space.size()];
         for (int i = 0; i < modes.length; i++) {
-            modes[i] = new Oscillator(wave.speed() * wave.speed() * space.eigenvalues()[i], wave.damping(), 0, 0);
+            modes[i] = new Oscillator(wave.laplacianFactor() * space.eigenvalues()[i], wave.damping(), 0, 0);
         }
         double[] edges = signal.edges();
         double last = times[times.length - 1];

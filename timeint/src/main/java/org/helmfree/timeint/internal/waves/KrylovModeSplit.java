@@ -4,21 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.helmfree.Data;
-import org.helmfree.Equation;
-import org.helmfree.Operator;
 import org.helmfree.Sample;
 import org.helmfree.geometry.Points;
 import org.helmfree.geometry.Quadrature;
+import org.helmfree.internal.resolvent.Forcing;
+import org.helmfree.internal.resolvent.Resolvent;
+import org.helmfree.internal.resolvent.Response;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
-import org.helmfree.solver.BoundaryFit;
 import org.helmfree.solver.Expansion;
 import org.helmfree.solver.Field;
 import org.helmfree.solver.Fields;
-import org.helmfree.solver.Fitted;
 import org.helmfree.solver.Targets;
 import org.helmfree.solver.Task;
+import org.helmfree.timeint.internal.space.Dynamics;
 import org.helmfree.timeint.internal.space.WallResidual;
 
 /**
@@ -39,7 +39,7 @@ final class KrylovModeSplit {
     private static final double NEGLIGIBLE = 0.02;
 
     private final Task task;
-    private final Equation.Wave wave;
+    private final Dynamics wave;
     private final boolean isVelocity;
     private final Quadrature rule;
 
@@ -51,14 +51,14 @@ final class KrylovModeSplit {
     private final Expansion expansion;
     private final List<Field> resolvents = new ArrayList<>();
     private final List<double[]> atNodes = new ArrayList<>();
-    private final List<Fitted> fits = new ArrayList<>();
+    private final List<Response> responses = new ArrayList<>();
     private double[] eigenvalues = new double[0];
     private double[][] modes = new double[0][];
     private double error = Double.POSITIVE_INFINITY;
 
     private KrylovModeSplit(Task task, boolean isVelocity, Quadrature rule, double wavenumber, double accuracy) {
         this.task = task;
-        this.wave = (Equation.Wave) task.equation();
+        this.wave = Dynamics.of(task);
         this.isVelocity = isVelocity;
         this.rule = rule;
         this.nodes = Points.join(List.of(rule.points(), task.samples()));
@@ -71,8 +71,8 @@ final class KrylovModeSplit {
     /** Splits the initial state or velocity, unless a few modes cannot follow it to a relative tolerance. */
     static Optional<KrylovModeSplit> of(
             Task task, boolean isVelocity, Quadrature rule, double wavenumber, double tolerance) {
-        double last = task.times().get(task.times().size() - 1);
-        double phase = ((Equation.Wave) task.equation()).speed() * wavenumber * last;
+        double last = Dynamics.of(task).lastTime();
+        double phase = Dynamics.of(task).speed() * wavenumber * last;
         double accuracy = tolerance / (8 + phase);
         KrylovModeSplit chord = new KrylovModeSplit(task, isVelocity, rule, wavenumber, accuracy);
         double allowed = tolerance * chord.given.maxAbs() * (isVelocity ? last / (1 + phase) : 1);
@@ -102,8 +102,8 @@ final class KrylovModeSplit {
     }
 
     /** The last boundary fit. */
-    Fitted fit() {
-        return fits.get(fits.size() - 1);
+    Response last() {
+        return responses.get(responses.size() - 1);
     }
 
     /** The wave's error, up to the last time. */
@@ -127,7 +127,7 @@ final class KrylovModeSplit {
     }
 
     private double stiffness(int mode) {
-        return wave.speed() * wave.speed() * eigenvalues[mode];
+        return wave.laplacianFactor() * eigenvalues[mode];
     }
 
     private double shift(int index) {
@@ -135,16 +135,15 @@ final class KrylovModeSplit {
     }
 
     private void addResolvent(double accuracy) {
-        Complex k2 = Complex.of(-shift(resolvents.size()));
-        Field particular = expansion.solve(k2).times(k2);
+        double shift = shift(resolvents.size());
         Targets wanted = task.targets();
         Targets targets = new Targets(task.samples(), wanted.everywhere(), wanted.gradient(), wanted.fluxes());
-        BoundaryFit first = task.fit(new Operator.Helmholtz(k2), targets, accuracy);
-        Fitted fitted = task.refine(first, wall -> wall.trace(particular).times(-1), accuracy * given.maxAbs() / 4, 0);
-        Field resolvent = particular.plus(fitted.field());
-        fits.add(fitted);
-        resolvents.add(resolvent);
-        atNodes.add(resolvent.values(nodes).re());
+        Resolvent resolvent = Resolvent.shifted(task, shift, targets, accuracy);
+        Forcing forcing = resolvent.forcing(Forcing.HOMOGENEOUS).plusSource(expansion, Complex.of(-shift));
+        Response response = resolvent.apply(forcing, accuracy * given.maxAbs() / 4, 0);
+        responses.add(response);
+        resolvents.add(response.field());
+        atNodes.add(response.field().values(nodes).re());
     }
 
     /** Finds the modes in the resolvents so far, and what their misfits can add up to by a time. */
@@ -163,9 +162,9 @@ final class KrylovModeSplit {
             double leak = 0;
             for (int j = 0; j < sum.size(); j++) {
                 modes[i][j] = strength * sum.re(j) / (shift(j) + eigenvalues[i]);
-                leak += Math.abs(modes[i][j]) * fits.get(j).error();
+                leak += Math.abs(modes[i][j]) * responses.get(j).error();
             }
-            double resonance = wave.speed() * wave.speed() * time * reach(i, time) / 2;
+            double resonance = wave.laplacianFactor() * time * reach(i, time) / 2;
             error += (isVelocity ? reach(i, time) : 1)
                     * (resonance * Math.abs(strength) * residual + (1 + wave.speed() * time) * leak);
         }
@@ -188,7 +187,7 @@ final class KrylovModeSplit {
         WallResidual.Integrals walls = WallResidual.of(
                 task,
                 Fields.of(resolvents).combine(sums.transpose()),
-                fit().fit().nodes(),
+                last().resolvent().nodes(),
                 NEGLIGIBLE * allowed / Vector.of(effects).maxAbs());
         double drift = 0;
         for (int i = 0; i < modes.length; i++) {

@@ -9,6 +9,7 @@ import org.helmfree.solver.Task;
 import org.helmfree.spi.Settings;
 import org.helmfree.timeint.TimeIntegrator;
 import org.helmfree.timeint.internal.space.Bandwidth;
+import org.helmfree.timeint.internal.space.Dynamics;
 import org.helmfree.timeint.internal.space.ModalApproximation;
 import org.helmfree.timeint.internal.space.Walls;
 
@@ -34,7 +35,7 @@ public final class Modal implements TimeIntegrator {
 
     @Override
     public boolean solves(Equation equation) {
-        return equation instanceof Equation.Wave;
+        return equation.timeOrder() == 2;
     }
 
     @Override
@@ -56,9 +57,9 @@ public final class Modal implements TimeIntegrator {
 
     /** Tries the few modes that a free wave's own data hold, and failing that takes all those of a field space. */
     static Approximation solve(Task task, double tolerance) {
-        Equation.Wave wave = (Equation.Wave) task.equation();
-        double last = task.times().get(task.times().size() - 1);
-        List<Drive> drives = Drive.all(task, Math.min(DATA_ACCURACY, tolerance / 100 / (1 + wave.speed() * last)));
+        Dynamics wave = Dynamics.of(task);
+        List<Drive> drives =
+                Drive.all(task, Math.min(DATA_ACCURACY, tolerance / 100 / (1 + wave.speed() * wave.lastTime())));
         Optional<Approximation> standing = drives.isEmpty() ? StandingWaves.of(task, tolerance) : Optional.empty();
         if (standing.isPresent()) {
             return standing.get();
@@ -66,8 +67,8 @@ public final class Modal implements TimeIntegrator {
         Bandwidth bandwidth = Bandwidth.of(task);
         double missed = 0;
         for (Drive drive : drives) {
-            bandwidth = bandwidth.atLeast(drive.wavenumber(wave, last, tolerance));
-            missed += drive.error(wave, last);
+            bandwidth = bandwidth.atLeast(drive.wavenumber(wave, tolerance));
+            missed += drive.error(wave);
         }
         String advice = "the source or the boundary values change too roughly to be followed; smooth them";
         return ModalApproximation.start(

@@ -3,12 +3,12 @@ package org.helmfree.timeint.internal.waves;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.helmfree.Equation;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
 import org.helmfree.solver.Task;
 import org.helmfree.timeint.internal.history.Probes;
 import org.helmfree.timeint.internal.space.Audit;
+import org.helmfree.timeint.internal.space.Dynamics;
 import org.helmfree.timeint.internal.space.FieldSpace;
 
 /**
@@ -29,17 +29,13 @@ final class Resonances {
     private static final String ADVICE = "the source or the boundary values may drive a resonance whose waves are too"
             + " short to be resolved; add damping, or ask for earlier times or a larger tolerance";
 
-    private final Equation.Wave wave;
+    private final Dynamics wave;
     private final List<Drive> drives;
     private final List<List<BuildUp>> buildUps = new ArrayList<>();
 
-    /** How long a mode goes on ringing. */
-    private final double memory;
-
     Resonances(Task task, List<Drive> drives) {
         this.drives = drives;
-        wave = (Equation.Wave) task.equation();
-        memory = Math.min(task.times().get(task.times().size() - 1), 2 / Math.abs(wave.damping()));
+        wave = Dynamics.of(task);
         for (Drive drive : drives) {
             buildUps.add(drive.shapes().isEmpty() ? List.of() : BuildUp.of(task, drive.signal(), wave.damping()));
         }
@@ -54,7 +50,7 @@ final class Resonances {
             if (each.stream().allMatch(BuildUp::isNone)) {
                 continue;
             }
-            Matrix forces = drives.get(d).forces(space, wave.speed() * wave.speed());
+            Matrix forces = drives.get(d).forces(space, wave.laplacianFactor());
             boolean onWall = drives.get(d).condition() != Probes.INSIDE;
             for (int m = 0; m < each.size(); m++) {
                 double unseen = onWall ? 0 : space.misfit(drives.get(d).shapes().get(m));
@@ -77,7 +73,7 @@ final class Resonances {
             if (doubt > PLACED * Math.max(frequency, wave.speed() * coarser.wavenumber())) {
                 break;
             }
-            if (doubt * memory > 1) {
+            if (doubt * wave.ringTime() > 1) {
                 double gain = buildUp.strongest(frequency - doubt, frequency + doubt, 1)
                         .height();
                 placed = Math.hypot(placed, forces.re(first) * gain);

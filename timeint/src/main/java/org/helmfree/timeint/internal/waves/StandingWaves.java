@@ -162,16 +162,16 @@ final class StandingWaves implements Approximation {
         }
         return List.of(
                 count + (count == 1 ? " standing wave" : " standing waves") + ", by a rational Krylov method",
-                chords.get(0).fit().fit().describe());
+                chords.get(0).last().resolvent().layout().describe());
     }
 
     @Override
     public int unknowns() {
-        return chords.get(0).fit().fit().basis().size();
+        return chords.get(0).last().resolvent().homogeneous().size();
     }
 
     @Override
     public Optional<FitReport> fit() {
-        return Optional.of(chords.get(0).fit().report());
+        return Optional.of(chords.get(0).last().fitted().report());
     }
 }

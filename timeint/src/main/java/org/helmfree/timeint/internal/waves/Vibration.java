@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import org.helmfree.Data;
-import org.helmfree.Equation;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
 import org.helmfree.solver.Fields;
@@ -14,6 +13,7 @@ import org.helmfree.solver.Task;
 import org.helmfree.timeint.internal.history.Probes;
 import org.helmfree.timeint.internal.space.Audit;
 import org.helmfree.timeint.internal.space.Drift;
+import org.helmfree.timeint.internal.space.Dynamics;
 import org.helmfree.timeint.internal.space.FieldSpace;
 import org.helmfree.timeint.internal.space.Outcome;
 
@@ -28,9 +28,9 @@ record Vibration(Task task, List<Drive> drives, Resonances resonances) {
     /** Times up to the last, unevenly spaced, at which to look for the largest |u|. */
     static List<Double> glimpses(Task task) {
         List<Double> glimpses = new ArrayList<>();
-        double last = task.times().get(task.times().size() - 1);
+        double last = Dynamics.of(task).lastTime();
         for (int n = 1; n <= GLIMPSES; n++) {
-            glimpses.add(last * Math.pow((double) n / GLIMPSES, Math.E / 2));
+            glimpses.add(last * Dynamics.unevenFraction(n, GLIMPSES));
         }
         return glimpses;
     }
@@ -71,7 +71,7 @@ record Vibration(Task task, List<Drive> drives, Resonances resonances) {
 
     /** What the space misses of the initial state, as short waves that have faded until the first time. */
     private double missed(FieldSpace space) {
-        Equation.Wave wave = (Equation.Wave) task.equation();
+        Dynamics wave = Dynamics.of(task);
         double frequency = wave.speed() * space.wavenumber();
         double fading = Math.min(wave.damping() / 2, frequency * frequency / Math.abs(wave.damping()));
         double size = space.misfit(task.initial()) + space.misfit(task.velocity()) / frequency;
@@ -104,10 +104,10 @@ record Vibration(Task task, List<Drive> drives, Resonances resonances) {
 
     /** The real part of the motion from an initial state, indexed by time and mode. */
     private double[][] free(FieldSpace space, Vector value, Vector rate, double[] times) {
-        Equation.Wave wave = (Equation.Wave) task.equation();
+        Dynamics wave = Dynamics.of(task);
         double[][] motion = new double[times.length][space.size()];
         for (int i = 0; i < space.size(); i++) {
-            double stiffness = wave.speed() * wave.speed() * space.eigenvalues()[i];
+            double stiffness = wave.laplacianFactor() * space.eigenvalues()[i];
             Oscillator mode = new Oscillator(stiffness, wave.damping(), value.re(i), rate.re(i));
             for (int n = 0; n < times.length; n++) {
                 motion[n][i] = mode.value(times[n]);

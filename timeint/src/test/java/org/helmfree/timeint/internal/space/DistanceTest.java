@@ -96,14 +96,15 @@ class DistanceTest {
 
     private static Fields slopeOnly(double slope) {
         Field sloping = line(0, slope).get(1);
-        return Fields.of(List.of((points, directions) ->
-                (directions == null ? Field.ZERO : sloping).evaluate(points, directions)));
+        return Fields.of(List.of(
+                (points, directions) -> (directions == null ? Field.ZERO : sloping).evaluate(points, directions)));
     }
 
     @Test
     void theSpaceHasTheCubesNeumannEigenvalues() {
         double unit = Math.pow(Math.PI / (2 * HALF_SIDE), 2);
-        double[] lowest = Vector.of(Arrays.copyOf(SPACE.eigenvalues(), 8)).times(1 / unit).re();
+        double[] lowest =
+                Vector.of(Arrays.copyOf(SPACE.eigenvalues(), 8)).times(1 / unit).re();
         assertThat(lowest).containsExactly(new double[] {0, 1, 1, 1, 2, 2, 2, 3}, within(1e-3));
     }
 }

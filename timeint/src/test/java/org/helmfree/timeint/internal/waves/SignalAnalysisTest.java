@@ -28,7 +28,8 @@ class SignalAnalysisTest {
     /** With t = 3 + 2x, t² is 9 + 12x + 4x². */
     @Test
     void expandsASignalInPowers() {
-        double[] powers = Stretch.powers(source(task(t -> t * t)).signal(), 1, 5).re()[0];
+        double[] powers =
+                Stretch.powers(source(task(t -> t * t)).signal(), 1, 5).re()[0];
         assertThat(powers[1] / powers[0]).isCloseTo(12.0 / 9, within(1e-10));
         assertThat(powers[2] / powers[0]).isCloseTo(4.0 / 9, within(1e-10));
     }
