@@ -2,7 +2,7 @@ package org.helmfree.mfs;
 
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Vector;
-import org.helmfree.mfs.internal.kernel.Pointwise;
+import org.helmfree.mfs.internal.kernel.KernelDefaults;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,11 +36,11 @@ public interface Kernel {
      *     factor that depends on its clearance alone, so that it does not underflow.
      */
     default Vector monopoles(Points offsets, double[] clearances, double @Nullable [] direction) {
-        return Pointwise.monopoles(this, offsets, direction);
+        return KernelDefaults.monopoles(this, offsets, direction);
     }
 
     /** The same as {@link #monopoles} for the derivative of G along each axis: a vector for each axis. */
     default Vector[] dipoles(Points offsets, double[] clearances, double @Nullable [] direction) {
-        return Pointwise.dipoles(this, offsets, direction);
+        return KernelDefaults.dipoles(this, offsets, direction);
     }
 }

@@ -44,24 +44,25 @@ final class AdjointWeights {
 
     private final boolean coversTargets;
 
-    AdjointWeights(FitContext setting, Basis basis, Layout layout, Equations equations, LeastSquares factors) {
-        Targets targets = setting.targets();
+    AdjointWeights(
+            FitContext context, SourceBasis basis, Layout layout, BoundaryEquations equations, LeastSquares factors) {
+        Targets targets = context.targets();
         coversTargets = !targets.everywhere()
                 && targets.fluxes().isEmpty()
                 && targets.points().size() <= MOST_TARGETS
                 && targets.points().size() > 0;
-        Points points = points(setting, coversTargets);
+        Points points = points(context, coversTargets);
         values = points.size();
-        functionals = functionals(setting, basis, points);
+        functionals = functionals(context, basis, points);
         Matrix adjoint = factors.solveTransposed(functionals.transpose());
         Sites sites = layout.nodes();
         BoundaryNodes nodes = sites.nodes();
-        double[] toValues = Equations.toValues(setting, layout, sites);
+        double[] toValues = BoundaryEquations.toValues(context, layout, sites);
         weights = new double[functionals.rows()][layout.cells()];
         gains = new double[points.size()];
         for (int i = 0; i < sites.size(); i++) {
             Vector row = adjoint.row(i);
-            double smooth = nodes.a().abs(i) + nodes.b().abs(i) / setting.length();
+            double smooth = nodes.a().abs(i) + nodes.b().abs(i) / context.length();
             for (int f = 0; f < weights.length; f++) {
                 double weight = row.abs(f) * equations.scale(i);
                 weights[f][sites.cell(i)] += weight / toValues[i];
@@ -72,8 +73,8 @@ final class AdjointWeights {
         }
     }
 
-    private static Points points(FitContext setting, boolean targetsAlone) {
-        Points targets = setting.targets().points();
+    private static Points points(FitContext context, boolean targetsAlone) {
+        Points targets = context.targets().points();
         if (targetsAlone) {
             return targets;
         }
@@ -81,33 +82,33 @@ final class AdjointWeights {
         for (int i = 0; i < chosen.length; i++) {
             chosen[i] = (int) ((long) i * targets.size() / chosen.length);
         }
-        Points samples = setting.task().samples();
-        int first = setting.task().targets().points().size();
+        Points samples = context.task().samples();
+        int first = context.task().targets().points().size();
         return Points.join(
                 List.of(targets.select(chosen), samples.slice(first, Math.min(samples.size(), first + STAND_INS))));
     }
 
     /** A row for the value at each point, then any for gradients. */
-    private static Matrix functionals(FitContext setting, Basis basis, Points points) {
+    private static Matrix functionals(FitContext context, SourceBasis basis, Points points) {
         List<Vector> rows = new ArrayList<>();
         for (int i = 0; i < points.size(); i++) {
             rows.add(basis.row(points.get(i), null));
         }
-        int targets = setting.targets().points().size();
-        int gradients = !setting.targets().gradient() ? 0 : targets <= MOST_TARGETS ? targets : STAND_INS;
+        int targets = context.targets().points().size();
+        int gradients = !context.targets().gradient() ? 0 : targets <= MOST_TARGETS ? targets : STAND_INS;
         for (int i = 0; i < gradients; i++) {
             for (int axis = 0; axis < points.dimension(); axis++) {
                 double[] direction = new double[points.dimension()];
                 direction[axis] = 1;
-                rows.add(basis.row(points.get(i), direction).times(GRADIENT_WEIGHT * setting.length()));
+                rows.add(basis.row(points.get(i), direction).times(GRADIENT_WEIGHT * context.length()));
             }
         }
-        return new Rows(
+        return new RowwiseMatrix(
                         rows.size(),
                         basis.size(),
                         basis.isComplex(),
                         rows::get,
-                        setting.task().workers())
+                        context.task().workers())
                 .matrix();
     }
 

@@ -9,32 +9,32 @@ import org.helmfree.solver.BoundaryValues;
 /** Measures the fits of one layout at its checks, and turns their residuals into errors. Thread-safe. */
 final class Estimator {
     private final Layout layout;
-    private final Equations checks;
-    private final Misfit misfit;
-    private final AdjointWeights influence;
-    private final Barrier barrier;
+    private final BoundaryEquations checks;
+    private final ResidualEvaluator misfit;
+    private final AdjointWeights adjoint;
+    private final BarrierCheck barrier;
 
     /** The sounding's relative residual over the whole boundary, and in each cell; zeros if there can be no mode. */
     private final double unresolved;
 
     private final double[] unresolvedCells;
 
-    Estimator(FitContext setting, Basis basis, Layout layout, Factored factored) {
+    Estimator(FitContext context, SourceBasis basis, Layout layout, Factored factored) {
         this.layout = layout;
-        this.checks = Equations.atChecks(setting, basis, layout);
-        this.misfit = new Misfit(setting, basis, checks);
-        this.influence = new AdjointWeights(setting, basis, layout, factored.equations(), factored.factors());
+        this.checks = BoundaryEquations.atChecks(context, basis, layout);
+        this.misfit = new ResidualEvaluator(context, basis, checks);
+        this.adjoint = new AdjointWeights(context, basis, layout, factored.equations(), factored.factors());
         BoundaryNodes nodes = layout.nodes().nodes();
-        this.barrier = new Barrier(
-                setting, layout, influence, values -> missed(wanted(values), factored.coefficients(values.at(nodes))));
-        if (layout.isPinned() || !ResonanceProbe.isNeeded(setting, nodes)) {
+        this.barrier = new BarrierCheck(
+                context, layout, adjoint, values -> missed(wanted(values), factored.coefficients(values.at(nodes))));
+        if (layout.isPinned() || !ResonanceProbe.isNeeded(context, nodes)) {
             unresolved = 0;
             unresolvedCells = new double[layout.cells()];
             return;
         }
-        ResonanceProbe sounding = new ResonanceProbe(setting);
-        Vector values = wanted(sounding);
-        Vector missed = missed(values, factored.coefficients(sounding.at(nodes)));
+        ResonanceProbe probe = new ResonanceProbe(context);
+        Vector values = wanted(probe);
+        Vector missed = missed(values, factored.coefficients(probe.at(nodes)));
         double size = ResonanceProbe.size(layout, values);
         unresolved = ResonanceProbe.size(layout, missed) / size;
         unresolvedCells = Vector.of(new Residuals(layout, missed).largest())
@@ -56,16 +56,16 @@ final class Estimator {
     }
 
     double amplification() {
-        return influence.amplification();
+        return adjoint.amplification();
     }
 
     /** The error at the targets of a fit of this magnitude. */
     double error(Residuals residuals, Vector coefficients, double magnitude) {
-        double error = influence.error(residuals.felt(), magnitude);
-        for (int cell = 0; cell < layout.cells() && !influence.coversTargets(); cell++) {
+        double error = adjoint.error(residuals.felt(), magnitude);
+        for (int cell = 0; cell < layout.cells() && !adjoint.coversTargets(); cell++) {
             error = Math.max(error, beside(residuals, cell));
         }
-        error = barrier.factor() * error + influence.rounding(coefficients);
+        error = barrier.factor() * error + adjoint.rounding(coefficients);
         return unresolved > ResonanceProbe.RESOLVED ? Math.max(error, unresolved * magnitude) : error;
     }
 
@@ -95,9 +95,9 @@ final class Estimator {
 
     /** For each cell, the factor by which its residual should fall for the error to meet the target. */
     private double[] excess(Residuals residuals, double target) {
-        double[] excess = influence.excess(residuals.felt(), target);
+        double[] excess = adjoint.excess(residuals.felt(), target);
         for (int cell = 0; cell < excess.length; cell++) {
-            if (!influence.coversTargets()) {
+            if (!adjoint.coversTargets()) {
                 excess[cell] = Math.max(excess[cell], beside(residuals, cell) / target);
             }
             if (unresolved > ResonanceProbe.RESOLVED) {

@@ -30,15 +30,15 @@ final class Factored {
     private static final double COARSEST = 1e-10;
     private static final double FINEST = 1e-14;
 
-    private final Equations equations;
+    private final BoundaryEquations equations;
     private final LeastSquares factors;
 
-    Factored(FitContext setting, Basis basis, Layout layout) {
-        equations = Equations.atNodes(setting, basis, layout);
-        Rows rows = equations.rows();
-        Task task = setting.task();
-        if (isLarge(setting, basis) && !layout.isPinned()) {
-            factors = equations.blocks().factor(accuracy(setting), task.workers(), task::reserve);
+    Factored(FitContext context, SourceBasis basis, Layout layout) {
+        equations = BoundaryEquations.atNodes(context, basis, layout);
+        RowwiseMatrix rows = equations.rows();
+        Task task = context.task();
+        if (isLarge(context, basis) && !layout.isPinned()) {
+            factors = equations.blocks().factor(accuracy(context), task.workers(), task::reserve);
         } else {
             task.reserve(WORKING_SPACE * rows.bytes());
             factors = task.factor(rows.matrix(), DAMPING);
@@ -46,19 +46,19 @@ final class Factored {
     }
 
     /** Whether low-rank blocks beat dense algebra. In space they do not, at any size that fits in memory. */
-    static boolean isLarge(FitContext setting, Basis basis) {
-        Domain domain = setting.task().domain();
-        int most = setting.tolerance() < NEAR_ROUNDING ? MOST_DENSE_NEAR_ROUNDING : MOST_DENSE;
+    static boolean isLarge(FitContext context, SourceBasis basis) {
+        Domain domain = context.task().domain();
+        int most = context.tolerance() < NEAR_ROUNDING ? MOST_DENSE_NEAR_ROUNDING : MOST_DENSE;
         // The unknowns that waves take do not compress.
-        return domain.dimension() == 2 && basis.size() > most + setting.oscillation() * domain.size() / 2;
+        return domain.dimension() == 2 && basis.size() > most + context.oscillation() * domain.size() / 2;
     }
 
     /** The relative error allowed in a compressed column. */
-    static double accuracy(FitContext setting) {
-        return Math.max(FINEST, Math.min(COARSEST, MARGIN * setting.tolerance()));
+    static double accuracy(FitContext context) {
+        return Math.max(FINEST, Math.min(COARSEST, MARGIN * context.tolerance()));
     }
 
-    Equations equations() {
+    BoundaryEquations equations() {
         return equations;
     }
 
@@ -71,7 +71,7 @@ final class Factored {
     }
 
     Matrix coefficients(Matrix values) {
-        Rows scaled = new Rows(
+        RowwiseMatrix scaled = new RowwiseMatrix(
                 values.rows(),
                 values.columns(),
                 values.isComplex(),

@@ -36,14 +36,14 @@ record FitContext(Task task, Settings settings, Operator operator, Kernel kernel
                 return new FitContext(task, settings, operator, kernel.get(), targets, tolerance);
             }
         }
-        String region = (task.domain().isExterior() ? "an exterior " : "a bounded ") + dimension + "D domain";
+        String kind = (task.domain().isExterior() ? "an exterior " : "a bounded ") + dimension + "D domain";
         throw named.isPresent()
                 ? settings.refuse(
                         Mfs.KERNEL,
-                        "the kernel " + offered.get(0).name() + " does not solve this equation in " + region,
+                        "the kernel " + offered.get(0).name() + " does not solve this equation in " + kind,
                         "remove kernel to let the solver choose")
                 : settings.refuse(
-                        "no kernel on offer solves this equation in " + region, "add a plugin that provides one");
+                        "no kernel on offer solves this equation in " + kind, "add a plugin that provides one");
     }
 
     FitContext with(Operator other) {
@@ -81,7 +81,7 @@ record FitContext(Task task, Settings settings, Operator operator, Kernel kernel
     }
 
     /** Whether the conditions leave an added constant free. */
-    boolean floats() {
+    boolean hasFreeConstant() {
         return operator.k2().abs() == 0 && task.boundary().isPureNeumann() && !decaysFarAway();
     }
 

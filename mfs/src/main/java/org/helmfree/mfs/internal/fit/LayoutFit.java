@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The least-squares fit of one layout's fundamental solutions to boundary values. Its parts are made on first use. */
 final class LayoutFit implements BoundaryFit {
-    private final FitContext setting;
+    private final FitContext context;
     private final Layout layout;
-    private @Nullable Basis basis;
+    private @Nullable SourceBasis basis;
     private @Nullable Factored factored;
     private @Nullable Estimator estimator;
 
-    LayoutFit(FitContext setting, Layout layout) {
-        this.setting = setting;
+    LayoutFit(FitContext context, Layout layout) {
+        this.context = context;
         this.layout = layout;
     }
 
@@ -31,12 +31,12 @@ final class LayoutFit implements BoundaryFit {
 
     /** With a finer layout, which aims at this relative error. */
     LayoutFit refined(Layout finer, double tolerance) {
-        return new LayoutFit(setting.aimingAt(tolerance), finer);
+        return new LayoutFit(context.aimingAt(tolerance), finer);
     }
 
     @Override
     public BoundaryFit with(Operator operator) {
-        return new LayoutFit(setting.with(operator), layout);
+        return new LayoutFit(context.with(operator), layout);
     }
 
     @Override
@@ -45,43 +45,43 @@ final class LayoutFit implements BoundaryFit {
     }
 
     @Override
-    public synchronized Basis basis() {
+    public synchronized SourceBasis basis() {
         if (basis == null) {
-            boolean exterior = setting.task().domain().isExterior();
-            boolean constant = setting.kernel().isLogarithmic() && !(exterior && setting.floats());
-            basis = new Basis(
-                    setting.kernel(),
+            boolean exterior = context.task().domain().isExterior();
+            boolean constant = context.kernel().isLogarithmic() && !(exterior && context.hasFreeConstant());
+            basis = new SourceBasis(
+                    context.kernel(),
                     layout.monopoles(),
                     layout.dipoles(),
                     layout.spread().orElse(null),
                     constant,
                     exterior,
-                    setting.task().workers());
+                    context.task().workers());
         }
         return basis;
     }
 
     private synchronized Factored factored() {
         if (factored == null) {
-            factored = new Factored(setting, basis(), layout);
+            factored = new Factored(context, basis(), layout);
         }
         return factored;
     }
 
     /** The constant to take out of these values at the nodes. A pinned layout is left as the user made it. */
-    Offset offsetOf(Vector values) {
-        return setting.admitsConstants() && !layout.isPinned()
-                ? Offset.of(
+    ConstantShift shiftOf(Vector values) {
+        return context.admitsConstants() && !layout.isPinned()
+                ? ConstantShift.of(
                         factored().equations().scaled(nodes().a()),
                         factored().equations().scaled(values))
-                : Offset.NONE;
+                : ConstantShift.NONE;
     }
 
     /** The maximum principle's bound on the solution for these values at the nodes; infinite if there is none. */
     double bound(Vector values) {
         BoundaryNodes nodes = nodes();
-        Complex k2 = setting.operator().k2();
-        boolean holds = setting.operator() instanceof Operator.Helmholtz && k2.isReal() && k2.re() <= 0;
+        Complex k2 = context.operator().k2();
+        boolean holds = context.operator() instanceof Operator.Helmholtz && k2.isReal() && k2.re() <= 0;
         double bound = 0;
         for (int i = 0; i < nodes.size(); i++) {
             holds &= nodes.a().im(i) == 0
@@ -96,7 +96,7 @@ final class LayoutFit implements BoundaryFit {
 
     synchronized Estimator estimator() {
         if (estimator == null) {
-            estimator = new Estimator(setting, basis(), layout, factored());
+            estimator = new Estimator(context, basis(), layout, factored());
         }
         return estimator;
     }
@@ -119,7 +119,7 @@ final class LayoutFit implements BoundaryFit {
     @Override
     public BoundaryFit shortcut() {
         Optional<Layout> shortcut = layout.shortcut();
-        return shortcut.map(small -> new LayoutFit(setting, small))
+        return shortcut.map(small -> new LayoutFit(context, small))
                 .filter(small -> small.estimator().hasTrustedWeights())
                 .orElse(this);
     }

@@ -35,17 +35,17 @@ final class LayoutFitted implements Fitted {
         this.fit = fit;
         BoundaryNodes nodes = fit.nodes();
         Vector given = values.at(nodes);
-        Offset offset = fit.offsetOf(given);
-        Vector atNodes = offset.takenFrom(given, nodes);
+        ConstantShift shift = fit.shiftOf(given);
+        Vector atNodes = shift.takenFrom(given, nodes);
         Vector coefficients = fit.coefficients(atNodes);
         Estimator estimator = fit.estimator();
         Field varying = fit.basis().combine(coefficients);
-        Vector wanted = estimator.wanted(checks -> offset.takenFrom(values.at(checks), checks));
-        this.field = offset.addedTo(varying);
+        Vector wanted = estimator.wanted(checks -> shift.takenFrom(values.at(checks), checks));
+        this.field = shift.addedTo(varying);
         this.residuals = new Residuals(fit.layout(), estimator.missed(wanted, coefficients));
         this.variation = magnitude(nodes, atNodes, varying);
-        this.magnitude = offset.isZero() ? variation : magnitude(nodes, given, field);
-        double weighted = estimator.error(residuals, coefficients, variation) + offset.rounding();
+        this.magnitude = shift.isZero() ? variation : magnitude(nodes, given, field);
+        double weighted = estimator.error(residuals, coefficients, variation) + shift.rounding();
         this.error = estimator.hasTrustedWeights() ? weighted : Math.min(weighted, fit.bound(atNodes) + variation);
     }
 

@@ -54,15 +54,15 @@ public final class Mfs implements BoundaryMethod {
 
     @Override
     public BoundaryFit start(Task task, Settings settings, Operator operator, Targets targets, double tolerance) {
-        FitContext setting = FitContext.of(task, settings, operator, targets, tolerance);
-        LayoutRequest demand = new LayoutRequest(task, operator.rate(), setting.decay(), targets, tolerance);
-        ResolutionLimits.check(demand);
+        FitContext context = FitContext.of(task, settings, operator, targets, tolerance);
+        LayoutRequest request = new LayoutRequest(task, operator.rate(), context.decay(), targets, tolerance);
+        ResolutionLimits.check(request);
         boolean square = settings.get(FIT).equals("collocation");
-        Optional<Layout> placed = Placement.start(demand, settings.find(SOURCES), square);
+        Optional<Layout> placed = Placement.start(request, settings.find(SOURCES), square);
         if (placed.isPresent()) {
-            return new LayoutFit(setting, placed.get());
+            return new LayoutFit(context, placed.get());
         }
         return new LayoutFit(
-                setting, task.domain().dimension() == 2 ? OutlineLayout.start(demand) : SolidLayouts.start(demand));
+                context, task.domain().dimension() == 2 ? OutlineLayout.start(request) : SolidLayouts.start(request));
     }
 }

@@ -37,12 +37,12 @@ final class Neighbourhoods {
 
     private record Box(int level, long x, long y, long z) {}
 
-    Neighbourhoods(FitContext setting, Layout layout) {
+    Neighbourhoods(FitContext context, Layout layout) {
         this.layout = layout;
         Points points = layout.checks().nodes().points();
         distances = new double[points.size()];
         widths = new double[points.size()];
-        measure(setting, points);
+        measure(context, points);
         boxes = new int[points.size()];
         measures = new double[points.size()];
         Map<Box, Integer> numbers = new HashMap<>();
@@ -60,9 +60,9 @@ final class Neighbourhoods {
     }
 
     /** In a solid, where edges are dear, every box is the widest. */
-    private void measure(FitContext setting, Points points) {
-        Domain domain = setting.task().domain();
-        Targets wanted = setting.targets();
+    private void measure(FitContext context, Points points) {
+        Domain domain = context.task().domain();
+        Targets wanted = context.targets();
         double widest = WIDEST * domain.size();
         double margin = domain.dimension() == 2 ? Targets.MARGIN * domain.size() : widest;
         boolean few = wanted.points().size() <= MOST_TARGETS;

@@ -13,11 +13,11 @@ final class ResolutionLimits {
 
     private ResolutionLimits() {}
 
-    static void check(LayoutRequest demand) {
-        double size = demand.task().domain().size();
+    static void check(LayoutRequest request) {
+        double size = request.task().domain().size();
         // Waves that die out within a few wavelengths make a layer, however short they are.
-        double wavelengths = Math.min(size, 30 / demand.decay()) * demand.oscillation() / (2 * Math.PI);
-        int most = MOST_WAVELENGTHS[demand.task().domain().dimension() - 2];
+        double wavelengths = Math.min(size, 30 / request.decay()) * request.oscillation() / (2 * Math.PI);
+        int most = MOST_WAVELENGTHS[request.task().domain().dimension() - 2];
         if (wavelengths > most) {
             throw new ProblemException(
                     "equation",
@@ -25,7 +25,7 @@ final class ResolutionLimits {
                             + " wavelengths across, past the limit of " + most,
                     "check the units of the wavenumber and the domain");
         }
-        if (demand.rate() * size * THINNEST_LAYER > 1) {
+        if (request.rate() * size * THINNEST_LAYER > 1) {
             throw new ProblemException(
                     "equation",
                     "the boundary layer is thinner than the limit of 1e-8 of the domain",

@@ -26,20 +26,21 @@ final class ResonanceProbe implements BoundaryValues {
 
     private final Field field;
 
-    ResonanceProbe(FitContext setting) {
-        Points deepest = deepest(setting.task());
+    ResonanceProbe(FitContext context) {
+        Points deepest = deepest(context.task());
         Sources sources = new Sources(deepest, new double[deepest.size()]);
-        field = new Basis(setting.kernel(), sources, Sources.none(deepest.dimension()), false, false, Workers.SERIAL)
+        field = new SourceBasis(
+                        context.kernel(), sources, Sources.none(deepest.dimension()), false, false, Workers.SERIAL)
                 .combine(Vector.of(Arrays.copyOf(STRENGTHS, deepest.size())));
     }
 
     /** Whether the problem can resonate: by waves, or by a Robin condition that feeds energy in. */
-    static boolean isNeeded(FitContext setting, BoundaryNodes nodes) {
-        if (setting.holdsWaves()) {
+    static boolean isNeeded(FitContext context, BoundaryNodes nodes) {
+        if (context.holdsWaves()) {
             return true;
         }
-        for (int i = 0; i < nodes.size() && !setting.task().domain().isExterior(); i++) {
-            if (nodes.a().re(i) * nodes.b().re(i) < 0 && setting.operator().k2().isReal()) {
+        for (int i = 0; i < nodes.size() && !context.task().domain().isExterior(); i++) {
+            if (nodes.a().re(i) * nodes.b().re(i) < 0 && context.operator().k2().isReal()) {
                 return true;
             }
         }
@@ -72,8 +73,8 @@ final class ResonanceProbe implements BoundaryValues {
         double measure = 0;
         for (int i = 0; i < checks.size(); i++) {
             double weight = checks.nodes().weights()[i];
-            double exposed = layout.exposure(checks.cell(i)) * values.abs(i);
-            sum += weight * exposed * exposed;
+            double weighted = layout.exposure(checks.cell(i)) * values.abs(i);
+            sum += weight * weighted * weighted;
             measure += weight;
         }
         return Math.sqrt(sum / measure);

@@ -10,13 +10,13 @@ import org.helmfree.mfs.internal.layout.LayoutRequest;
  */
 final class Aliasing {
     /** The ripple that sources are stood off for, as a natural logarithm. An uneven row gets little over half of it. */
-    private static final double LEVEL = 45;
+    private static final double LOG_ACCURACY = 45;
 
     /** Curved walls scatter waves into wavenumbers this many times their own. */
     private static final double WAVE_MARGIN = 1.2;
 
     /** Each time this level is wanted, waves take half as many sources again as the two to a wavelength. */
-    private static final double WAVE_LEVEL = 25;
+    private static final double WAVE_LOG_ACCURACY = 25;
 
     private final double decay;
     private final double oscillation;
@@ -24,10 +24,10 @@ final class Aliasing {
     /** The highest wavenumber along the wall that waves carry far, by which the ripple's own is lowered. */
     private final double carried;
 
-    Aliasing(LayoutRequest demand) {
-        decay = demand.decay();
-        oscillation = demand.oscillation();
-        double loss = decay * demand.task().domain().size() / LEVEL;
+    Aliasing(LayoutRequest request) {
+        decay = request.decay();
+        oscillation = request.oscillation();
+        double loss = decay * request.task().domain().size() / LOG_ACCURACY;
         carried = WAVE_MARGIN * oscillation / (1 + loss * loss);
     }
 
@@ -36,15 +36,15 @@ final class Aliasing {
         double ripple = 2 * Math.PI / spacing;
         Complex lambdaSquared = new Complex(decay * decay - oscillation * oscillation, 2 * decay * oscillation);
         double damping = lambdaSquared.plus(Complex.of(ripple * ripple)).sqrt().re() - decay;
-        return LEVEL / Math.max(damping, decay > 0 ? 1e-9 * ripple : ripple / 2);
+        return LOG_ACCURACY / Math.max(damping, decay > 0 ? 1e-9 * ripple : ripple / 2);
     }
 
     /** The spacing at which sources with this offset leave a ripple of exp(−level). */
-    double spacing(double offset, double level) {
-        double re = decay + level / offset;
+    double spacing(double offset, double logAccuracy) {
+        double re = decay + logAccuracy / offset;
         double im = decay * oscillation / re;
         double ripple = Math.sqrt(re * re - im * im - decay * decay + oscillation * oscillation);
-        return 2 * Math.PI / (carried + Math.max(ripple, carried * (1 + level / WAVE_LEVEL)));
+        return 2 * Math.PI / (carried + Math.max(ripple, carried * (1 + logAccuracy / WAVE_LOG_ACCURACY)));
     }
 
     /** The spacing after the sources beyond those that the waves alone take are multiplied by a factor. */

@@ -21,10 +21,10 @@ final class ArcLengthLoop {
     /** The polygon's index of each arc's first point, and then that of the last point. */
     private final int[] firsts;
 
-    private final Doubles distances = new Doubles();
-    private final Doubles parameters = new Doubles();
-    private final Doubles xs = new Doubles();
-    private final Doubles ys = new Doubles();
+    private final DoubleList distances = new DoubleList();
+    private final DoubleList parameters = new DoubleList();
+    private final DoubleList xs = new DoubleList();
+    private final DoubleList ys = new DoubleList();
     private final double[] starts;
     private double shortestArc = Double.POSITIVE_INFINITY;
 
@@ -52,9 +52,9 @@ final class ArcLengthLoop {
         double step = end - start;
         double chordX = to[0] - from[0];
         double chordY = to[1] - from[1];
-        double change = Plane.norm(from[2] * step - chordX, from[3] * step - chordY)
-                + Plane.norm(to[2] * step - chordX, to[3] * step - chordY);
-        if (halvings < MOST_HALVINGS && change > MOST_CHANGE * Plane.norm(chordX, chordY)) {
+        double change = Distances.norm(from[2] * step - chordX, from[3] * step - chordY)
+                + Distances.norm(to[2] * step - chordX, to[3] * step - chordY);
+        if (halvings < MOST_HALVINGS && change > MOST_CHANGE * Distances.norm(chordX, chordY)) {
             double[] middle = jet(arc, (start + end) / 2);
             follow(arc, start, from, (start + end) / 2, middle, halvings + 1);
             follow(arc, (start + end) / 2, middle, end, to, halvings + 1);
@@ -64,7 +64,7 @@ final class ArcLengthLoop {
     }
 
     private void append(double parameter, double[] jet) {
-        distances.add(xs.size() == 0 ? 0 : distances.last() + Plane.norm(jet[0] - xs.last(), jet[1] - ys.last()));
+        distances.add(xs.size() == 0 ? 0 : distances.last() + Distances.norm(jet[0] - xs.last(), jet[1] - ys.last()));
         parameters.add(parameter);
         xs.add(jet[0]);
         ys.add(jet[1]);
@@ -115,26 +115,26 @@ final class ArcLengthLoop {
         return laps * arcs.size() + Math.max(0, Math.min(arcs.size() - 1, found >= 0 ? found : -found - 2));
     }
 
-    Spot at(double distance) {
+    OutlinePoint at(double distance) {
         return at(arcAt(distance), distance);
     }
 
     /** The point at a distance, which rounding must not move off this arc. */
-    Spot at(int arc, double distance) {
+    OutlinePoint at(int arc, double distance) {
         int index = Math.floorMod(arc, arcs.size());
         double along = distance - start(arc) + starts[index];
         int side = distances.interval(along, firsts[index], firsts[index + 1]);
         double from = side == firsts[index] ? 0 : parameters.get(side);
         double rate = (parameters.get(side + 1) - from) / (distances.get(side + 1) - distances.get(side));
         double[] jet = jet(index, Math.max(0, Math.min(1, from + rate * (along - distances.get(side)))));
-        double speed = Plane.norm(jet[2], jet[3]);
+        double speed = Distances.norm(jet[2], jet[3]);
         if (speed == 0) {
             // A formula's parameter may come to rest at a point; the polygon's side gives the direction there.
             jet[2] = xs.get(side + 1) - xs.get(side);
             jet[3] = ys.get(side + 1) - ys.get(side);
         }
-        double size = speed == 0 ? Plane.norm(jet[2], jet[3]) : speed;
-        return new Spot(jet[0], jet[1], jet[3] / size, -jet[2] / size, speed == 0 ? 1 : speed * rate);
+        double size = speed == 0 ? Distances.norm(jet[2], jet[3]) : speed;
+        return new OutlinePoint(jet[0], jet[1], jet[3] / size, -jet[2] / size, speed == 0 ? 1 : speed * rate);
     }
 
     /** The radius of curvature at a distance. */
@@ -145,9 +145,9 @@ final class ArcLengthLoop {
         }
         double step = 1e-5 * length(arc);
         double from = Math.min(distance, start(arc + 1) - step);
-        Spot one = at(arc, from);
-        Spot other = at(arc, from + step);
-        return Math.max(step, step / Plane.norm(one.nx() - other.nx(), one.ny() - other.ny()));
+        OutlinePoint one = at(arc, from);
+        OutlinePoint other = at(arc, from + step);
+        return Math.max(step, step / Distances.norm(one.nx() - other.nx(), one.ny() - other.ny()));
     }
 
     /** The distance to the next point of the polygon, which is small where the outline bends sharply. */

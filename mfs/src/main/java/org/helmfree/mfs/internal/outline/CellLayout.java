@@ -5,7 +5,7 @@ import org.helmfree.mfs.internal.layout.Sites;
 
 /** A layout whose nodes and checks are those of an outline's cells. */
 abstract class CellLayout implements Layout {
-    abstract Cells allCells();
+    abstract OutlineCells allCells();
 
     @Override
     public final Sites nodes() {
@@ -29,7 +29,7 @@ abstract class CellLayout implements Layout {
 
     @Override
     public final double exposure(int cell) {
-        return allCells().get(cell).exposure();
+        return allCells().get(cell).targetWeight();
     }
 
     @Override

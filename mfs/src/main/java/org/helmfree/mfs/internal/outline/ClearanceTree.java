@@ -43,11 +43,11 @@ final class ClearanceTree {
     }
 
     /** The largest d, up to {@code most}, for which a point d along the spot's direction stays {@code clear·d} away. */
-    double beside(Spot spot, double clear, double most) {
+    double beside(OutlinePoint spot, double clear, double most) {
         return search(1, 0, curved.length, spot, clear, most);
     }
 
-    private double search(int node, int from, int to, Spot spot, double clear, double most) {
+    private double search(int node, int from, int to, OutlinePoint spot, double clear, double most) {
         double x = spot.x() + most * spot.nx() - circles[0][node];
         double y = spot.y() + most * spot.ny() - circles[1][node];
         double reach = most + circles[2][node];
@@ -66,7 +66,7 @@ final class ClearanceTree {
     }
 
     /** The smaller root d of |v − d·n| = clear·d. */
-    private double toPoint(int point, Spot spot, double clear) {
+    private double toPoint(int point, OutlinePoint spot, double clear) {
         double x = xs[point] - spot.x();
         double y = ys[point] - spot.y();
         double ahead = x * spot.nx() + y * spot.ny();
@@ -78,10 +78,10 @@ final class ClearanceTree {
     }
 
     /** The d at which the circle of radius clear·d first touches a side between its ends. */
-    private double toSide(int side, Spot spot, double clear) {
+    private double toSide(int side, OutlinePoint spot, double clear) {
         double alongX = xs[side + 1] - xs[side];
         double alongY = ys[side + 1] - ys[side];
-        double length = Plane.norm(alongX, alongY);
+        double length = Distances.norm(alongX, alongY);
         double x = spot.x() - xs[side];
         double y = spot.y() - ys[side];
         // Only a side's outer face, on its right, can be met from outside the domain.

@@ -10,11 +10,11 @@ import org.helmfree.solver.Targets;
  *
  * @param joint the joint
  * @param reach the distance of the farthest dipole
- * @param level the accuracy wanted at that distance, as a natural logarithm
+ * @param logAccuracy the accuracy wanted at that distance, as a natural logarithm
  * @param exponent the power of r with which the singular part is believed to shrink
- * @param shelter the distance within which no target lies
+ * @param targetDistance the distance within which no target lies
  */
-record CornerDipoles(Joint joint, double reach, double level, double exponent, double shelter) {
+record CornerDipoles(Joint joint, double reach, double logAccuracy, double exponent, double targetDistance) {
     /** Coordinates in the frame resolve nothing much nearer than this. */
     private static final double NEAREST = 2e-13;
 
@@ -30,45 +30,47 @@ record CornerDipoles(Joint joint, double reach, double level, double exponent, d
     private static final double NARROWEST = 0.05;
 
     /** A flux feels the residual beside its part's end in full, but may be a hundred times less accurate. */
-    private static final double FLUX_EXPOSURE = 0.02;
+    private static final double FLUX_WEIGHT = 0.02;
 
-    private static final double HIGHEST_LEVEL = 60;
+    private static final double MOST_LOG_ACCURACY = 60;
 
-    static CornerDipoles at(Joint joint, double reach, double level, LayoutRequest demand) {
-        Targets targets = demand.targets();
-        double shelter = Math.min(
+    static CornerDipoles at(Joint joint, double reach, double logAccuracy, LayoutRequest request) {
+        Targets targets = request.targets();
+        double targetDistance = Math.min(
                 reach,
-                Plane.nearest(targets.points(), joint.spot().x(), joint.spot().y()));
+                Distances.nearest(
+                        targets.points(), joint.point().x(), joint.point().y()));
         if (targets.everywhere()) {
-            shelter = Math.min(shelter, Targets.MARGIN * demand.task().domain().size());
+            targetDistance = Math.min(
+                    targetDistance, Targets.MARGIN * request.task().domain().size());
         }
-        return new CornerDipoles(joint, reach, Math.max(1, level), joint.exponent(), shelter);
+        return new CornerDipoles(joint, reach, Math.max(1, logAccuracy), joint.exponent(), targetDistance);
     }
 
     /** The share of a residual at this distance that reaches the targets. */
-    double exposure(double distance) {
-        if (distance >= shelter || joint.shielding() == 0) {
+    double targetWeight(double distance) {
+        if (distance >= targetDistance || joint.shielding() == 0) {
             return 1;
         }
-        return Math.max(joint.endsFlux() ? FLUX_EXPOSURE : 0, Math.pow(distance / shelter, joint.shielding()));
+        return Math.max(joint.endsFlux() ? FLUX_WEIGHT : 0, Math.pow(distance / targetDistance, joint.shielding()));
     }
 
-    private double levelAt(double distance) {
-        return level + exponent * Math.log(distance / reach) + Math.log(exposure(distance));
+    private double logAccuracyAt(double distance) {
+        return logAccuracy + exponent * Math.log(distance / reach) + Math.log(targetWeight(distance));
     }
 
     /** The step in ln r between rungs at this distance. */
     double step(double distance) {
-        double ideal = Math.PI * Math.max(NARROWEST, joint.opening()) / Math.max(1, levelAt(distance));
+        double ideal = Math.PI * Math.max(NARROWEST, joint.opening()) / Math.max(1, logAccuracyAt(distance));
         return Math.min(LONGEST_STEP, STEP_SHARE * ideal);
     }
 
     /** The dipoles' distances, from the farthest inwards. */
     double[] rungs() {
-        Doubles rungs = new Doubles();
+        DoubleList rungs = new DoubleList();
         double distance = reach;
         rungs.add(distance);
-        while (levelAt(SERVED * distance) > 0 && distance > NEAREST) {
+        while (logAccuracyAt(SERVED * distance) > 0 && distance > NEAREST) {
             distance *= Math.exp(-step(distance));
             rungs.add(distance);
         }
@@ -87,7 +89,7 @@ record CornerDipoles(Joint joint, double reach, double level, double exponent, d
         // What is left at the tip is the singular part at the last rung, which shows how fast that really shrinks.
         double seen = tipResidual > 0 && depth > 1 ? Math.max(0, -Math.log(3 * tipResidual) / depth) : exponent;
         double next = Math.min(exponent, seen);
-        double raise = Math.min(Math.max(8, level), Math.max(0, gain - (exponent - next) * depth));
-        return new CornerDipoles(joint, reach, Math.min(HIGHEST_LEVEL, level + raise), next, shelter);
+        double raise = Math.min(Math.max(8, logAccuracy), Math.max(0, gain - (exponent - next) * depth));
+        return new CornerDipoles(joint, reach, Math.min(MOST_LOG_ACCURACY, logAccuracy + raise), next, targetDistance);
     }
 }

@@ -21,7 +21,7 @@ final class FirstPlans {
     private static final double LONGEST_REACH = 0.6;
 
     /** A ladder reaches no more lengths of decay or oscillation than this share of the level. */
-    private static final double REACH_PER_LEVEL = 0.6;
+    private static final double REACH_PER_LOG_ACCURACY = 0.6;
 
     /** A ladder starts this far above the level, since every corner adds to the error. */
     private static final double LADDER_MARGIN = 2;
@@ -43,140 +43,142 @@ final class FirstPlans {
 
     private static final int FEWEST_SOURCES = 8;
 
-    private final LayoutRequest demand;
-    private final double level;
+    private final LayoutRequest request;
+    private final double logAccuracy;
     private final Aliasing aliasing;
     private final double size;
     private final double freeOffset;
 
     /** A point at which solutions, or their reflections in a wall nearby, are singular. */
-    private record Feature(int loop, @Nullable CornerDipoles ladder, double x, double y, double radius, double level) {
+    private record Feature(
+            int outline, @Nullable CornerDipoles ladder, double x, double y, double radius, double logAccuracy) {
         boolean isHole() {
             return ladder == null;
         }
     }
 
     /** Aims at an error of exp(−level). */
-    FirstPlans(LayoutRequest demand, double level) {
-        this.demand = demand;
-        this.level = level;
-        this.aliasing = new Aliasing(demand);
-        this.size = demand.task().domain().size();
-        this.freeOffset = Math.max(LEAST_FREE_OFFSET * size, Math.min(FREE_OFFSET * size, level / demand.rate()));
+    FirstPlans(LayoutRequest request, double logAccuracy) {
+        this.request = request;
+        this.logAccuracy = logAccuracy;
+        this.aliasing = new Aliasing(request);
+        this.size = request.task().domain().size();
+        this.freeOffset =
+                Math.max(LEAST_FREE_OFFSET * size, Math.min(FREE_OFFSET * size, logAccuracy / request.rate()));
     }
 
-    List<Plan> of(List<Loop> loops) {
+    List<OutlinePlan> of(List<Outline> loops) {
         List<List<CornerDipoles>> ladders = new ArrayList<>();
         List<Feature> features = new ArrayList<>();
         for (int i = 0; i < loops.size(); i++) {
             ladders.add(ladders(loops.get(i)));
             for (CornerDipoles ladder : ladders.get(i)) {
-                Spot spot = ladder.joint().spot();
-                features.add(new Feature(i, ladder, spot.x(), spot.y(), ladder.reach(), ladder.level()));
+                OutlinePoint point = ladder.joint().point();
+                features.add(new Feature(i, ladder, point.x(), point.y(), ladder.reach(), ladder.logAccuracy()));
             }
-            if (loops.size() > 1 && (i > 0 || demand.task().domain().isExterior())) {
-                features.add(hole(i, loops.get(i).track()));
+            if (loops.size() > 1 && (i > 0 || request.task().domain().isExterior())) {
+                features.add(hole(i, loops.get(i).loop()));
             }
         }
-        List<Plan> plans = new ArrayList<>();
+        List<OutlinePlan> plans = new ArrayList<>();
         for (int i = 0; i < loops.size(); i++) {
-            demand.task().checkpoint();
-            Plan bare = new Plan(loops.get(i), Spacing.even(1, 1), ladders.get(i));
-            plans.add(new Plan(loops.get(i), spacing(bare, i, features), ladders.get(i)));
+            request.task().checkpoint();
+            OutlinePlan bare = new OutlinePlan(loops.get(i), Spacing.even(1, 1), ladders.get(i));
+            plans.add(new OutlinePlan(loops.get(i), spacing(bare, i, features), ladders.get(i)));
         }
         return plans;
     }
 
-    private Feature hole(int index, ArcLengthLoop track) {
-        Spot one = track.at(0);
-        Spot other = track.at(track.length() / 2);
+    private Feature hole(int index, ArcLengthLoop loop) {
+        OutlinePoint one = loop.at(0);
+        OutlinePoint other = loop.at(loop.length() / 2);
         return new Feature(
-                index, null, (one.x() + other.x()) / 2, (one.y() + other.y()) / 2, track.length() / 7, level);
+                index, null, (one.x() + other.x()) / 2, (one.y() + other.y()) / 2, loop.length() / 7, logAccuracy);
     }
 
-    private List<CornerDipoles> ladders(Loop loop) {
-        ArcLengthLoop track = loop.track();
+    private List<CornerDipoles> ladders(Outline outline) {
+        ArcLengthLoop loop = outline.loop();
         double spacing =
-                Math.min(aliasing.spacing(LEAST_FREE_OFFSET * size, level), track.length() / (2 * FEWEST_SOURCES));
+                Math.min(aliasing.spacing(LEAST_FREE_OFFSET * size, logAccuracy), loop.length() / (2 * FEWEST_SOURCES));
         List<CornerDipoles> ladders = new ArrayList<>();
-        for (int arc = 0; arc < track.arcs(); arc++) {
-            Joint joint = loop.joint(arc);
-            boolean lone = Math.max(track.length(arc - 1), track.length(arc)) > spacing;
-            if (joint.strength() > SHARP || (lone && Math.log(joint.strength()) > Math.max(-12, 3 - level))) {
-                ladders.add(ladder(loop, joint));
+        for (int arc = 0; arc < loop.arcs(); arc++) {
+            Joint joint = outline.joint(arc);
+            boolean lone = Math.max(loop.length(arc - 1), loop.length(arc)) > spacing;
+            if (joint.strength() > SHARP || (lone && Math.log(joint.strength()) > Math.max(-12, 3 - logAccuracy))) {
+                ladders.add(ladder(outline, joint));
             }
         }
         return ladders;
     }
 
     /** A ladder for one joint. */
-    CornerDipoles ladder(Loop loop, Joint joint) {
-        ArcLengthLoop track = loop.track();
-        double neighbours = Math.min(wallBeside(loop, joint.arc(), -1), wallBeside(loop, joint.arc(), 1));
+    CornerDipoles ladder(Outline outline, Joint joint) {
+        ArcLengthLoop loop = outline.loop();
+        double neighbours = Math.min(wallBeside(outline, joint.arc(), -1), wallBeside(outline, joint.arc(), 1));
         // In a narrow wedge the dipoles hug the walls, whose nodes follow a ladder only up to their middle.
         double usable = joint.opening() < NARROW ? neighbours / 2 : neighbours;
-        double reach = Math.min(Math.min(LONGEST_REACH * size, usable), loop.roomBeside(joint));
-        reach = Math.max(1e-12 * track.length(), Math.min(reach, REACH_PER_LEVEL * level / demand.rate()));
-        double scale = Math.min(size, 4 / demand.rate());
+        double reach = Math.min(Math.min(LONGEST_REACH * size, usable), outline.roomBeside(joint));
+        reach = Math.max(1e-12 * loop.length(), Math.min(reach, REACH_PER_LOG_ACCURACY * logAccuracy / request.rate()));
+        double scale = Math.min(size, 4 / request.rate());
         double share = joint.strength() * Math.pow(Math.min(1, reach / scale), Math.min(1, joint.exponent()));
-        return CornerDipoles.at(joint, reach, level + Math.log(share) + LADDER_MARGIN, demand);
+        return CornerDipoles.at(joint, reach, logAccuracy + Math.log(share) + LADDER_MARGIN, request);
     }
 
     /** The length from a joint to the next that is at all comparable in strength. */
-    private static double wallBeside(Loop loop, int arc, int way) {
-        ArcLengthLoop track = loop.track();
+    private static double wallBeside(Outline outline, int arc, int way) {
+        ArcLengthLoop loop = outline.loop();
         int next = arc + way;
-        while (Math.abs(next - arc) < track.arcs()
-                && loop.joint(next).strength() < loop.joint(arc).strength() / 4) {
+        while (Math.abs(next - arc) < loop.arcs()
+                && outline.joint(next).strength() < outline.joint(arc).strength() / 4) {
             next += way;
         }
-        return Math.abs(track.start(next) - track.start(arc));
+        return Math.abs(loop.start(next) - loop.start(arc));
     }
 
     /** The spacing that a ladder needs beside it. */
     static double spacingBeside(CornerDipoles ladder) {
-        return NYQUIST * ladder.reach() / Math.max(NYQUIST, ladder.level());
+        return NYQUIST * ladder.reach() / Math.max(NYQUIST, ladder.logAccuracy());
     }
 
-    private Spacing spacing(Plan plan, int index, List<Feature> features) {
-        ArcLengthLoop track = plan.loop().track();
-        Doubles knots = new Doubles();
-        Doubles values = new Doubles();
-        for (Plan.Wall wall : plan.walls()) {
+    private Spacing spacing(OutlinePlan plan, int index, List<Feature> features) {
+        ArcLengthLoop loop = plan.outline().loop();
+        DoubleList knots = new DoubleList();
+        DoubleList values = new DoubleList();
+        for (OutlinePlan.Wall wall : plan.walls()) {
             for (double here = wall.from(); here < wall.to(); ) {
-                Spot spot = track.at(here);
-                double forShape = Math.min(forRoom(plan.loop(), wall, here), forBend(track, here));
-                double forPoints = Math.min(forFeatures(spot, wall, index, features), forPeaks(plan.loop(), spot));
-                double spacing = Math.min(track.length() / FEWEST_SOURCES, Math.min(forShape, forPoints));
+                OutlinePoint point = loop.at(here);
+                double forShape = Math.min(forRoom(plan.outline(), wall, here), forBend(loop, here));
+                double forPoints = Math.min(forFeatures(point, wall, index, features), forPeaks(plan.outline(), point));
+                double spacing = Math.min(loop.length() / FEWEST_SOURCES, Math.min(forShape, forPoints));
                 knots.add(here);
                 values.add(spacing);
                 Spacing.checkCount(knots.size());
-                boolean curved = !track.arc(track.arcAt(here)).curve().isStraight();
-                here += curved ? Math.max(spacing / 4, Math.min(spacing, 2 * track.toNextPoint(here))) : spacing;
+                boolean curved = !loop.arc(loop.arcAt(here)).curve().isStraight();
+                here += curved ? Math.max(spacing / 4, Math.min(spacing, 2 * loop.toNextPoint(here))) : spacing;
             }
         }
-        return new Spacing(track.length(), knots.toArray(), values.toArray());
+        return new Spacing(loop.length(), knots.toArray(), values.toArray());
     }
 
     /** A peak of the data is resolved out to its tails. */
-    private double forPeaks(Loop loop, Spot spot) {
+    private double forPeaks(Outline outline, OutlinePoint point) {
         double least = Double.POSITIVE_INFINITY;
-        for (Peaks.Peak peak : loop.peaks()) {
-            double distance = spot.distanceTo(peak.x(), peak.y());
+        for (Peaks.Peak peak : outline.peaks()) {
+            double distance = point.distanceTo(peak.x(), peak.y());
             least = Math.min(least, Math.max(peak.width(), distance / 3));
         }
-        return NYQUIST * least / Math.max(NYQUIST, level);
+        return NYQUIST * least / Math.max(NYQUIST, logAccuracy);
     }
 
     /** A tight bend, either way, is nearly a corner: solutions are singular about half its radius away. */
-    private double forBend(ArcLengthLoop track, double here) {
-        return BEND * track.radius(here) / Math.max(NYQUIST, level);
+    private double forBend(ArcLengthLoop loop, double here) {
+        return BEND * loop.radius(here) / Math.max(NYQUIST, logAccuracy);
     }
 
     /** The room shrinks to nothing at a re-entrant corner, but within its ladder's reach the dipoles do the work. */
-    private double forRoom(Loop loop, Plan.Wall wall, double here) {
+    private double forRoom(Outline outline, OutlinePlan.Wall wall, double here) {
         double most = wall.first() == null ? LEAST_FREE_OFFSET * size : freeOffset;
-        double room = ROOM * loop.roomBeside(loop.track().at(here), here, most / ROOM);
+        double room = ROOM * outline.roomBeside(outline.loop().at(here), here, most / ROOM);
         CornerDipoles first = wall.first();
         CornerDipoles last = wall.last();
         if (first != null && here - wall.from() < first.reach()) {
@@ -185,7 +187,7 @@ final class FirstPlans {
         if (last != null && wall.to() - here < last.reach()) {
             room = Math.max(room, wedgeRoom(last));
         }
-        return aliasing.spacing(Math.max(1e-9 * size, Math.min(most, room)), level);
+        return aliasing.spacing(Math.max(1e-9 * size, Math.min(most, room)), logAccuracy);
     }
 
     private static double wedgeRoom(CornerDipoles ladder) {
@@ -193,7 +195,7 @@ final class FirstPlans {
                 * Math.sin(Math.max(0.05, Math.min(Math.PI, ladder.joint().opening())) / 2);
     }
 
-    private double forFeatures(Spot spot, Plan.Wall wall, int index, List<Feature> features) {
+    private double forFeatures(OutlinePoint point, OutlinePlan.Wall wall, int index, List<Feature> features) {
         double least = Double.POSITIVE_INFINITY;
         for (Feature feature : features) {
             // A corner's own walls have its ladder. Any other wall sees its reflection, however near.
@@ -201,9 +203,9 @@ final class FirstPlans {
                     || Objects.equals(feature.ladder(), wall.first())
                     || Objects.equals(feature.ladder(), wall.last());
             double distance = Math.max(
-                    feature.radius() / (own ? 1 : NEAREST_REFLECTION), spot.distanceTo(feature.x(), feature.y()));
-            double felt = feature.level() - demand.decay() * (distance - feature.radius());
-            if (!(feature.isHole() && feature.loop() == index) && felt > 0) {
+                    feature.radius() / (own ? 1 : NEAREST_REFLECTION), point.distanceTo(feature.x(), feature.y()));
+            double felt = feature.logAccuracy() - request.decay() * (distance - feature.radius());
+            if (!(feature.isHole() && feature.outline() == index) && felt > 0) {
                 least = Math.min(least, NYQUIST * distance / Math.max(NYQUIST, felt));
             }
         }

@@ -14,14 +14,21 @@ import org.helmfree.solver.BoundaryNodes;
  * Where one arc of an outline ends and the next begins, and how singular a solution is likely to be there.
  *
  * @param arc the arc that begins here
- * @param spot the point, with the direction that halves the angle outside
+ * @param point the point, with the direction that halves the angle outside
  * @param turn the change of direction: positive at a convex corner
  * @param exponent the solution's singular part is expected to shrink like the distance to this power
  * @param shielding a residual's effect on distant points shrinks like its distance from here to this power
  * @param strength the expected size of the singular part, from 0 to 1
  * @param endsFlux whether a part whose flux is wanted ends here
  */
-record Joint(int arc, Spot spot, double turn, double exponent, double shielding, double strength, boolean endsFlux) {
+record Joint(
+        int arc,
+        OutlinePoint point,
+        double turn,
+        double exponent,
+        double shielding,
+        double strength,
+        boolean endsFlux) {
     /** Sources and curvature leave a term r²·log r, however smooth the corner's own solutions are. */
     private static final double SMOOTHEST = 2;
 
@@ -40,31 +47,31 @@ record Joint(int arc, Spot spot, double turn, double exponent, double shielding,
     /** Where on each arc the data's size is read, since they may vanish at every joint, and at its middle too. */
     private static final double ALONG = 0.382;
 
-    static List<Joint> of(ArcLengthLoop track, LayoutRequest demand) {
-        int count = track.arcs();
-        Boundary boundary = demand.task().boundary();
-        BoundaryNodes nodes = readings(track, boundary);
-        Vector values = nodes.values(demand.lastTime());
+    static List<Joint> of(ArcLengthLoop loop, LayoutRequest request) {
+        int count = loop.arcs();
+        Boundary boundary = request.task().boundary();
+        BoundaryNodes nodes = readings(loop, boundary);
+        Vector values = nodes.values(request.lastTime());
         double largest = values.maxAbs();
         List<Joint> joints = new ArrayList<>();
         for (int arc = 0; arc < count; arc++) {
-            Spot before = track.at(arc - 1, track.start(arc));
-            Spot after = track.at(arc, track.start(arc));
+            OutlinePoint before = loop.at(arc - 1, loop.start(arc));
+            OutlinePoint after = loop.at(arc, loop.start(arc));
             double turn = Math.atan2(
                     before.nx() * after.ny() - before.ny() * after.nx(),
                     before.nx() * after.nx() + before.ny() * after.ny());
-            double[] jet = track.jet(arc, 0);
-            Spot spot = new Spot(jet[0], jet[1], before.nx(), before.ny(), 1).turned(turn / 2);
-            int ending = track.arc(arc - 1).condition();
-            int starting = track.arc(arc).condition();
+            double[] jet = loop.jet(arc, 0);
+            OutlinePoint point = new OutlinePoint(jet[0], jet[1], before.nx(), before.ny(), 1).turned(turn / 2);
+            int ending = loop.arc(arc - 1).condition();
+            int starting = loop.arc(arc).condition();
             boolean changes = ending != starting;
             boolean moves = changes
                     && (boundary.values().get(ending).dependsOnTime()
                             || boundary.values().get(starting).dependsOnTime());
-            boolean jumps = (moves && demand.task().equation().evolves()) || jumps(nodes, values, largest, 2 * arc);
+            boolean jumps = (moves && request.task().equation().evolves()) || jumps(nodes, values, largest, 2 * arc);
             int pinned = (nodes.b().abs(2 * arc) == 0 ? 1 : 0) + (nodes.b().abs(2 * arc + 1) == 0 ? 1 : 0);
-            boolean straight = track.arc(arc - 1).curve().isStraight()
-                    && track.arc(arc).curve().isStraight();
+            boolean straight = loop.arc(arc - 1).curve().isStraight()
+                    && loop.arc(arc).curve().isStraight();
             double strength = changes || (jumps && (pinned == 2 || Math.abs(turn) < NOTHING))
                     ? 1
                     : Math.abs(turn) > NOTHING
@@ -73,28 +80,28 @@ record Joint(int arc, Spot spot, double turn, double exponent, double shielding,
             double power = Math.PI / (Math.PI - turn) / (pinned == 1 ? 2 : 1);
             double exponent = pinned == 2 && jumps ? 0 : strength == FAINT ? SMOOTHEST : Math.min(SMOOTHEST, power);
             double shielding = pinned == 0 ? 0 : Math.min(MOST_SHIELDING, power);
-            joints.add(new Joint(arc, spot, turn, exponent, shielding, strength, endsFlux(track, arc, demand)));
+            joints.add(new Joint(arc, point, turn, exponent, shielding, strength, endsFlux(loop, arc, request)));
         }
         return joints;
     }
 
     /** The conditions just before and just after each joint, in pairs, and then some way along each arc. */
-    private static BoundaryNodes readings(ArcLengthLoop track, Boundary boundary) {
-        int count = track.arcs();
+    private static BoundaryNodes readings(ArcLengthLoop loop, Boundary boundary) {
+        int count = loop.arcs();
         double[][] places = new double[4][3 * count];
         int[] conditions = new int[3 * count];
         for (int i = 0; i < conditions.length; i++) {
             int arc = i < 2 * count ? i / 2 - 1 + i % 2 : i - 2 * count;
-            double aside = Math.max(ASIDE * track.length(arc), 16 * Math.ulp(track.length()));
+            double aside = Math.max(ASIDE * loop.length(arc), 16 * Math.ulp(loop.length()));
             double distance = i < 2 * count
-                    ? track.start(i / 2) + (i % 2 == 0 ? -aside : aside)
-                    : track.start(arc) + ALONG * track.length(arc);
-            Spot side = track.at(arc, distance);
+                    ? loop.start(i / 2) + (i % 2 == 0 ? -aside : aside)
+                    : loop.start(arc) + ALONG * loop.length(arc);
+            OutlinePoint side = loop.at(arc, distance);
             places[0][i] = side.x();
             places[1][i] = side.y();
             places[2][i] = side.nx();
             places[3][i] = side.ny();
-            conditions[i] = track.arc(arc).condition();
+            conditions[i] = loop.arc(arc).condition();
         }
         return boundary.nodes(
                 Points.ofAxes(places[0], places[1]),
@@ -112,11 +119,11 @@ record Joint(int arc, Spot spot, double turn, double exponent, double shielding,
         return first.minus(second).abs() > NOTHING * Math.max(largest, Double.MIN_NORMAL) * scale;
     }
 
-    private static boolean endsFlux(ArcLengthLoop track, int arc, LayoutRequest demand) {
-        for (String part : demand.targets().fluxes()) {
+    private static boolean endsFlux(ArcLengthLoop loop, int arc, LayoutRequest request) {
+        for (String part : request.targets().fluxes()) {
             String name = part.toLowerCase(Locale.ROOT);
-            if (track.arc(arc - 1).names().contains(name)
-                    != track.arc(arc).names().contains(name)) {
+            if (loop.arc(arc - 1).names().contains(name)
+                    != loop.arc(arc).names().contains(name)) {
                 return true;
             }
         }

@@ -15,7 +15,7 @@ public final class OutlineLayout extends CellLayout {
     /** A first layout with more unknowns than this is made coarser, so that a cheap solve shows what is needed. */
     private static final int LARGEST_FIRST = 20_000;
 
-    private static final double LOWEST_LEVEL = 4;
+    private static final double LEAST_LOG_ACCURACY = 4;
 
     /** Sources are not added where the relative residual is already this small: it is rounding. */
     private static final double ROUNDING = 4e-16;
@@ -28,56 +28,56 @@ public final class OutlineLayout extends CellLayout {
     private static final double ECHO = 0.3;
 
     private final Outlines outlines;
-    private final @Nullable List<Plan> given;
+    private final @Nullable List<OutlinePlan> given;
 
     /** The worst excess of the layout that this one was refined from. */
     private final double excessBefore;
 
     private volatile @Nullable Parts parts;
 
-    private record Parts(List<Plan> plans, Sources monopoles, Sources dipoles, Cells cells) {}
+    private record Parts(List<OutlinePlan> plans, Sources monopoles, Sources dipoles, OutlineCells cells) {}
 
-    private OutlineLayout(Outlines outlines, @Nullable List<Plan> given, double excessBefore) {
+    private OutlineLayout(Outlines outlines, @Nullable List<OutlinePlan> given, double excessBefore) {
         this.outlines = outlines;
         this.given = given;
         this.excessBefore = excessBefore;
     }
 
     /** The first layout. Nothing is computed until it is used. */
-    public static Layout start(LayoutRequest demand) {
-        return new OutlineLayout(new Outlines(demand), null, Double.POSITIVE_INFINITY);
+    public static Layout start(LayoutRequest request) {
+        return new OutlineLayout(new Outlines(request), null, Double.POSITIVE_INFINITY);
     }
 
     private Parts parts() {
         Parts known = parts;
         if (known == null) {
-            LayoutRequest demand = outlines.demand();
-            List<Plan> plans = given == null ? firstPlans() : given;
+            LayoutRequest request = outlines.request();
+            List<OutlinePlan> plans = given == null ? firstPlans() : given;
             known = new Parts(
                     plans,
-                    Poles.monopoles(plans, demand),
-                    Poles.dipoles(plans, demand.task().domain()),
-                    new Cells(plans, demand));
+                    PlanSources.monopoles(plans, request),
+                    PlanSources.dipoles(plans, request.task().domain()),
+                    new OutlineCells(plans, request));
             parts = known;
         }
         return known;
     }
 
-    private List<Plan> firstPlans() {
-        double level = Math.max(
-                LOWEST_LEVEL, -Math.log(Math.max(1e-14, outlines.demand().tolerance())));
-        List<Plan> plans = new FirstPlans(outlines.demand(), level).of(outlines.loops());
-        while (level > LOWEST_LEVEL && unknowns(plans) > LARGEST_FIRST) {
-            level = Math.max(LOWEST_LEVEL, 0.6 * level);
-            plans = new FirstPlans(outlines.demand(), level).of(outlines.loops());
+    private List<OutlinePlan> firstPlans() {
+        double logAccuracy = Math.max(
+                LEAST_LOG_ACCURACY, -Math.log(Math.max(1e-14, outlines.request().tolerance())));
+        List<OutlinePlan> plans = new FirstPlans(outlines.request(), logAccuracy).of(outlines.loops());
+        while (logAccuracy > LEAST_LOG_ACCURACY && unknowns(plans) > LARGEST_FIRST) {
+            logAccuracy = Math.max(LEAST_LOG_ACCURACY, 0.6 * logAccuracy);
+            plans = new FirstPlans(outlines.request(), logAccuracy).of(outlines.loops());
         }
         return plans;
     }
 
-    private static int unknowns(List<Plan> plans) {
+    private static int unknowns(List<OutlinePlan> plans) {
         int count = 0;
-        for (Plan plan : plans) {
-            count += plan.spacing().divide(0, plan.loop().track().length()).length;
+        for (OutlinePlan plan : plans) {
+            count += plan.spacing().divide(0, plan.outline().loop().length()).length;
             for (CornerDipoles ladder : plan.ladders()) {
                 count += 2 * ladder.rungs().length;
             }
@@ -86,7 +86,7 @@ public final class OutlineLayout extends CellLayout {
     }
 
     @Override
-    Cells allCells() {
+    OutlineCells allCells() {
         return parts().cells();
     }
 
@@ -112,13 +112,13 @@ public final class OutlineLayout extends CellLayout {
             return Optional.empty();
         }
         double caution = caution(worst);
-        List<Plan> finer = new ArrayList<>();
+        List<OutlinePlan> finer = new ArrayList<>();
         int from = 0;
-        for (Plan plan : parts().plans()) {
-            List<Cell> cells = allCells().of(finer.size());
+        for (OutlinePlan plan : parts().plans()) {
+            List<OutlineCell> cells = allCells().of(finer.size());
             int to = from + cells.size();
             double[] own = Arrays.copyOfRange(residuals, from, to);
-            finer.add(new Refiner(outlines.demand(), plan, cells, own, Arrays.copyOfRange(wanted, from, to), caution)
+            finer.add(new Refiner(outlines.request(), plan, cells, own, Arrays.copyOfRange(wanted, from, to), caution)
                     .refine(worst > excessBefore / 3));
             from = to;
         }
@@ -142,7 +142,7 @@ public final class OutlineLayout extends CellLayout {
     @Override
     public String describe() {
         int corners = 0;
-        for (Plan plan : parts().plans()) {
+        for (OutlinePlan plan : parts().plans()) {
             corners += plan.ladders().size();
         }
         String walls = monopoles().size() + " sources off the boundary";

@@ -8,22 +8,22 @@ import org.jspecify.annotations.Nullable;
 
 /** A 2D boundary's loops, prepared on first use and shared by every layout refined from one start. */
 final class Outlines {
-    private final LayoutRequest demand;
-    private @Nullable List<Loop> loops;
+    private final LayoutRequest request;
+    private @Nullable List<Outline> loops;
 
-    Outlines(LayoutRequest demand) {
-        this.demand = demand;
+    Outlines(LayoutRequest request) {
+        this.request = request;
     }
 
-    LayoutRequest demand() {
-        return demand;
+    LayoutRequest request() {
+        return request;
     }
 
-    synchronized List<Loop> loops() {
+    synchronized List<Outline> loops() {
         if (loops == null) {
-            List<Loop> made = new ArrayList<>();
-            for (List<Boundary.Arc> arcs : demand.task().boundary().loops()) {
-                made.add(new Loop(arcs, demand));
+            List<Outline> made = new ArrayList<>();
+            for (List<Boundary.Arc> arcs : request.task().boundary().loops()) {
+                made.add(new Outline(arcs, request));
             }
             loops = List.copyOf(made);
         }

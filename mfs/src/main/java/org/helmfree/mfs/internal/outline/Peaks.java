@@ -24,18 +24,18 @@ final class Peaks {
 
     private Peaks() {}
 
-    static List<Peak> on(ArcLengthLoop track, LayoutRequest demand) {
+    static List<Peak> on(ArcLengthLoop loop, LayoutRequest request) {
         List<Peak> peaks = new ArrayList<>();
-        for (int index = 0; index < track.arcs(); index++) {
-            Boundary.Arc arc = track.arc(index);
-            for (Data data : BoundarySearch.varying(demand.task(), arc.condition())) {
+        for (int index = 0; index < loop.arcs(); index++) {
+            Boundary.Arc arc = loop.arc(index);
+            for (Data data : BoundarySearch.varying(request.task(), arc.condition())) {
                 for (Findings.Peak peak :
-                        BoundarySearch.along(demand.task(), arc.curve(), data).peaks()) {
-                    double[] jet = track.jet(index, peak.at()[0]);
-                    double width = peak.widths()[0] * Plane.norm(jet[2], jet[3]);
+                        BoundarySearch.along(request.task(), arc.curve(), data).peaks()) {
+                    double[] jet = loop.jet(index, peak.at()[0]);
+                    double width = peak.widths()[0] * Distances.norm(jet[2], jet[3]);
                     if (peak.widths()[0] < 1
                             && width > 0
-                            && width < WIDEST * demand.task().domain().size()) {
+                            && width < WIDEST * request.task().domain().size()) {
                         peaks.add(new Peak(jet[0], jet[1], width));
                     }
                 }

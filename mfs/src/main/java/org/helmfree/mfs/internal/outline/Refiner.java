@@ -31,9 +31,9 @@ final class Refiner {
     /** Cells in which the ladder gives less than this share of the resolution are the wall's alone, and conversely. */
     private static final double MINOR = 0.3;
 
-    private final LayoutRequest demand;
-    private final Plan plan;
-    private final List<Cell> cells;
+    private final LayoutRequest request;
+    private final OutlinePlan plan;
+    private final List<OutlineCell> cells;
     private final double[] residuals;
     private final double[] excess;
 
@@ -43,14 +43,20 @@ final class Refiner {
     private final Aliasing aliasing;
     private final Map<Integer, CornerDipoles> ladders = new TreeMap<>();
 
-    Refiner(LayoutRequest demand, Plan plan, List<Cell> cells, double[] residuals, double[] excess, double caution) {
-        this.demand = demand;
+    Refiner(
+            LayoutRequest request,
+            OutlinePlan plan,
+            List<OutlineCell> cells,
+            double[] residuals,
+            double[] excess,
+            double caution) {
+        this.request = request;
         this.plan = plan;
         this.cells = cells;
         this.residuals = residuals;
         this.excess = excess;
         this.caution = caution;
-        this.aliasing = new Aliasing(demand);
+        this.aliasing = new Aliasing(request);
     }
 
     /**
@@ -58,30 +64,30 @@ final class Refiner {
      *
      * @param stuck whether the last round failed to help, so that the joints passed over may be at fault
      */
-    Plan refine(boolean stuck) {
+    OutlinePlan refine(boolean stuck) {
         raiseLadders();
         double[] growth = growth();
         TreeMap<Double, Double> knots = new TreeMap<>();
-        ArcLengthLoop track = plan.loop().track();
+        ArcLengthLoop loop = plan.outline().loop();
         for (int i = 0; i < cells.size(); i++) {
-            Cell cell = cells.get(i);
+            OutlineCell cell = cells.get(i);
             double spacing = aliasing.closer(plan.spacing().at(cell.middle()), growth[i]);
-            knots.put(cell.middle() % track.length(), spacing);
+            knots.put(cell.middle() % loop.length(), spacing);
             if (excess[i] > 1) {
                 for (CornerDipoles ladder : newLadders(i, spacing, stuck)) {
                     ladders.put(ladder.joint().arc(), ladder);
-                    knots.put(track.start(ladder.joint().arc()), Math.min(spacing, FirstPlans.spacingBeside(ladder)));
+                    knots.put(loop.start(ladder.joint().arc()), Math.min(spacing, FirstPlans.spacingBeside(ladder)));
                 }
             }
         }
-        Doubles places = new Doubles();
-        Doubles values = new Doubles();
+        DoubleList places = new DoubleList();
+        DoubleList values = new DoubleList();
         for (Map.Entry<Double, Double> knot : knots.entrySet()) {
             places.add(knot.getKey());
             values.add(knot.getValue());
         }
-        Spacing spacing = new Spacing(track.length(), places.toArray(), values.toArray());
-        return new Plan(plan.loop(), spacing, List.copyOf(ladders.values()));
+        Spacing spacing = new Spacing(loop.length(), places.toArray(), values.toArray());
+        return new OutlinePlan(plan.outline(), spacing, List.copyOf(ladders.values()));
     }
 
     private double[] growth() {
@@ -89,8 +95,9 @@ final class Refiner {
         Arrays.fill(growth, 1);
         for (int i = 0; i < growth.length; i++) {
             if (excess[i] > 1 && cells.get(i).ladderShare() < 1 - MINOR) {
-                double inHand = Math.max(1, -Math.log(residuals[i]));
-                double own = Math.min(MOST_GROWTH, Math.max(LEAST_GROWTH, 1 + caution * Math.log(excess[i]) / inHand));
+                double attained = Math.max(1, -Math.log(residuals[i]));
+                double own =
+                        Math.min(MOST_GROWTH, Math.max(LEAST_GROWTH, 1 + caution * Math.log(excess[i]) / attained));
                 for (int j = 1 - SERVED; j < SERVED; j++) {
                     int cell = Math.floorMod(i + j, growth.length);
                     double share = Math.min(1, 1.5 * (SERVED - Math.abs(j)) / SERVED);
@@ -115,7 +122,7 @@ final class Refiner {
             needs.put(ladder.joint().arc(), new Need());
         }
         for (int i = 0; i < cells.size(); i++) {
-            Cell cell = cells.get(i);
+            OutlineCell cell = cells.get(i);
             CornerDipoles ladder = cell.ladder();
             Need need = ladder == null ? null : needs.get(ladder.joint().arc());
             if (ladder == null || need == null || (cell.ladderShare() < MINOR && !cell.isTip())) {
@@ -143,19 +150,19 @@ final class Refiner {
 
     /** Ladders for a cell's bare joints, if sources are now closer than its edges, or its kinks explain its residual. */
     private List<CornerDipoles> newLadders(int index, double spacing, boolean stuck) {
-        Cell cell = cells.get(index);
-        ArcLengthLoop track = plan.loop().track();
+        OutlineCell cell = cells.get(index);
+        ArcLengthLoop loop = plan.outline().loop();
         List<CornerDipoles> added = new ArrayList<>();
         double margin = cell.length() / 100;
-        for (int arc = track.arcAt(cell.from() - margin) + 1; track.start(arc) < cell.to() + margin; arc++) {
-            Joint joint = plan.loop().joint(arc);
-            double edge = (track.length(arc - 1) + track.length(arc)) / 2;
-            double kink = joint.strength() * edge * Math.max(1, demand.rate());
+        for (int arc = loop.arcAt(cell.from() - margin) + 1; loop.start(arc) < cell.to() + margin; arc++) {
+            Joint joint = plan.outline().joint(arc);
+            double edge = (loop.length(arc - 1) + loop.length(arc)) / 2;
+            double kink = joint.strength() * edge * Math.max(1, request.rate());
             boolean blamed = stuck && residuals[index] < 10 * kink;
             boolean seen = spacing < edge && residuals[index] / excess[index] < 100 * kink;
             if (joint.strength() > 0 && !ladders.containsKey(joint.arc()) && (seen || blamed)) {
-                double level = Math.log(excess[index] / residuals[index]) - 1;
-                added.add(new FirstPlans(demand, level).ladder(plan.loop(), joint));
+                double logAccuracy = Math.log(excess[index] / residuals[index]) - 1;
+                added.add(new FirstPlans(request, logAccuracy).ladder(plan.outline(), joint));
             }
         }
         return added;

@@ -26,7 +26,7 @@ final class RingLayout extends CellLayout {
     private final Outlines outlines;
     private final Layout general;
     private final int count;
-    private final Cells cells;
+    private final OutlineCells cells;
 
     /** The accuracy, as a natural logarithm, that this ring must reach to be worth refining. */
     private final double promised;
@@ -36,33 +36,33 @@ final class RingLayout extends CellLayout {
         this.general = general;
         this.count = count;
         this.promised = promised;
-        Loop loop = outlines.loops().get(0);
-        Spacing even = Spacing.even(loop.track().length(), loop.track().length() / count);
-        this.cells = new Cells(List.of(new Plan(loop, even, List.of())), outlines.demand());
+        Outline outline = outlines.loops().get(0);
+        Spacing even = Spacing.even(outline.loop().length(), outline.loop().length() / count);
+        this.cells = new OutlineCells(List.of(new OutlinePlan(outline, even, List.of())), outlines.request());
     }
 
     static Optional<Layout> start(Outlines outlines, Layout general) {
-        LayoutRequest demand = outlines.demand();
-        Domain domain = demand.task().domain();
-        double rate = demand.rate() * domain.size();
-        if (domain.isExterior() || demand.task().boundary().loops().size() > 1 || rate > MOST_RATE) {
+        LayoutRequest request = outlines.request();
+        Domain domain = request.task().domain();
+        double rate = request.rate() * domain.size();
+        if (domain.isExterior() || request.task().boundary().loops().size() > 1 || rate > MOST_RATE) {
             return Optional.empty();
         }
         if (!outlines.loops().get(0).peaks().isEmpty()) {
             return Optional.empty();
         }
-        int count = (int) Math.min(MOST, Math.max(FEWEST, 4 - 1.3 * Math.log(demand.tolerance()) + rate));
+        int count = (int) Math.min(MOST, Math.max(FEWEST, 4 - 1.3 * Math.log(request.tolerance()) + rate));
         return Optional.of(new RingLayout(outlines, general, count, (count - rate) / 3));
     }
 
     @Override
-    Cells allCells() {
+    OutlineCells allCells() {
         return cells;
     }
 
     @Override
     public Sources monopoles() {
-        Domain domain = outlines.demand().task().domain();
+        Domain domain = outlines.request().task().domain();
         double[] centre = domain.centre();
         double[][] axes = new double[2][count];
         double[] clearances = new double[count];
@@ -82,13 +82,13 @@ final class RingLayout extends CellLayout {
 
     @Override
     public Optional<Layout> refine(double[] residuals, double[] excess) {
-        double inHand = -Math.log(Vector.of(residuals).maxAbs());
+        double attained = -Math.log(Vector.of(residuals).maxAbs());
         double lacking = Math.log(Math.max(2, Vector.of(excess).maxAbs()));
-        double needed = count * (1 + lacking / inHand) + 1;
-        if (!(inHand > promised) || needed > MOST) {
+        double needed = count * (1 + lacking / attained) + 1;
+        if (!(attained > promised) || needed > MOST) {
             return Optional.of(general);
         }
-        return Optional.of(new RingLayout(outlines, general, (int) needed + 1, inHand + lacking / 2));
+        return Optional.of(new RingLayout(outlines, general, (int) needed + 1, attained + lacking / 2));
     }
 
     @Override

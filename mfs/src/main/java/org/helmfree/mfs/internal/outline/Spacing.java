@@ -49,7 +49,7 @@ final class Spacing {
 
     /** The ends of the fewest steps from one distance to another that are each about the local spacing. */
     double[] divide(double from, double to) {
-        Doubles marched = new Doubles();
+        DoubleList marched = new DoubleList();
         marched.add(from);
         while (marched.last() < to) {
             checkCount(marched.size());

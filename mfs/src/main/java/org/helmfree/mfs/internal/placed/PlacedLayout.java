@@ -23,7 +23,7 @@ final class PlacedLayout implements Layout {
     private final double spacing;
 
     PlacedLayout(Placement placement, int count) {
-        Task task = placement.demand().task();
+        Task task = placement.request().task();
         this.placement = placement;
         this.count = count;
         this.dimension = task.domain().dimension();
@@ -84,8 +84,8 @@ final class PlacedLayout implements Layout {
         if (isPinned() || count >= MOST_SOURCES) {
             return Optional.empty();
         }
-        double inHand = Math.max(1, -Math.log(Vector.of(residuals).maxAbs()));
-        double growth = Math.min(2, Math.max(1.2, 1 + Math.log(Vector.of(excess).maxAbs()) / inHand));
+        double attained = Math.max(1, -Math.log(Vector.of(residuals).maxAbs()));
+        double growth = Math.min(2, Math.max(1.2, 1 + Math.log(Vector.of(excess).maxAbs()) / attained));
         int next = (int) Math.min(MOST_SOURCES, Math.ceil(count * Math.pow(growth, dimension - 1)));
         return Optional.of(new PlacedLayout(placement, next));
     }

@@ -18,11 +18,11 @@ import org.helmfree.spi.Settings;
  * Sources where the user wants them: by a named layout, or evenly off the boundary if only their number, or a square
  * system, is asked for.
  *
- * @param demand what the layout is for
+ * @param request what the layout is for
  * @param named the user's layout, if any
  * @param square whether there are as many nodes as sources
  */
-public record Placement(LayoutRequest demand, Optional<Configured<SourceLayout>> named, boolean square) {
+public record Placement(LayoutRequest request, Optional<Configured<SourceLayout>> named, boolean square) {
     /** Evenly spaced sources stand this many spacings off the boundary, in 2D and 3D, where there is room. */
     private static final double[] SPACINGS_OFF = {4, 3};
 
@@ -31,8 +31,8 @@ public record Placement(LayoutRequest demand, Optional<Configured<SourceLayout>>
 
     /** The first layout; none if the automatic one is wanted. */
     public static Optional<Layout> start(
-            LayoutRequest demand, Optional<Configured<SourceLayout>> named, boolean square) {
-        Placement placement = new Placement(demand, named, square);
+            LayoutRequest request, Optional<Configured<SourceLayout>> named, boolean square) {
+        Placement placement = new Placement(request, named, square);
         int count = placement.pinnedCount().orElse(placement.firstCount());
         boolean automatic = !square
                 && placement.pinnedCount().isEmpty()
@@ -50,8 +50,8 @@ public record Placement(LayoutRequest demand, Optional<Configured<SourceLayout>>
 
     /** Enough for the harmonics of a circle or sphere around the domain, up to the degree that waves reach. */
     private int firstCount() {
-        Domain domain = demand.task().domain();
-        double degree = 4 + demand.oscillation() * domain.size() / 2 - Math.log(demand.tolerance()) / 2;
+        Domain domain = request.task().domain();
+        double degree = 4 + request.oscillation() * domain.size() / 2 - Math.log(request.tolerance()) / 2;
         return (int) (domain.dimension() == 2 ? 2 * degree : degree * degree);
     }
 
@@ -62,12 +62,12 @@ public record Placement(LayoutRequest demand, Optional<Configured<SourceLayout>>
     private Optional<Points> byLayout(int count) {
         return named.isEmpty()
                 ? Optional.empty()
-                : named.get().provider().sources(demand.task().userDomain(), settings(), count);
+                : named.get().provider().sources(request.task().userDomain(), settings(), count);
     }
 
     /** The sources, in the frame. */
     Sources sources(int count) {
-        Task task = demand.task();
+        Task task = request.task();
         Optional<Points> given = byLayout(count);
         if (given.isEmpty()) {
             return offBoundary(count);
@@ -101,8 +101,8 @@ public record Placement(LayoutRequest demand, Optional<Configured<SourceLayout>>
     }
 
     private Sources offBoundary(int count) {
-        Domain domain = demand.task().domain();
-        BoundaryNodes feet = EvenNodes.exactly(demand.task(), count);
+        Domain domain = request.task().domain();
+        BoundaryNodes feet = EvenNodes.exactly(request.task(), count);
         double[] offsets = new double[count];
         for (int i = 0; i < count; i++) {
             double spacing = Math.pow(feet.weights()[i], 1.0 / (domain.dimension() - 1));

@@ -48,7 +48,7 @@ class JointTest {
         double x = request.task().frame().enter(0, 0);
         double y = request.task().frame().enter(1, 0);
         return joints(request).stream()
-                .min(Comparator.comparingDouble(joint -> joint.spot().distanceTo(x, y)))
+                .min(Comparator.comparingDouble(joint -> joint.point().distanceTo(x, y)))
                 .orElseThrow();
     }
 

@@ -6,7 +6,7 @@ import org.helmfree.linalg.Vector;
 import org.jspecify.annotations.Nullable;
 
 /** Computes by how much coefficients miss some equations, in the cheapest way for their size. Thread-safe. */
-final class Misfit {
+final class ResidualEvaluator {
     /** The rows are kept for further right-hand sides if they take no more than this. */
     private static final double MOST_KEPT_BYTES = 32 << 20;
 
@@ -22,16 +22,16 @@ final class Misfit {
     /** The share of the typical residual by which they may differ there. */
     private static final double UNNOTICED = 0.01;
 
-    private final Rows rows;
+    private final RowwiseMatrix rows;
     private final double accuracy;
     private final @Nullable Matrix kept;
     private final @Nullable UnaryOperator<Vector> compressed;
 
-    Misfit(FitContext setting, Basis basis, Equations equations) {
+    ResidualEvaluator(FitContext context, SourceBasis basis, BoundaryEquations equations) {
         rows = equations.rows();
-        accuracy = Factored.accuracy(setting);
+        accuracy = Factored.accuracy(context);
         kept = rows.bytes() <= MOST_KEPT_BYTES ? rows.matrix() : null;
-        compressed = Factored.isLarge(setting, basis) && basis.size() > MOST_SUMMED
+        compressed = Factored.isLarge(context, basis) && basis.size() > MOST_SUMMED
                 ? equations.blocks().product(MARGIN * accuracy, rows.workers())
                 : null;
     }
@@ -51,7 +51,7 @@ final class Misfit {
         for (int k = 0; k < spots.length; k++) {
             spots[k] = (int) ((k + 0.5) * rows.count() / spots.length);
         }
-        Rows some = new Rows(
+        RowwiseMatrix some = new RowwiseMatrix(
                 spots.length, rows.columns(), rows.complex(), k -> rows.row().apply(spots[k]), rows.workers());
         Vector plain = wanted.select(spots).minus(some.times(coefficients));
         double difference = plain.minus(missed.select(spots)).norm();

@@ -9,15 +9,15 @@ package org.helmfree.mfs.internal.outline;
  * @param ny the second
  * @param stretch the true length of the outline for each unit of distance along its track: near 1
  */
-record Spot(double x, double y, double nx, double ny, double stretch) {
+record OutlinePoint(double x, double y, double nx, double ny, double stretch) {
     /** The same point, with the direction turned anticlockwise. */
-    Spot turned(double angle) {
+    OutlinePoint turned(double angle) {
         double cos = Math.cos(angle);
         double sin = Math.sin(angle);
-        return new Spot(x, y, cos * nx - sin * ny, sin * nx + cos * ny, stretch);
+        return new OutlinePoint(x, y, cos * nx - sin * ny, sin * nx + cos * ny, stretch);
     }
 
     double distanceTo(double otherX, double otherY) {
-        return Plane.norm(x - otherX, y - otherY);
+        return Distances.norm(x - otherX, y - otherY);
     }
 }

@@ -8,7 +8,7 @@ import org.helmfree.mfs.internal.layout.LayoutRequest;
 import org.helmfree.mfs.internal.layout.Sites;
 
 /** The cells of all outlines, numbered in turn, with their nodes and checks. */
-final class Cells {
+final class OutlineCells {
     /** Rules as pairs of a place and a weight on (0, 1). Nodes are Gauss's two points. */
     private static final double[] NODES = {0.21132486540518713, 0.5, 0.7886751345948129, 0.5};
 
@@ -29,31 +29,31 @@ final class Cells {
     /** A cell needs this many edges for their ripple to be told from its own residual. */
     private static final int RIPPLING_EDGES = 4;
 
-    private final LayoutRequest demand;
-    private final List<Cell> cells = new ArrayList<>();
-    private final List<List<Cell>> byLoop = new ArrayList<>();
-    private final Doubles ripples = new Doubles();
+    private final LayoutRequest request;
+    private final List<OutlineCell> cells = new ArrayList<>();
+    private final List<List<OutlineCell>> byLoop = new ArrayList<>();
+    private final DoubleList ripples = new DoubleList();
     private final Sites nodes;
     private final Sites checks;
 
-    Cells(List<Plan> plans, LayoutRequest demand) {
-        this.demand = demand;
+    OutlineCells(List<OutlinePlan> plans, LayoutRequest request) {
+        this.request = request;
         Gatherer nodeList = new Gatherer();
         Gatherer checkList = new Gatherer();
         double longestChecked =
-                varies(demand) ? demand.task().domain().size() / CHECKED_STRETCHES : Double.POSITIVE_INFINITY;
-        for (Plan plan : plans) {
-            byLoop.add(Cell.of(plan));
-            for (Cell cell : byLoop.get(byLoop.size() - 1)) {
-                add(plan.loop(), cell, nodeList, checkList, longestChecked);
+                varies(request) ? request.task().domain().size() / CHECKED_STRETCHES : Double.POSITIVE_INFINITY;
+        for (OutlinePlan plan : plans) {
+            byLoop.add(OutlineCell.of(plan));
+            for (OutlineCell cell : byLoop.get(byLoop.size() - 1)) {
+                add(plan.outline(), cell, nodeList, checkList, longestChecked);
             }
         }
         nodes = nodeList.sites();
         checks = checkList.sites();
     }
 
-    private static boolean varies(LayoutRequest demand) {
-        for (Data value : demand.task().boundary().values()) {
+    private static boolean varies(LayoutRequest request) {
+        for (Data value : request.task().boundary().values()) {
             if (value.dependsOnSpace()) {
                 return true;
             }
@@ -61,29 +61,29 @@ final class Cells {
         return false;
     }
 
-    private void add(Loop loop, Cell cell, Gatherer nodeList, Gatherer checkList, double longestChecked) {
-        ArcLengthLoop track = loop.track();
+    private void add(Outline outline, OutlineCell cell, Gatherer nodeList, Gatherer checkList, double longestChecked) {
+        ArcLengthLoop loop = outline.loop();
         // What rounding leaves of a neighbouring arc is passed over, but never a whole arc, however short.
-        double slight = Math.min(1e-6 * cell.length(), track.shortestArc() / 4);
+        double slight = Math.min(1e-6 * cell.length(), loop.shortestArc() / 4);
         double sliver = Math.min(cell.length() / 4, Math.max(slight, 4 * Math.ulp(cell.to())));
-        int first = track.arcAt(cell.from() + sliver);
-        int last = track.arcAt(cell.to() - sliver);
+        int first = loop.arcAt(cell.from() + sliver);
+        int last = loop.arcAt(cell.to() - sliver);
         double sharpest = 0;
         double longest = 0;
         for (int arc = first; arc <= last; arc++) {
-            double from = arc == first ? cell.from() : track.start(arc);
-            double to = arc == last ? cell.to() : track.start(arc + 1);
-            nodeList.add(track, arc, from, to, NODES);
+            double from = arc == first ? cell.from() : loop.start(arc);
+            double to = arc == last ? cell.to() : loop.start(arc + 1);
+            nodeList.add(loop, arc, from, to, NODES);
             int stretches = (int) Math.max(1, Math.ceil((to - from) / longestChecked));
             double[] rule = first < last ? EDGE_CHECKS : cell.isTip() ? TIP_CHECKS : CHECKS;
             for (int i = 0; i < stretches; i++) {
                 checkList.add(
-                        track, arc, from + (to - from) * i / stretches, from + (to - from) * (i + 1) / stretches, rule);
+                        loop, arc, from + (to - from) * i / stretches, from + (to - from) * (i + 1) / stretches, rule);
             }
-            sharpest = Math.max(sharpest, Math.abs(loop.joint(arc).turn()));
+            sharpest = Math.max(sharpest, Math.abs(outline.joint(arc).turn()));
             longest = Math.max(longest, to - from);
         }
-        ripples.add(last - first + 1 < RIPPLING_EDGES ? 1 : ripple(track, cell, sharpest, longest));
+        ripples.add(last - first + 1 < RIPPLING_EDGES ? 1 : ripple(loop, cell, sharpest, longest));
         cells.add(cell);
     }
 
@@ -91,13 +91,13 @@ final class Cells {
      * The Green's function along a chain of edges is smooth but for a ripple of about a third of their turn, so a
      * rippling residual reaches a distant target only through that, or as far as its own length carries.
      */
-    private double ripple(ArcLengthLoop track, Cell cell, double sharpest, double longest) {
-        if (demand.targets().everywhere() || !demand.targets().fluxes().isEmpty()) {
+    private double ripple(ArcLengthLoop loop, OutlineCell cell, double sharpest, double longest) {
+        if (request.targets().everywhere() || !request.targets().fluxes().isEmpty()) {
             return 1;
         }
-        Spot middle = track.at(cell.middle());
-        double distance = Plane.nearest(demand.targets().points(), middle.x(), middle.y());
-        double scale = Math.min(distance, 1 / demand.rate());
+        OutlinePoint middle = loop.at(cell.middle());
+        double distance = Distances.nearest(request.targets().points(), middle.x(), middle.y());
+        double scale = Math.min(distance, 1 / request.rate());
         return scale < 1.5 * cell.length() ? 1 : Math.min(1, sharpest / 3 + 0.1 * longest / scale);
     }
 
@@ -113,12 +113,12 @@ final class Cells {
         return cells.size();
     }
 
-    Cell get(int cell) {
+    OutlineCell get(int cell) {
         return cells.get(cell);
     }
 
-    List<Cell> of(int loop) {
-        return byLoop.get(loop);
+    List<OutlineCell> of(int outline) {
+        return byLoop.get(outline);
     }
 
     double ripple(int cell) {
@@ -127,23 +127,23 @@ final class Cells {
 
     /** Collects points of the cell that is being added. */
     private final class Gatherer {
-        private final Doubles x = new Doubles();
-        private final Doubles y = new Doubles();
-        private final Doubles nx = new Doubles();
-        private final Doubles ny = new Doubles();
-        private final Doubles weights = new Doubles();
-        private final Doubles conditions = new Doubles();
-        private final Doubles owners = new Doubles();
+        private final DoubleList x = new DoubleList();
+        private final DoubleList y = new DoubleList();
+        private final DoubleList nx = new DoubleList();
+        private final DoubleList ny = new DoubleList();
+        private final DoubleList weights = new DoubleList();
+        private final DoubleList conditions = new DoubleList();
+        private final DoubleList owners = new DoubleList();
 
-        void add(ArcLengthLoop track, int arc, double from, double to, double[] rule) {
+        void add(ArcLengthLoop loop, int arc, double from, double to, double[] rule) {
             for (int i = 0; i < rule.length; i += 2) {
-                Spot spot = track.at(arc, from + rule[i] * (to - from));
-                x.add(spot.x());
-                y.add(spot.y());
-                nx.add(spot.nx());
-                ny.add(spot.ny());
-                weights.add(rule[i + 1] * (to - from) * spot.stretch());
-                conditions.add(track.arc(arc).condition());
+                OutlinePoint point = loop.at(arc, from + rule[i] * (to - from));
+                x.add(point.x());
+                y.add(point.y());
+                nx.add(point.nx());
+                ny.add(point.ny());
+                weights.add(rule[i + 1] * (to - from) * point.stretch());
+                conditions.add(loop.arc(arc).condition());
                 owners.add(cells.size());
             }
         }
@@ -152,7 +152,7 @@ final class Cells {
             Points points = Points.ofAxes(x.toArray(), y.toArray());
             Points normals = Points.ofAxes(nx.toArray(), ny.toArray());
             return new Sites(
-                    demand.task().boundary().nodes(points, normals, weights.toArray(), conditions.toIntArray()),
+                    request.task().boundary().nodes(points, normals, weights.toArray(), conditions.toIntArray()),
                     owners.toIntArray());
         }
     }

@@ -3,8 +3,8 @@ package org.helmfree.mfs.internal.outline;
 import org.helmfree.geometry.Points;
 
 /** Distances in the frame, where nothing can overflow. */
-final class Plane {
-    private Plane() {}
+final class Distances {
+    private Distances() {}
 
     static double norm(double x, double y) {
         return Math.sqrt(x * x + y * y);

@@ -15,7 +15,7 @@ import org.helmfree.linalg.Workers;
  * @param row computes one, in new arrays
  * @param workers the threads
  */
-record Rows(int count, int columns, boolean complex, IntFunction<Vector> row, Workers workers) {
+record RowwiseMatrix(int count, int columns, boolean complex, IntFunction<Vector> row, Workers workers) {
     /** Entries to a job: enough to outweigh waking a thread. */
     private static final int JOB_ENTRIES = 1 << 15;
 

@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  * The boundary conditions at a layout's nodes or checks, as rows that act on a basis's coefficients. Each row is scaled
  * so that its residual has the units of u.
  */
-final class Equations {
-    private final FitContext setting;
-    private final Basis basis;
+final class BoundaryEquations {
+    private final FitContext context;
+    private final SourceBasis basis;
     private final BoundaryNodes nodes;
     private final double[] scales;
 
@@ -28,46 +28,48 @@ final class Equations {
      */
     private final @Nullable Vector anchor;
 
-    private Equations(FitContext setting, Basis basis, Sites sites, double[] scales) {
-        this.setting = setting;
+    private BoundaryEquations(FitContext context, SourceBasis basis, Sites sites, double[] scales) {
+        this.context = context;
         this.basis = basis;
         this.nodes = sites.nodes();
         this.scales = scales;
-        this.anchor = setting.floats() && !setting.task().domain().isExterior() ? basis.row(anchorPoint(), null) : null;
+        this.anchor = context.hasFreeConstant() && !context.task().domain().isExterior()
+                ? basis.row(anchorPoint(), null)
+                : null;
     }
 
     private double[] anchorPoint() {
-        Points samples = setting.task().samples();
+        Points samples = context.task().samples();
         return samples.get(samples.size() - 1);
     }
 
-    static Equations atChecks(FitContext setting, Basis basis, Layout layout) {
-        return new Equations(setting, basis, layout.checks(), toValues(setting, layout, layout.checks()));
+    static BoundaryEquations atChecks(FitContext context, SourceBasis basis, Layout layout) {
+        return new BoundaryEquations(context, basis, layout.checks(), toValues(context, layout, layout.checks()));
     }
 
     /** Every cell weighs as much as its exposure, however many nodes it has. */
-    static Equations atNodes(FitContext setting, Basis basis, Layout layout) {
+    static BoundaryEquations atNodes(FitContext context, SourceBasis basis, Layout layout) {
         Sites sites = layout.nodes();
         double[] weights = sites.nodes().weights();
         double[] measures = new double[layout.cells()];
         for (int i = 0; i < sites.size(); i++) {
             measures[sites.cell(i)] += weights[i];
         }
-        double[] scales = toValues(setting, layout, sites);
+        double[] scales = toValues(context, layout, sites);
         for (int i = 0; i < scales.length; i++) {
             int cell = sites.cell(i);
             scales[i] *= layout.exposure(cell) * Math.sqrt(weights[i] / measures[cell]);
         }
-        return new Equations(setting, basis, sites, scales);
+        return new BoundaryEquations(context, basis, sites, scales);
     }
 
     /** For each site, the factor that turns a residual of its condition into the error of u beside it. */
-    static double[] toValues(FitContext setting, Layout layout, Sites sites) {
+    static double[] toValues(FitContext context, Layout layout, Sites sites) {
         Vector a = sites.nodes().a();
         Vector b = sites.nodes().b();
         double[] scales = new double[sites.size()];
         for (int i = 0; i < scales.length; i++) {
-            scales[i] = 1 / (a.abs(i) + b.abs(i) / Math.min(layout.length(sites.cell(i)), setting.length()));
+            scales[i] = 1 / (a.abs(i) + b.abs(i) / Math.min(layout.length(sites.cell(i)), context.length()));
         }
         return scales;
     }
@@ -89,20 +91,20 @@ final class Equations {
         return Vector.of(re, im);
     }
 
-    Rows rows() {
-        return new Rows(
+    RowwiseMatrix rows() {
+        return new RowwiseMatrix(
                 scales.length,
                 basis.size(),
                 isComplex(),
                 i -> row(i, basis, anchor),
-                setting.task().workers());
+                context.task().workers());
     }
 
     private boolean isComplex() {
         return basis.isComplex() || nodes.a().isComplex() || nodes.b().isComplex();
     }
 
-    private Vector row(int i, Basis functions, @Nullable Vector anchored) {
+    private Vector row(int i, SourceBasis functions, @Nullable Vector anchored) {
         Complex a = nodes.a().get(i).times(scales[i]);
         Complex b = nodes.b().get(i).times(scales[i]);
         Vector row = functions.trace(nodes.points().get(i), nodes.normals().get(i), a, b);
@@ -137,15 +139,15 @@ final class Equations {
 
         @Override
         public double wavenumber() {
-            return setting.operator().rate();
+            return context.operator().rate();
         }
 
         @Override
         public Matrix block(int[] rows, int[] columns) {
-            Basis.Part part = basis.part(columns);
+            SourceBasis.Part part = basis.part(columns);
             Vector anchored = anchor == null ? null : part.basis().row(anchorPoint(), null);
             IntFunction<Vector> row = i -> row(rows[i], part.basis(), anchored).select(part.columns());
-            return new Rows(rows.length, columns.length, isComplex(), row, Workers.SERIAL).matrix();
+            return new RowwiseMatrix(rows.length, columns.length, isComplex(), row, Workers.SERIAL).matrix();
         }
     }
 }

@@ -11,38 +11,38 @@ import org.helmfree.solver.Field;
  * A constant that is taken out of boundary values before they are fitted, and added to the answer. The fit's errors
  * then go with the variation of u and not with its level, so a part at 293 K is solved like the same part at 0.
  */
-record Offset(Complex level) {
-    static final Offset NONE = new Offset(Complex.ZERO);
+record ConstantShift(Complex value) {
+    static final ConstantShift NONE = new ConstantShift(Complex.ZERO);
 
     /** Data come rounded: a Bessel function by up to this share, and 1.1^20 by half as much. */
     private static final double DATA_ROUNDING = 16 * Math.ulp(1.0);
 
     /** The constant that best meets the scaled conditions {@code a·u = g}, if it is larger than what it leaves. */
-    static Offset of(Vector a, Vector g) {
+    static ConstantShift of(Vector a, Vector g) {
         Complex sum = Complex.ZERO;
         Vector conjugate = a.conjugate();
         for (int i = 0; i < a.size(); i++) {
             sum = sum.plus(conjugate.get(i).times(g.get(i)));
         }
-        Complex level = sum.times(1 / (a.norm() * a.norm()));
-        Vector constant = a.times(level);
-        return constant.maxAbs() > g.minus(constant).maxAbs() ? new Offset(level) : NONE;
+        Complex value = sum.times(1 / (a.norm() * a.norm()));
+        Vector constant = a.times(value);
+        return constant.maxAbs() > g.minus(constant).maxAbs() ? new ConstantShift(value) : NONE;
     }
 
     boolean isZero() {
-        return level.abs() == 0;
+        return value.abs() == 0;
     }
 
     Vector takenFrom(Vector values, BoundaryNodes nodes) {
-        return isZero() ? values : values.minus(nodes.a().times(level));
+        return isZero() ? values : values.minus(nodes.a().times(value));
     }
 
     Field addedTo(Field field) {
-        return isZero() ? field : field.plus(new DataField(Data.of(level), 1));
+        return isZero() ? field : field.plus(new DataField(Data.of(value), 1));
     }
 
     /** The doubt of the level itself, which no residual shows. */
     double rounding() {
-        return isZero() ? 0 : DATA_ROUNDING * level.abs();
+        return isZero() ? 0 : DATA_ROUNDING * value.abs();
     }
 }

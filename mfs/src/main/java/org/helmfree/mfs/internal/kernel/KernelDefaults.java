@@ -6,14 +6,14 @@ import org.helmfree.mfs.Kernel;
 import org.jspecify.annotations.Nullable;
 
 /** A kernel's batch methods, from its value and gradient at one offset at a time. */
-public final class Pointwise {
+public final class KernelDefaults {
     /** Central differences of order six. */
     private static final double[] STENCIL = {45.0 / 60, -9.0 / 60, 1.0 / 60};
 
     /** The difference step, as a share of the length over which the kernel changes: it balances rounding and order. */
     private static final double STEP = 3e-3;
 
-    private Pointwise() {}
+    private KernelDefaults() {}
 
     /** See {@link Kernel#monopoles}. */
     public static Vector monopoles(Kernel kernel, Points offsets, double @Nullable [] direction) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param depth its middle's distance from that ladder's joint
  * @param ladderShare how much of its resolution, from 0 to 1, is the ladder's and not the wall's
  */
-record Cell(double from, double to, @Nullable CornerDipoles ladder, double depth, double ladderShare) {
+record OutlineCell(double from, double to, @Nullable CornerDipoles ladder, double depth, double ladderShare) {
     /** The longest step in ln r over which two nodes still follow a dipole. */
     private static final double LONGEST_STEP = 1.5;
 
@@ -36,26 +36,26 @@ record Cell(double from, double to, @Nullable CornerDipoles ladder, double depth
         return ladder != null && depth < 0.6 * length();
     }
 
-    double exposure() {
-        return ladder == null ? 1 : ladder.exposure(depth);
+    double targetWeight() {
+        return ladder == null ? 1 : ladder.targetWeight(depth);
     }
 
     /** The cells of a plan, in order along its outline. */
-    static List<Cell> of(Plan plan) {
-        List<Cell> cells = new ArrayList<>();
-        for (Plan.Wall wall : plan.walls()) {
+    static List<OutlineCell> of(OutlinePlan plan) {
+        List<OutlineCell> cells = new ArrayList<>();
+        for (OutlinePlan.Wall wall : plan.walls()) {
             double half = (wall.to() - wall.from()) / 2;
-            List<Cell> head = graded(plan, wall.first(), wall.from(), 1, half);
-            List<Cell> tail = graded(plan, wall.last(), wall.to(), -1, half);
+            List<OutlineCell> head = graded(plan, wall.first(), wall.from(), 1, half);
+            List<OutlineCell> tail = graded(plan, wall.last(), wall.to(), -1, half);
             double from =
                     head.isEmpty() ? wall.from() : head.get(head.size() - 1).to();
             double to = tail.isEmpty() ? wall.to() : tail.get(tail.size() - 1).from();
             cells.addAll(head);
             if (to - from > 1e-6 * half) {
                 double[] ends =
-                        snapped(plan.spacing().divide(from, to), plan.loop().track());
+                        snapped(plan.spacing().divide(from, to), plan.outline().loop());
                 for (int i = 1; i < ends.length; i++) {
-                    cells.add(new Cell(ends[i - 1], ends[i], null, 0, 0));
+                    cells.add(new OutlineCell(ends[i - 1], ends[i], null, 0, 0));
                 }
             }
             for (int i = tail.size() - 1; i >= 0; i--) {
@@ -66,8 +66,9 @@ record Cell(double from, double to, @Nullable CornerDipoles ladder, double depth
     }
 
     /** The cells from a joint outwards, to its ladder's reach or the middle of the wall. */
-    private static List<Cell> graded(Plan plan, @Nullable CornerDipoles ladder, double joint, int way, double half) {
-        List<Cell> cells = new ArrayList<>();
+    private static List<OutlineCell> graded(
+            OutlinePlan plan, @Nullable CornerDipoles ladder, double joint, int way, double half) {
+        List<OutlineCell> cells = new ArrayList<>();
         if (ladder == null) {
             return cells;
         }
@@ -83,17 +84,17 @@ record Cell(double from, double to, @Nullable CornerDipoles ladder, double depth
             double far = near + 1.3 * step < end ? near + step : end;
             double from = joint + (way > 0 ? near : -far);
             double to = joint + (way > 0 ? far : -near);
-            cells.add(new Cell(from, to, ladder, (near + far) / 2, step / rung));
+            cells.add(new OutlineCell(from, to, ladder, (near + far) / 2, step / rung));
             Spacing.checkCount(cells.size());
             near = far;
         }
         return cells;
     }
 
-    private static double[] snapped(double[] ends, ArcLengthLoop track) {
-        for (int i = 1; i < ends.length - 1 && track.arcs() > 1; i++) {
-            int arc = track.arcAt(ends[i]);
-            double joint = track.start(2 * (ends[i] - track.start(arc)) < track.length(arc) ? arc : arc + 1);
+    private static double[] snapped(double[] ends, ArcLengthLoop loop) {
+        for (int i = 1; i < ends.length - 1 && loop.arcs() > 1; i++) {
+            int arc = loop.arcAt(ends[i]);
+            double joint = loop.start(2 * (ends[i] - loop.start(arc)) < loop.length(arc) ? arc : arc + 1);
             if (Math.abs(joint - ends[i]) < SNAP * Math.min(ends[i] - ends[i - 1], ends[i + 1] - ends[i])) {
                 ends[i] = joint;
             }

@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The resolution of one closed outline. Its ladders cut it into walls; a joint without a ladder is passed over.
  *
- * @param loop the outline
+ * @param outline the outline
  * @param spacing between the sources that stand off its walls
  * @param ladders in order along it
  */
-record Plan(Loop loop, Spacing spacing, List<CornerDipoles> ladders) {
+record OutlinePlan(Outline outline, Spacing spacing, List<CornerDipoles> ladders) {
     /**
      * The stretch from one ladder to the next, or the whole of an outline that has none.
      *
@@ -27,16 +27,16 @@ record Plan(Loop loop, Spacing spacing, List<CornerDipoles> ladders) {
             @Nullable CornerDipoles last) {}
 
     List<Wall> walls() {
-        ArcLengthLoop track = loop.track();
+        ArcLengthLoop loop = outline.loop();
         if (ladders.isEmpty()) {
-            return List.of(new Wall(0, track.length(), null, null));
+            return List.of(new Wall(0, loop.length(), null, null));
         }
         List<Wall> walls = new ArrayList<>();
         for (int i = 0; i < ladders.size(); i++) {
             CornerDipoles first = ladders.get(i);
             CornerDipoles last = ladders.get((i + 1) % ladders.size());
-            int end = last.joint().arc() + (i + 1 == ladders.size() ? track.arcs() : 0);
-            walls.add(new Wall(track.start(first.joint().arc()), track.start(end), first, last));
+            int end = last.joint().arc() + (i + 1 == ladders.size() ? loop.arcs() : 0);
+            walls.add(new Wall(loop.start(first.joint().arc()), loop.start(end), first, last));
         }
         return walls;
     }

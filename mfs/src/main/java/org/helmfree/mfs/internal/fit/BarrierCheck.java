@@ -21,7 +21,7 @@ import org.helmfree.solver.BoundaryValues;
  * so it has δ ≥ 1 there, however well it fits the problem's own data. Where no maximum principle holds, δ is evidence
  * of the same kind but no proof.
  */
-final class Barrier {
+final class BarrierCheck {
     /** From this δ on, the weights are not believed. */
     private static final double UNRESOLVED = 0.9;
 
@@ -37,7 +37,7 @@ final class Barrier {
     private static final double BALANCED = 3;
 
     private final Layout layout;
-    private final AdjointWeights influence;
+    private final AdjointWeights adjoint;
 
     /** Each cell's residual in the units of u, and its own δ. */
     private final double[] residuals;
@@ -46,22 +46,22 @@ final class Barrier {
     private final double miss;
 
     /** Takes the function that fits values, and returns the scaled residuals at the checks. */
-    Barrier(FitContext setting, Layout layout, AdjointWeights influence, Function<BoundaryValues, Vector> fit) {
+    BarrierCheck(FitContext context, Layout layout, AdjointWeights adjoint, Function<BoundaryValues, Vector> fit) {
 
         this.layout = layout;
-        this.influence = influence;
+        this.adjoint = adjoint;
         residuals = new double[layout.cells()];
         local = new double[layout.cells()];
         if (!layout.isPinned()) {
-            measure(setting, fit);
+            measure(context, fit);
         }
-        miss = Math.max(Vector.of(local).maxAbs(), influence.relativeError(residuals));
+        miss = Math.max(Vector.of(local).maxAbs(), adjoint.relativeError(residuals));
     }
 
-    private void measure(FitContext setting, Function<BoundaryValues, Vector> fit) {
-        Neighbourhoods around = new Neighbourhoods(setting, layout);
-        double[] toShares = toShares(setting, around);
-        for (BoundaryValues values : data(setting, layout)) {
+    private void measure(FitContext context, Function<BoundaryValues, Vector> fit) {
+        Neighbourhoods around = new Neighbourhoods(context, layout);
+        double[] toShares = toShares(context, around);
+        for (BoundaryValues values : data(context, layout)) {
             Residuals missed = new Residuals(layout, fit.apply(values));
             Arrays.setAll(residuals, cell -> Math.max(residuals[cell], missed.felt()[cell]));
             double[] shares = new double[toShares.length];
@@ -70,12 +70,12 @@ final class Barrier {
         }
     }
 
-    private static List<BoundaryValues> data(FitContext setting, Layout layout) {
-        if (!setting.floats()) {
-            return List.of(nodes -> nodes.a().plus(1 / setting.length(), nodes.b()));
+    private static List<BoundaryValues> data(FitContext context, Layout layout) {
+        if (!context.hasFreeConstant()) {
+            return List.of(nodes -> nodes.a().plus(1 / context.length(), nodes.b()));
         }
         // With flux conditions alone, what comes in must go out: along each axis, and from the middle to the rim.
-        double[] centre = setting.task().domain().centre();
+        double[] centre = context.task().domain().centre();
         List<BoundaryValues> data = new ArrayList<>();
         for (int axis = 0; axis < centre.length; axis++) {
             int along = axis;
@@ -114,14 +114,14 @@ final class Barrier {
      * For each check, what turns its scaled residual into a share of the data. A given value is judged beside φ, and a
      * residual counts as far as it reaches the targets.
      */
-    private double[] toShares(FitContext setting, Neighbourhoods around) {
+    private double[] toShares(FitContext context, Neighbourhoods around) {
         Sites checks = layout.checks();
         BoundaryNodes nodes = checks.nodes();
-        double[] shares = Equations.toValues(setting, layout, checks);
-        double size = Math.max(1, influence.amplification());
+        double[] shares = BoundaryEquations.toValues(context, layout, checks);
+        double size = Math.max(1, adjoint.amplification());
         for (int i = 0; i < shares.length; i++) {
-            double data = nodes.a().abs(i) * size + nodes.b().abs(i) / setting.length();
-            double reach = layout.exposure(checks.cell(i)) * Math.exp(-setting.decay() * around.distance(i));
+            double data = nodes.a().abs(i) * size + nodes.b().abs(i) / context.length();
+            double reach = layout.exposure(checks.cell(i)) * Math.exp(-context.decay() * around.distance(i));
             shares[i] = reach / (shares[i] * data);
         }
         return shares;
@@ -139,7 +139,7 @@ final class Barrier {
 
     /** Each cell's residual, relative to the size of φ. */
     double relativeResidual(int cell) {
-        return residuals[cell] / Math.max(1, influence.amplification());
+        return residuals[cell] / Math.max(1, adjoint.amplification());
     }
 
     /**
@@ -147,13 +147,13 @@ final class Barrier {
      * leak evenly over the cells, so its cause lies where the residuals are largest, and not where the cells are densest.
      */
     double[] excess() {
-        double[] exposed = new double[residuals.length];
+        double[] weighted = new double[residuals.length];
         if (miss <= LOOSE) {
-            return exposed;
+            return weighted;
         }
-        Arrays.setAll(exposed, cell -> layout.exposure(cell) * residuals[cell]);
-        return Vector.of(exposed)
-                .times(miss / AIM / Vector.of(exposed).maxAbs())
+        Arrays.setAll(weighted, cell -> layout.exposure(cell) * residuals[cell]);
+        return Vector.of(weighted)
+                .times(miss / AIM / Vector.of(weighted).maxAbs())
                 .re();
     }
 }

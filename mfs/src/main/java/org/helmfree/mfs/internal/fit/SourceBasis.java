@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * The fundamental solutions of a layout: its monopoles, then its dipoles along each axis, then a constant if the kernel
  * is logarithmic. In an exterior domain each logarithm has the first taken from it, so that every sum stays bounded.
  */
-final class Basis implements Fields {
+final class SourceBasis implements Fields {
     private final Kernel kernel;
     private final Sources monopoles;
     private final Sources dipoles;
@@ -28,11 +28,12 @@ final class Basis implements Fields {
     private final boolean bounded;
     private final Workers workers;
 
-    Basis(Kernel kernel, Sources monopoles, Sources dipoles, boolean constant, boolean exterior, Workers workers) {
+    SourceBasis(
+            Kernel kernel, Sources monopoles, Sources dipoles, boolean constant, boolean exterior, Workers workers) {
         this(kernel, monopoles, dipoles, null, constant, exterior, workers);
     }
 
-    Basis(
+    SourceBasis(
             Kernel kernel,
             Sources monopoles,
             Sources dipoles,
@@ -70,7 +71,7 @@ final class Basis implements Fields {
 
     /** A smaller basis that has some of another's functions, at these columns of its own. */
     @SuppressWarnings("ArrayRecordComponent")
-    record Part(Basis basis, int[] columns) {}
+    record Part(SourceBasis basis, int[] columns) {}
 
     /** The first monopole always comes along, since the others may be taken relative to it. */
     Part part(int[] columns) {
@@ -92,7 +93,7 @@ final class Basis implements Fields {
                 places[j] = pairCount - 1;
             }
         }
-        Basis part = new Basis(
+        SourceBasis part = new SourceBasis(
                 kernel,
                 select(monopoles, poles, poleCount),
                 select(dipoles, pairs, pairCount),
@@ -202,12 +203,13 @@ final class Basis implements Fields {
 
     @Override
     public Matrix evaluate(Points points, @Nullable Points directions) {
-        return new Rows(points.size(), size(), isComplex(), rows(points, directions), workers).matrix();
+        return new RowwiseMatrix(points.size(), size(), isComplex(), rows(points, directions), workers).matrix();
     }
 
     @Override
     public Field combine(Vector coefficients) {
-        return (points, directions) ->
-                new Rows(points.size(), size(), isComplex(), rows(points, directions), workers).times(coefficients);
+        return (points, directions) -> new RowwiseMatrix(
+                        points.size(), size(), isComplex(), rows(points, directions), workers)
+                .times(coefficients);
     }
 }

@@ -6,7 +6,7 @@ import org.helmfree.solver.Boundary;
 import org.jspecify.annotations.Nullable;
 
 /** What does not change about one closed outline while its layout is refined. */
-final class Loop {
+final class Outline {
     /** The share of its distance from its own wall that a source keeps from every other. */
     private static final double CLEAR = 0.85;
 
@@ -16,21 +16,21 @@ final class Loop {
     /** Before a curve they take less: solutions are singular at about half a hollow's radius of curvature. */
     private static final double USABLE_IN_HOLLOW = 0.58;
 
-    private final ArcLengthLoop track;
+    private final ArcLengthLoop loop;
     private final List<Joint> joints;
     private final List<Peaks.Peak> peaks;
     private final double size;
     private volatile @Nullable ClearanceTree room;
 
-    Loop(List<Boundary.Arc> arcs, LayoutRequest demand) {
-        track = new ArcLengthLoop(arcs);
-        joints = Joint.of(track, demand);
-        peaks = Peaks.on(track, demand);
-        size = demand.task().domain().size();
+    Outline(List<Boundary.Arc> arcs, LayoutRequest request) {
+        loop = new ArcLengthLoop(arcs);
+        joints = Joint.of(loop, request);
+        peaks = Peaks.on(loop, request);
+        size = request.task().domain().size();
     }
 
-    ArcLengthLoop track() {
-        return track;
+    ArcLengthLoop loop() {
+        return loop;
     }
 
     List<Peaks.Peak> peaks() {
@@ -43,24 +43,24 @@ final class Loop {
     }
 
     /** How far a source may stand off a wall; no further than {@code most} is searched. */
-    double roomBeside(Spot spot, double distance, double most) {
-        double room = room().beside(spot, CLEAR, most / USABLE_IN_HOLLOW);
-        int arc = track.arcAt(distance);
+    double roomBeside(OutlinePoint point, double distance, double most) {
+        double room = room().beside(point, CLEAR, most / USABLE_IN_HOLLOW);
+        int arc = loop.arcAt(distance);
         // Edges much shorter than the room draw a curve.
-        boolean straight = track.arc(arc).curve().isStraight() && 4 * track.length(arc) > room;
+        boolean straight = loop.arc(arc).curve().isStraight() && 4 * loop.length(arc) > room;
         return Math.min(most, (straight ? USABLE : USABLE_IN_HOLLOW) * room);
     }
 
     /** How far dipoles may stand along a joint's bisector. */
     double roomBeside(Joint joint) {
         double clear = CLEAR * Math.sin(Math.min(joint.opening(), Math.PI) / 2);
-        return CLEAR * room().beside(joint.spot(), clear, size);
+        return CLEAR * room().beside(joint.point(), clear, size);
     }
 
     private ClearanceTree room() {
         ClearanceTree known = room;
         if (known == null) {
-            known = track.room();
+            known = loop.room();
             room = known;
         }
         return known;

@@ -3,7 +3,7 @@ package org.helmfree.mfs.internal.outline;
 import java.util.Arrays;
 
 /** A growing list of primitive numbers. */
-final class Doubles {
+final class DoubleList {
     private double[] values = new double[32];
     private int size;
 

@@ -9,7 +9,7 @@ import org.helmfree.mfs.internal.layout.Sources;
 import org.jspecify.annotations.Nullable;
 
 /** Places the sources of plans: monopoles off the walls and around convex corners, and the ladders' dipoles. */
-final class Poles {
+final class PlanSources {
     /** Around a convex corner sources stand this many spacings apart: the ladder between them helps. */
     private static final double FAN_SPACING = 4;
 
@@ -34,20 +34,20 @@ final class Poles {
     /** Nearer to a joint than this, the tangents are exact and a measured distance is not. */
     private static final double UNMEASURABLE = 1e-9;
 
-    private final LayoutRequest demand;
+    private final LayoutRequest request;
     private final Aliasing aliasing;
-    private final List<Spot> feet = new ArrayList<>();
-    private final Doubles offsets = new Doubles();
+    private final List<OutlinePoint> feet = new ArrayList<>();
+    private final DoubleList offsets = new DoubleList();
 
-    private Poles(LayoutRequest demand) {
-        this.demand = demand;
-        this.aliasing = new Aliasing(demand);
+    private PlanSources(LayoutRequest request) {
+        this.request = request;
+        this.aliasing = new Aliasing(request);
     }
 
-    static Sources monopoles(List<Plan> plans, LayoutRequest demand) {
-        Poles poles = new Poles(demand);
-        for (Plan plan : plans) {
-            for (Plan.Wall wall : plan.walls()) {
+    static Sources monopoles(List<OutlinePlan> plans, LayoutRequest request) {
+        PlanSources poles = new PlanSources(request);
+        for (OutlinePlan plan : plans) {
+            for (OutlinePlan.Wall wall : plan.walls()) {
                 poles.fan(plan, wall);
                 poles.line(plan, wall);
             }
@@ -55,12 +55,12 @@ final class Poles {
         return poles.pulledIn();
     }
 
-    private void line(Plan plan, Plan.Wall wall) {
-        ArcLengthLoop track = plan.loop().track();
+    private void line(OutlinePlan plan, OutlinePlan.Wall wall) {
+        ArcLengthLoop loop = plan.outline().loop();
         boolean closed = wall.first() == null;
         double[] ends = Smoothing.ends(plan.spacing().divide(wall.from(), wall.to()), closed);
         double[] spacings = new double[ends.length - 1];
-        Spot[] row = new Spot[spacings.length];
+        OutlinePoint[] row = new OutlinePoint[spacings.length];
         double[] middles = new double[row.length];
         double[] rooms = new double[row.length];
         for (int i = 0; i < row.length; i++) {
@@ -68,14 +68,14 @@ final class Poles {
             double to = ends[i + 1];
             spacings[i] = to - from;
             middles[i] = from + (closed ? OFF_CENTRE : 0.5) * spacings[i];
-            row[i] = track.at(middles[i]);
-            if (track.arcAt(from + spacings[i] / 100) != track.arcAt(to - spacings[i] / 100)) {
-                row[i] = acrossChord(row[i], track.at(from), track.at(to));
+            row[i] = loop.at(middles[i]);
+            if (loop.arcAt(from + spacings[i] / 100) != loop.arcAt(to - spacings[i] / 100)) {
+                row[i] = acrossChord(row[i], loop.at(from), loop.at(to));
             }
             // A wall of one or two steps may be much shorter than the spacing that it was given.
             double spacing =
                     Math.max(spacings[i], row.length > 2 ? 0 : plan.spacing().at(middles[i]));
-            rooms[i] = offset(plan.loop(), row[i], middles[i], spacing);
+            rooms[i] = offset(plan.outline(), row[i], middles[i], spacing);
         }
         double[] smooth = smooth(row, rooms, closed);
         for (int i = 0; i < row.length; i++) {
@@ -89,7 +89,7 @@ final class Poles {
     }
 
     /** Turns each foot towards its source on a smoothed row, and returns the distances to those. */
-    private static double[] smooth(Spot[] row, double[] offsets, boolean closed) {
+    private static double[] smooth(OutlinePoint[] row, double[] offsets, boolean closed) {
         double[] distances = Smoothing.of(offsets, closed);
         double[] xs = new double[row.length];
         double[] ys = new double[row.length];
@@ -100,44 +100,44 @@ final class Poles {
         xs = Smoothing.curve(xs, closed);
         ys = Smoothing.curve(ys, closed);
         for (int i = 0; i < row.length; i++) {
-            Spot foot = row[i];
+            OutlinePoint foot = row[i];
             distances[i] = foot.distanceTo(xs[i], ys[i]);
-            row[i] = new Spot(
+            row[i] = new OutlinePoint(
                     foot.x(), foot.y(), (xs[i] - foot.x()) / distances[i], (ys[i] - foot.y()) / distances[i], 1);
         }
         return distances;
     }
 
-    private static Spot acrossChord(Spot foot, Spot from, Spot to) {
+    private static OutlinePoint acrossChord(OutlinePoint foot, OutlinePoint from, OutlinePoint to) {
         double length = from.distanceTo(to.x(), to.y());
-        return new Spot(foot.x(), foot.y(), (to.y() - from.y()) / length, (from.x() - to.x()) / length, 1);
+        return new OutlinePoint(foot.x(), foot.y(), (to.y() - from.y()) / length, (from.x() - to.x()) / length, 1);
     }
 
     private static boolean isWedge(@Nullable CornerDipoles ladder, double distance) {
         return ladder != null && ladder.joint().turn() < 0 && distance < ladder.reach();
     }
 
-    private void fan(Plan plan, Plan.Wall wall) {
+    private void fan(OutlinePlan plan, OutlinePlan.Wall wall) {
         CornerDipoles ladder = wall.first();
         if (ladder == null || ladder.joint().turn() <= 0) {
             return;
         }
         Joint joint = ladder.joint();
         double spacing = plan.spacing().at(wall.from());
-        double radius = Math.min(6 * spacing, offset(plan.loop(), joint.spot(), wall.from(), spacing));
+        double radius = Math.min(6 * spacing, offset(plan.outline(), joint.point(), wall.from(), spacing));
         long count = Math.round(joint.turn() * radius / (FAN_SPACING * spacing));
         for (int i = 0; i < count; i++) {
-            Spot foot = joint.spot().turned(joint.turn() * ((i + 0.5) / count - 0.5));
+            OutlinePoint foot = joint.point().turned(joint.turn() * ((i + 0.5) / count - 0.5));
             feet.add(foot);
-            offsets.add(Math.min(radius, offset(plan.loop(), foot, wall.from(), spacing)));
+            offsets.add(Math.min(radius, offset(plan.outline(), foot, wall.from(), spacing)));
         }
     }
 
     /** In a round hole this keeps the conformal distance of the free offset; in a slot it stops short of the middle. */
-    private double offset(Loop loop, Spot foot, double distance, double spacing) {
-        double free = Math.min(aliasing.offset(spacing), demand.task().domain().size());
+    private double offset(Outline outline, OutlinePoint foot, double distance, double spacing) {
+        double free = Math.min(aliasing.offset(spacing), request.task().domain().size());
         double far = 4 * free;
-        double room = loop.roomBeside(foot, distance, far);
+        double room = outline.roomBeside(foot, distance, far);
         double curvature = 1 / room - 1 / far;
         return curvature * free < 1e-3 ? free : Math.min(room, -Math.expm1(-free * curvature) / curvature);
     }
@@ -151,13 +151,13 @@ final class Poles {
             pending[i] = i;
         }
         for (int pull = 0; pull < MOST_PULLS && pending.length > 0; pull++) {
-            double[] found = demand.task().domain().signedDistance(points(feet, distances, pending));
-            Doubles near = new Doubles();
+            double[] found = request.task().domain().signedDistance(points(feet, distances, pending));
+            DoubleList near = new DoubleList();
             for (int k = 0; k < pending.length; k++) {
                 int i = pending[k];
                 clearances[i] = found[k];
                 double shortfall = distances[i] - found[k];
-                if (found[k] < LEAST_CLEARANCE * distances[i] || shortfall * demand.decay() > MOST_SHORTFALL) {
+                if (found[k] < LEAST_CLEARANCE * distances[i] || shortfall * request.decay() > MOST_SHORTFALL) {
                     distances[i] *= PULL;
                     clearances[i] = 0;
                     near.add(i);
@@ -168,18 +168,18 @@ final class Poles {
         return outside(feet, distances, clearances);
     }
 
-    static Sources dipoles(List<Plan> plans, Domain domain) {
-        List<Spot> feet = new ArrayList<>();
-        Doubles rungs = new Doubles();
-        Doubles measurable = new Doubles();
-        Doubles estimates = new Doubles();
-        for (Plan plan : plans) {
+    static Sources dipoles(List<OutlinePlan> plans, Domain domain) {
+        List<OutlinePoint> feet = new ArrayList<>();
+        DoubleList rungs = new DoubleList();
+        DoubleList measurable = new DoubleList();
+        DoubleList estimates = new DoubleList();
+        for (OutlinePlan plan : plans) {
             for (CornerDipoles ladder : plan.ladders()) {
                 for (double rung : ladder.rungs()) {
                     if (rung > UNMEASURABLE) {
                         measurable.add(rungs.size());
                     }
-                    feet.add(ladder.joint().spot());
+                    feet.add(ladder.joint().point());
                     rungs.add(rung);
                     estimates.add(rung * Math.sin(Math.min(ladder.joint().opening(), Math.PI) / 2));
                 }
@@ -195,9 +195,9 @@ final class Poles {
         return outside(feet, distances, clearances);
     }
 
-    private static Sources outside(List<Spot> feet, double[] distances, double[] clearances) {
-        Doubles indices = new Doubles();
-        Doubles kept = new Doubles();
+    private static Sources outside(List<OutlinePoint> feet, double[] distances, double[] clearances) {
+        DoubleList indices = new DoubleList();
+        DoubleList kept = new DoubleList();
         for (int i = 0; i < clearances.length; i++) {
             if (clearances[i] > 0) {
                 indices.add(i);
@@ -207,10 +207,10 @@ final class Poles {
         return new Sources(points(feet, distances, indices.toIntArray()), kept.toArray());
     }
 
-    private static Points points(List<Spot> feet, double[] distances, int[] indices) {
+    private static Points points(List<OutlinePoint> feet, double[] distances, int[] indices) {
         double[][] axes = new double[2][indices.length];
         for (int k = 0; k < indices.length; k++) {
-            Spot foot = feet.get(indices[k]);
+            OutlinePoint foot = feet.get(indices[k]);
             axes[0][k] = foot.x() + distances[indices[k]] * foot.nx();
             axes[1][k] = foot.y() + distances[indices[k]] * foot.ny();
         }
