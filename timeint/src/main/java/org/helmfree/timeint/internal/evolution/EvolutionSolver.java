@@ -64,7 +64,7 @@ public final class EvolutionSolver implements EquationSolver {
     }
 
     private static TimeIntegrator automatic(Task task) {
-        boolean oscillates = task.equation() instanceof Equation.Wave;
+        boolean oscillates = task.equation().timeOrder() == 2;
         String reason = "none of those installed solves this equation";
         for (TimeIntegrator scheme : task.registry().automatic(TimeIntegrator.KIND)) {
             if (suitsEquation(scheme, task) && (!oscillates || scheme.followsOscillation())) {
@@ -82,9 +82,8 @@ public final class EvolutionSolver implements EquationSolver {
     }
 
     private static boolean suitsEquation(TimeIntegrator scheme, Task task) {
-        boolean reacts = task.equation() instanceof Equation.Diffusion diffusion
-                && !diffusion.reaction().isZero();
-        return scheme.solves(task.equation()) && (!reacts || scheme.takesReaction());
+        Equation equation = task.equation();
+        return scheme.solves(equation) && (equation.reactionTerm().isZero() || scheme.takesReaction());
     }
 
     private static Optional<String> objection(TimeIntegrator scheme, Task task) {
@@ -95,7 +94,7 @@ public final class EvolutionSolver implements EquationSolver {
             return Optional.of("it cannot take a reaction term");
         }
         return Optional.of(
-                task.equation() instanceof Equation.Wave
+                task.equation().timeOrder() == 2
                         ? "it does not solve the wave equation"
                         : "it does not solve this type of equation");
     }

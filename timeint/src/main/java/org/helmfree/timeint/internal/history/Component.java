@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.helmfree.Data;
 import org.helmfree.Sample;
-import org.helmfree.internal.data.FramedData;
 import org.helmfree.internal.search.ComplexJet;
 import org.helmfree.internal.search.Enclosable;
 import org.helmfree.internal.search.JetSample;
@@ -13,12 +12,11 @@ import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
 
 /** The real or the imaginary part of complex data. */
-public final class Component implements Data, Enclosable {
-    private final Data data;
+public final class Component extends DerivedData {
     private final boolean imaginary;
 
     private Component(Data data, boolean imaginary) {
-        this.data = data;
+        super(data);
         this.imaginary = imaginary;
     }
 
@@ -34,11 +32,6 @@ public final class Component implements Data, Enclosable {
         return new Component(data, imaginary);
     }
 
-    /** The key of the problem file that data, or those whose part they are, came from. */
-    static String keyOf(Data data) {
-        return FramedData.keyOf(data instanceof Component part ? part.data : data);
-    }
-
     @Override
     public Vector evaluate(Sample sample) {
         return part(data.evaluate(sample));
@@ -52,31 +45,6 @@ public final class Component implements Data, Enclosable {
     private Vector part(Vector values) {
         double[] part = imaginary ? values.im() : values.re();
         return part == null ? Vector.zeros(values.size()) : Vector.of(part);
-    }
-
-    @Override
-    public boolean dependsOnTime() {
-        return data.dependsOnTime();
-    }
-
-    @Override
-    public boolean dependsOnSpace() {
-        return data.dependsOnSpace();
-    }
-
-    @Override
-    public List<Data> switches() {
-        return data.switches();
-    }
-
-    @Override
-    public Optional<List<Data>> exponents() {
-        return data.exponents();
-    }
-
-    @Override
-    public boolean hasBounds() {
-        return Enclosable.of(data).isPresent();
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.helmfree.Data;
+import org.helmfree.numerics.internal.arrays.Loops;
 import org.helmfree.solver.Task;
 
 /**
@@ -16,7 +17,7 @@ final class CrossApproximation {
     static final int MOST_PRODUCTS = 120;
 
     private final Data data;
-    private final Relevance relevance;
+    private final OutputTimes outputs;
     private final double last;
     private final int[] rows = new int[MOST_PRODUCTS];
     private final double[] pivotTimes = new double[MOST_PRODUCTS];
@@ -26,13 +27,14 @@ final class CrossApproximation {
     private final List<double[]> shapes = new ArrayList<>();
 
     private final List<double[]> factors = new ArrayList<>();
+    private final List<Double> sizes = new ArrayList<>();
     private final Probes pivots;
 
     CrossApproximation(Task task, Data data, Probes places, double[] times, double accuracy) {
         this.data = data;
-        this.relevance = Relevance.of(task);
-        this.last = task.times().get(task.times().size() - 1);
-        double[][] table = relevance.weigh(places.read(data, times, last), times);
+        this.outputs = new OutputTimes(task);
+        this.last = OutputTimes.last(task);
+        double[][] table = outputs.weigh(places.read(data, times, last), times);
         while (rank() < MOST_PRODUCTS && eliminate(table, times, accuracy)) {
             task.checkpoint();
         }
@@ -53,7 +55,7 @@ final class CrossApproximation {
                 }
             }
         }
-        if (largest < Double.MIN_NORMAL || (rank() > 0 && largest <= accuracy * size(0))) {
+        if (largest < Double.MIN_NORMAL || (rank() > 0 && largest <= accuracy * sizes.get(0))) {
             return false;
         }
         double[] factor = new double[times.length];
@@ -70,28 +72,27 @@ final class CrossApproximation {
         pivotTimes[rank()] = times[column];
         factors.add(factor);
         shapes.add(shape);
+        sizes.add(largest);
         return true;
     }
 
     private static void subtract(double[] from, double multiple, double[] values) {
-        for (int n = 0; n < values.length; n++) {
-            from[n] -= multiple * values[n];
-        }
+        Loops.add(from, -multiple, values, 0, values.length);
     }
 
     /** The number of products. */
-    int rank() {
+    private int rank() {
         return shapes.size();
     }
 
-    /** The largest |φ| of a product; its largest relevant |θ| is 1. */
-    double size(int product) {
-        return Math.abs(shapes.get(product)[rows[product]]);
+    /** The largest |φ| of each product; its largest relevant |θ| is 1. */
+    List<Double> sizes() {
+        return sizes;
     }
 
-    /** The factor by which the data, at some time, exceed the first φ: above 1 if that is a time that counts less. */
+    /** The first θ at its pivot: 1 over the {@linkplain OutputTimes#relevance relevance} of that time. */
     double crest() {
-        return rank() == 0 ? 1 : 1 / relevance.at(pivotTimes[0]);
+        return rank() == 0 ? 1 : 1 / outputs.relevance(pivotTimes[0]);
     }
 
     /** Every φ. */
@@ -100,7 +101,7 @@ final class CrossApproximation {
         List<double[]> combinations = new ArrayList<>();
         for (int m = 0; m < rank(); m++) {
             double[] weights = new double[m + 1];
-            weights[m] = relevance.at(pivotTimes[m]);
+            weights[m] = outputs.relevance(pivotTimes[m]);
             for (int l = 0; l < m; l++) {
                 subtract(weights, factors.get(l)[columns[m]], combinations.get(l));
             }
@@ -131,9 +132,9 @@ final class CrossApproximation {
     /** The most by which the products miss the data at other places and times. */
     double miss(Probes places, double[] times) {
         double[] chosen = Arrays.copyOf(pivotTimes, rank());
-        double[][] table = relevance.weigh(places.read(data, times, last), times);
-        double[][] atPivots = relevance.weigh(places.read(data, chosen, last), chosen);
-        double[][] thetas = relevance.weigh(factors(times), times);
+        double[][] table = outputs.weigh(places.read(data, times, last), times);
+        double[][] atPivots = outputs.weigh(places.read(data, chosen, last), chosen);
+        double[][] thetas = outputs.weigh(factors(times), times);
         double largest = 0;
         for (int i = 0; i < table.length; i++) {
             double[] phis = atPivots[i];

@@ -1,7 +1,5 @@
 package org.helmfree.timeint.internal.history;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.helmfree.Data;
@@ -19,16 +17,18 @@ import org.helmfree.solver.Task;
 
 /** The times at which data jump, kink or peak, from a {@link Search}. Sampling alone would step over a short pulse. */
 public final class Events {
+    // The limits and shares here are empirical: they trade the work of the search against what it may miss.
+
     /** The first samples of data without bounds. */
     private static final int SAMPLES = 4096;
 
-    /** Enough for some forty thousand pulses; more would not fit into {@link Panels}. */
+    /** Enough for some forty thousand pulses; more would not fit into {@link TimePanels}. */
     private static final int MOST_CELLS = 1_500_000;
 
     /** The share of the data's integral that the search may leave unaccounted for. */
     private static final double LOST = 1e-9;
 
-    /** The share of it that may hang on the rounding of the events' times. */
+    /** The share of that integral that may depend on the rounding of the events' times. */
     private static final double ROUNDED = 1e-4;
 
     /** Times that differ by less than this, relatively, are the same. */
@@ -39,8 +39,6 @@ public final class Events {
 
     private static final double GRADED = 1.0 / 512;
 
-    private static final double GOLDEN = 0.6180339887498949;
-
     /** Data are bounded for u up to this many times its initial size, or its unit if that is more. */
     private static final double REACH_OF_U = 1000;
 
@@ -50,14 +48,14 @@ public final class Events {
     private final Task task;
     private final Data data;
     private final double horizon;
-    private final double[] outputs;
+    private final OutputTimes outputs;
     private final NavigableSet<Double> found = new TreeSet<>();
 
     private Events(Task task, Data data, double horizon) {
         this.task = task;
         this.data = data;
         this.horizon = horizon;
-        this.outputs = outputs(task);
+        this.outputs = new OutputTimes(task);
     }
 
     /**
@@ -78,21 +76,6 @@ public final class Events {
             events.search(events.at(probes, place).watching(JetSample.Watch.SPACE));
         }
         return events.found;
-    }
-
-    /** The times wanted, ascending. */
-    public static double[] outputs(Task task) {
-        List<Double> times = task.times();
-        double[] outputs = new double[times.size()];
-        for (int n = 0; n < outputs.length; n++) {
-            outputs[n] = times.get(n);
-        }
-        return outputs;
-    }
-
-    /** A sequence in (0, 1) that has no period, so that samples placed by it do not alias. */
-    static double scatter(int index) {
-        return (index + 1) * GOLDEN % 1;
     }
 
     private Chart at(Probes probes, int place) {
@@ -120,13 +103,13 @@ public final class Events {
         if (findings.doubt() > LOST * findings.mean()) {
             double time = horizon * findings.unresolved().get(0).at()[0];
             throw new ProblemException(
-                    Component.keyOf(data),
+                    DerivedData.keyOf(data),
                     "it has too many pulses or switches to find them all, as near t = " + Notation.format(time),
                     "replace the fast pattern by its average, or ask for earlier times");
         }
         if (!data.dependsOnSpace() && findings.rounded() > ROUNDED * findings.mean()) {
             throw new ProblemException(
-                    Component.keyOf(data),
+                    DerivedData.keyOf(data),
                     "it has a pulse too brief for the rounding of the time",
                     "spread the same total over at least a billionth of the time at which it comes");
         }
@@ -144,7 +127,7 @@ public final class Events {
         }
     }
 
-    /** Takes shares of the horizon, and says whether another event, or an end, was too near. */
+    /** Adds an event unless an end or another lies within room/2, and returns whether one does. In horizons. */
     private boolean addIfRoom(double at, double room) {
         boolean crowded = at < room / 2
                 || at > 1 - room / 2
@@ -156,11 +139,11 @@ public final class Events {
         return crowded;
     }
 
+    /** Adds an event, moved onto an output time if it is one but for rounding. */
     private void add(double time) {
-        int index = Arrays.binarySearch(outputs, time * (1 - SAME));
-        int after = index >= 0 ? index : -index - 1;
-        double event = after < outputs.length && outputs[after] <= time * (1 + SAME) ? outputs[after] : time;
-        boolean inside = event > SAME * outputs[0] && event < horizon * (1 - SAME);
+        double output = outputs.ceiling(time * (1 - SAME));
+        double event = output <= time * (1 + SAME) ? output : time;
+        boolean inside = event > SAME * task.times().get(0) && event < horizon * (1 - SAME);
         if (inside && found.subSet(event * (1 - SAME), event * (1 + SAME)).isEmpty()) {
             found.add(event);
         }

@@ -1,28 +1,28 @@
 package org.helmfree.timeint.internal.history;
 
-import java.util.Arrays;
 import java.util.List;
 import org.helmfree.linalg.Complex;
 
 /** Functions of time that are polynomials on each of a row of panels, and zero after the last. */
 final class PanelSignal implements Signal {
-    /** The most that s·τ may change over a stretch that one Lobatto rule integrates to rounding. */
+    /** The most that s·τ may change over a stretch that one Lobatto rule, of degree 29, integrates to rounding. */
     private static final double PHASE_PER_RULE = 8;
 
     /** A panel this much narrower than its distance from time 0 holds a jump. */
     private static final double JUMP_WIDTH = 1e-9;
 
+    /** Coefficients this near those of the constant 1 are taken for it. */
     private static final double ROUNDING = 1e-14;
 
-    private final List<Panel> panels;
+    private final List<TimePanel> panels;
 
     /** The same functions on as few panels as hold them. */
-    private final List<Panel> joined;
+    private final List<TimePanel> joined;
 
     private final int size;
     private final double[] edges;
 
-    PanelSignal(Panels panels, int size) {
+    PanelSignal(TimePanels panels, int size) {
         this.panels = panels.list();
         this.joined = panels.joined();
         this.edges = panels.edges();
@@ -36,8 +36,7 @@ final class PanelSignal implements Signal {
 
     @Override
     public double[] values(double time) {
-        int found = Arrays.binarySearch(edges, time);
-        int end = found >= 0 ? found : -found - 1;
+        int end = OutputTimes.ceilingIndex(edges, time);
         return panels.get(Math.min(Math.max(end, 1), panels.size()) - 1).values(time);
     }
 
@@ -48,7 +47,7 @@ final class PanelSignal implements Signal {
 
     /** Whether there is one function, and it is 1 throughout. */
     boolean isStep() {
-        for (Panel panel : panels) {
+        for (TimePanel panel : panels) {
             for (int k = 0; k < Legendre.ORDER; k++) {
                 if (size != 1 || Math.abs(panel.series(0)[k] - (k == 0 ? 1 : 0)) > ROUNDING) {
                     return false;
@@ -63,7 +62,7 @@ final class PanelSignal implements Signal {
         double[][][] responses = new double[size][rates.length][times.length];
         Modes modes = new Modes(rates);
         int next = 0;
-        for (Panel panel : joined) {
+        for (TimePanel panel : joined) {
             double reached = panel.from();
             while (next < times.length && reached < panel.to()) {
                 double end = Math.min(times[next], panel.to());
@@ -79,7 +78,7 @@ final class PanelSignal implements Signal {
         return responses;
     }
 
-    /** The responses so far. Panels of one width follow one another, so their moments are kept. */
+    /** Integrates y′ = −μ·y + θ exactly over each panel. Panels of one width often follow, so moments are kept. */
     private final class Modes {
         private final double[] rates;
         private final double[][] states;
@@ -94,7 +93,7 @@ final class PanelSignal implements Signal {
             losses = new double[rates.length];
         }
 
-        void advance(Panel panel) {
+        void advance(TimePanel panel) {
             if (Math.abs(panel.width() - width) > 2 * Math.ulp(panel.to()) || width < JUMP_WIDTH * panel.to()) {
                 width = panel.width();
                 for (int i = 0; i < rates.length; i++) {
@@ -123,7 +122,7 @@ final class PanelSignal implements Signal {
     public Complex[] transform(Complex s) {
         double[] re = new double[size];
         double[] im = new double[size];
-        for (Panel panel : panels) {
+        for (TimePanel panel : panels) {
             double span = Math.min(panel.to(), Legendre.FADED / s.re()) - panel.from();
             int pieces = (int) Math.ceil(span * s.abs() / PHASE_PER_RULE);
             for (int piece = 0; piece < pieces; piece++) {
@@ -151,7 +150,7 @@ final class PanelSignal implements Signal {
         for (int m = 0; m < size; m++) {
             double values = 0;
             double slopes = 0;
-            for (Panel panel : panels) {
+            for (TimePanel panel : panels) {
                 double[] series = panel.series(m);
                 for (int k = 0; k < Legendre.ORDER; k++) {
                     values += panel.width() * series[k] * series[k] / (2 * k + 1);
@@ -167,8 +166,8 @@ final class PanelSignal implements Signal {
 
     @Override
     public double peakTime() {
-        Panel peak = panels.get(0);
-        for (Panel panel : panels) {
+        TimePanel peak = panels.get(0);
+        for (TimePanel panel : panels) {
             if (Math.abs(panel.series(0)[0]) >= Math.abs(peak.series(0)[0])) {
                 peak = panel;
             }

@@ -1,7 +1,6 @@
 package org.helmfree.timeint.internal.history;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.NavigableSet;
 import org.helmfree.Data;
@@ -14,17 +13,27 @@ import org.helmfree.solver.Task;
  * @param sizes the largest modulus of each φ
  * @param signal each θ; {@link Signal#STEP} if the data turn out not to change
  * @param miss the largest error of the sum, at places and times that did not shape it
- * @param crest at some time the data are this multiple of the first φ
+ * @param crest a value, at least 1, that the first θ reaches
  */
 public record Separation(List<Data> shapes, List<Double> sizes, Signal signal, double miss, double crest) {
+    // The counts and margins here are empirical: larger ones miss less of the data, and take longer to read them.
+
     /** With 16 nodes each, these panels leave no gap above a five-thousandth of the time. */
     private static final int FIRST_PANELS = 512;
 
+    /** The places, of each kind, at which data are followed through time to find the first panels. */
     private static final int WATCHED_PLACES = 12;
+
     private static final int PANELS_PER_STOP = 16;
+
+    /** The largest table for the cross approximation. */
     private static final int MOST_TIMES = 1500;
+
     private static final int MOST_PLACES = 4000;
+
+    /** Each round halves the spacing of the table. That is cheap on an outline, which gets more. */
     private static final int MOST_ROUNDS = 3;
+
     private static final int MOST_OUTLINE_ROUNDS = 5;
 
     /** Places that were not in the table are missed by a few times what is left in it. */
@@ -42,53 +51,45 @@ public record Separation(List<Data> shapes, List<Double> sizes, Signal signal, d
      */
     public static Separation of(Task task, Data data, int condition, double horizon, double tolerance) {
         double accuracy = Math.max(tolerance, FINEST);
-        Hideouts hideouts = Hideouts.of(task, data, condition, horizon);
-        double[] edges = watch(task, data, watched(task, data, condition, hideouts), horizon, accuracy);
+        DetailPlaces details = DetailPlaces.of(task, data, condition, horizon);
+        double[] edges = watch(task, data, watched(task, data, condition, details), horizon, accuracy);
         int most = condition == Probes.INSIDE || task.domain().dimension() == 3 ? MOST_ROUNDS : MOST_OUTLINE_ROUNDS;
         for (int round = 1; ; round++) {
             double fineness = Math.scalb(1.0, round - 1);
-            Probes places = places(task, data, condition, fineness).and(hideouts.places());
+            Probes places = places(task, data, condition, fineness).and(details.places());
             CrossApproximation cross =
                     new CrossApproximation(task, data, places, times(edges, 2 * round), MARGIN * accuracy);
-            double[] sizes = new double[cross.rank()];
-            for (int m = 0; m < sizes.length; m++) {
-                sizes[m] = cross.size(m);
-            }
-            Panels panels = new Panels(task, edges, cross::factors, sizes, accuracy);
+            List<Double> sizes = cross.sizes();
+            TimePanels panels = new TimePanels(task, edges, cross::factors, sizes, accuracy);
             edges = panels.edges();
             double miss = cross.miss(
-                    places(task, data, condition, 1.2 * fineness).and(hideouts.places()), times(edges, 2 * round + 1));
-            boolean met = sizes.length == 0 ? miss == 0 && !data.dependsOnSpace() : miss <= accuracy * sizes[0];
-            if (met || round == most || sizes.length == CrossApproximation.MOST_PRODUCTS || task.isOutOfTime()) {
-                PanelSignal signal = new PanelSignal(panels, sizes.length);
-                List<Double> listed = new ArrayList<>();
-                for (double size : sizes) {
-                    listed.add(size);
-                }
+                    places(task, data, condition, 1.2 * fineness).and(details.places()), times(edges, 2 * round + 1));
+            boolean met = sizes.isEmpty() ? miss == 0 && !data.dependsOnSpace() : miss <= accuracy * sizes.get(0);
+            if (met || round == most || sizes.size() == CrossApproximation.MOST_PRODUCTS || task.isOutOfTime()) {
+                PanelSignal signal = new PanelSignal(panels, sizes.size());
                 return new Separation(
                         cross.shapes(),
-                        listed,
+                        sizes,
                         signal.isStep() ? Signal.STEP : signal,
-                        miss + panels.miss() + hideouts.doubt(),
+                        miss + panels.miss() + details.doubt(),
                         cross.crest());
             }
         }
     }
 
     /** A few places spread evenly, and a few where the data have detail. */
-    private static Probes watched(Task task, Data data, int condition, Hideouts hideouts) {
-        return places(task, data, condition, 1).few(WATCHED_PLACES).and(hideouts.few(WATCHED_PLACES));
+    private static Probes watched(Task task, Data data, int condition, DetailPlaces details) {
+        return places(task, data, condition, 1).few(WATCHED_PLACES).and(details.few(WATCHED_PLACES));
     }
 
     /** The edges of panels on which data are polynomials in time, at a few places. */
     private static double[] watch(Task task, Data data, Probes watched, double horizon, double accuracy) {
-        double last = task.times().get(task.times().size() - 1);
-        double[] equal = new double[watched.size()];
-        Arrays.fill(equal, 1);
+        double last = OutputTimes.last(task);
+        List<Double> equal = Collections.nCopies(watched.size(), 1.0);
         double[] edges = firstEdges(Events.of(task, data, watched, horizon), horizon);
-        edges = new Panels(task, edges, times -> watched.read(data, times, last), equal, accuracy).edges();
-        if (edges[1] <= Panels.EARLIEST * task.times().get(0)) {
-            // This refuses them, and names the place.
+        edges = new TimePanels(task, edges, times -> watched.read(data, times, last), equal, accuracy).edges();
+        if (edges[1] <= TimePanels.EARLIEST * task.times().get(0)) {
+            // The halving ran into time 0. If the data are infinite there, this throws and names the place.
             data.evaluateFinite(watched.sample());
         }
         return edges;
@@ -99,8 +100,8 @@ public record Separation(List<Data> shapes, List<Double> sizes, Signal signal, d
      * other data are scanned, and then need a stop now and again for pulses that the scan found easy.
      */
     public static NavigableSet<Double> stops(Task task, Data data, int condition, double tolerance) {
-        double last = task.times().get(task.times().size() - 1);
-        Probes watched = watched(task, data, condition, Hideouts.of(task, data, condition, last));
+        double last = OutputTimes.last(task);
+        Probes watched = watched(task, data, condition, DetailPlaces.of(task, data, condition, last));
         NavigableSet<Double> stops = Events.of(task, data, watched, last);
         if (data.exponents().isPresent()) {
             return stops;
@@ -143,7 +144,7 @@ public record Separation(List<Data> shapes, List<Double> sizes, Signal signal, d
         int panels = edges.length - 1;
         double[] times = new double[Math.min(panels, MOST_TIMES)];
         for (int n = 0; n < times.length; n++) {
-            double at = (n + Events.scatter(n + seed * MOST_TIMES)) * panels / times.length;
+            double at = (n + Probes.scatter(n + seed * MOST_TIMES)) * panels / times.length;
             int panel = (int) at;
             times[n] = edges[panel] + (at - panel) * (edges[panel + 1] - edges[panel]);
         }

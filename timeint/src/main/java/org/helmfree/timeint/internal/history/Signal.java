@@ -5,7 +5,7 @@ import org.helmfree.linalg.Complex;
 /** A few real functions θ of time, each of size about 1 and zero before time 0. */
 public interface Signal {
     /** The one function that is 1 from time 0 on. */
-    Signal STEP = new Step();
+    Signal STEP = new UnitStep();
 
     /** The number of functions. */
     int size();

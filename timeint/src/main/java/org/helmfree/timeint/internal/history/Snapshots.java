@@ -12,13 +12,12 @@ import org.helmfree.internal.search.JetSample;
 import org.helmfree.linalg.Vector;
 
 /** A weighted sum of what data are at a few fixed times. */
-final class Snapshots implements Data, Enclosable {
-    private final Data data;
+final class Snapshots extends DerivedData {
     private final double[] times;
     private final double[] weights;
 
     Snapshots(Data data, double[] times, double[] weights) {
-        this.data = data;
+        super(data);
         this.times = times;
         this.weights = weights;
     }
@@ -40,6 +39,11 @@ final class Snapshots implements Data, Enclosable {
     }
 
     @Override
+    public boolean dependsOnSpace() {
+        return true;
+    }
+
+    @Override
     public List<Data> switches() {
         return frozen(data.switches());
     }
@@ -47,11 +51,6 @@ final class Snapshots implements Data, Enclosable {
     @Override
     public Optional<List<Data>> exponents() {
         return data.exponents().map(this::frozen);
-    }
-
-    @Override
-    public boolean hasBounds() {
-        return Enclosable.of(data).isPresent();
     }
 
     @Override

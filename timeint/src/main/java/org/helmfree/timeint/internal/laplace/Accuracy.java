@@ -9,12 +9,6 @@ import org.helmfree.linalg.Vector;
  * @param relative to the size of the fit
  */
 record Accuracy(Vector absolute, Vector relative) {
-    /** Whatever a layout gives as it is. */
-    static final Accuracy ANY = new Accuracy(Vector.zeros(0), Vector.zeros(0));
-
-    boolean isAny() {
-        return absolute.size() == 0;
-    }
 
     /** What a load's fit of this size may miss. */
     double allowed(int load, double magnitude) {

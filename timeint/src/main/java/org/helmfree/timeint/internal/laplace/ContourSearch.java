@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.helmfree.linalg.Complex;
 import org.helmfree.solver.Task;
-import org.helmfree.timeint.internal.history.Events;
+import org.helmfree.timeint.internal.history.OutputTimes;
 
 /** Finds the fewest nodes on a {@link Hyperbola} that invert the transform of given data to a given accuracy. */
 final class ContourSearch {
     private static final String NAME = "Laplace transform on a fitted contour";
+
+    // The constants here are empirical. They trade the time of the search against nodes; every result is measured.
 
     /** The search looks at this many of the times, and at any other that proves harder. */
     private static final int TRIAL_TIMES = 12;
@@ -24,7 +26,6 @@ final class ContourSearch {
     /** Unless the slowest mode fades by this many e-folds, knowing so saves less than the steady state costs. */
     private static final double LEAST_DECAY = 1;
 
-    private final Task task;
     private final Excitation excitation;
     private final double accuracy;
     private final double digits;
@@ -41,14 +42,14 @@ final class ContourSearch {
     private double[][][] responses = {};
     private double tabulatedHeight;
 
-    ContourSearch(Task task, Excitation excitation, double accuracy) {
-        this.task = task;
+    ContourSearch(Excitation excitation, double accuracy) {
+        Task task = excitation.task();
         this.excitation = excitation;
         this.accuracy = accuracy;
-        this.times = Events.outputs(task);
+        this.times = OutputTimes.of(task);
         double end = times[times.length - 1];
         double folds = Math.max(1, -Math.log(accuracy));
-        double slowest = excitation.varies() ? 0 : Spectrum.slowestRate(task);
+        double slowest = excitation.varies() ? 0 : SpectralBounds.slowestRate(task);
         this.shift = slowest * end < LEAST_DECAY ? 0 : Math.min(slowest, folds / times[0]);
         this.last = shift > 0 ? Math.min(end, folds / shift) : end;
         this.digits = (folds - shift * times[0]) / Math.log(10);
@@ -59,12 +60,12 @@ final class ContourSearch {
     }
 
     /** Nodes, and how well they do at the trial times. */
-    private record Trial(Hyperbola contour, List<Complex> nodes, ModeFit modes, double misfit) {}
+    private record Trial(Hyperbola contour, ModeFit modes, double misfit) {}
 
     FittedRule find() {
         for (int round = 1; ; round++) {
             Trial best = fewest(widest());
-            FittedRule rule = new FittedRule(task, excitation, NAME, best.nodes, best.modes, times);
+            FittedRule rule = new FittedRule(NAME, best.modes, times);
             if (rule.misfit() <= 1.5 * Math.max(accuracy, best.misfit) || round == MOST_ROUNDS) {
                 return rule;
             }
@@ -75,7 +76,7 @@ final class ContourSearch {
         }
     }
 
-    /** Data that change may need younger ages than the first time: those since a switch, or within a period. */
+    /** A contour with a wide enough span. It must reach down to the time since a switch, or to a share of a period. */
     private Trial widest() {
         if (!excitation.varies()) {
             return trial(Hyperbola.of(last, Math.max(1, Math.min(last / times[0], WIDEST_SPAN)), digits));
@@ -92,6 +93,7 @@ final class ContourSearch {
         return trial(Hyperbola.of(last, span, GENEROUS * digits).plus(1));
     }
 
+    /** Drops nodes while the accuracy holds, or adds them until it does or three in a row gain less than a fifth. */
     private Trial fewest(Trial start) {
         Trial best = start;
         while (best.misfit <= accuracy && best.contour.count() > 1) {
@@ -113,7 +115,7 @@ final class ContourSearch {
     }
 
     private Trial trial(Hyperbola contour) {
-        task.checkpoint();
+        excitation.task().checkpoint();
         if (contour.height() > tabulatedHeight) {
             tabulatedHeight = contour.height() * (excitation.varies() ? 100 : 1.5);
             rates = ModeFit.rates(last, tabulatedHeight);
@@ -126,12 +128,12 @@ final class ContourSearch {
         for (Complex node : contour.nodes()) {
             nodes.add(node.minus(Complex.of(shift)));
         }
-        ModeFit modes = new ModeFit(task, excitation, nodes, rates, accuracy);
-        Weights weights = new Weights(task, nodes.size(), responses.length, trialTimes.length);
+        ModeFit modes = new ModeFit(excitation, nodes, rates, accuracy);
+        Weights weights = new Weights(excitation, nodes.size(), trialTimes.length);
         double misfit = 0;
         for (double error : modes.fit(responses, weights, 0, new double[responses.length][rates.length])) {
             misfit = Math.max(misfit, error);
         }
-        return new Trial(contour, nodes, modes, misfit);
+        return new Trial(contour, modes, misfit);
     }
 }

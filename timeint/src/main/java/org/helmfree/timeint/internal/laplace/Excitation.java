@@ -18,14 +18,22 @@ import org.helmfree.timeint.internal.history.Signal;
 /**
  * All of a problem's data, as loads in space with a factor in time for each.
  *
+ * @param task whose data they are
  * @param loads the data that do not change, as one load, and the products that the others separate into
- * @param extents one for each load
+ * @param bounds one for each load
  * @param signals the loads' time factors, in order; one signal may hold those of several loads
  * @param offset what has been taken out of u
- * @param hot places where narrow data may make u largest
+ * @param peaks places where narrow data may make u largest
  */
-record Excitation(List<Load> loads, List<Extent> extents, List<Signal> signals, Offset offset, Points hot) {
+record Excitation(
+        Task task,
+        List<Load> loads,
+        List<Load.Bounds> bounds,
+        List<Signal> signals,
+        ConstantOffset offset,
+        Points peaks) {
 
+    /** However small a product's share, its shape is expanded to this relative error. */
     private static final double LOOSEST_EXPANSION = 0.1;
 
     /**
@@ -34,10 +42,10 @@ record Excitation(List<Load> loads, List<Extent> extents, List<Signal> signals, 
      * @param horizon the time up to which the factors must hold
      * @param separation the relative error allowed in writing data as sums of products
      * @param expansion the relative error allowed in expanding data inside the domain
-     * @param shifts whether an offset may be taken out, which a scheme of a pinned size must not do
+     * @param offsets whether an offset may be taken out, which a scheme of a pinned size must not do
      */
-    static Excitation of(Task task, double horizon, double separation, double expansion, boolean shifts) {
-        Collector collector = new Collector(task, horizon, separation, expansion, shifts);
+    static Excitation of(Task task, double horizon, double separation, double expansion, boolean offsets) {
+        Collector collector = new Collector(task, horizon, separation, expansion, offsets);
         collector.collect(false);
         collector.collect(true);
         return collector.all;
@@ -55,8 +63,8 @@ record Excitation(List<Load> loads, List<Extent> extents, List<Signal> signals, 
 
     /** Whether a source or a flux can take u beyond the values in the data. */
     boolean isDriven() {
-        for (Extent extent : extents) {
-            if (extent.driven()) {
+        for (Load.Bounds ofLoad : bounds) {
+            if (ofLoad.driven()) {
                 return true;
             }
         }
@@ -65,20 +73,15 @@ record Excitation(List<Load> loads, List<Extent> extents, List<Signal> signals, 
 
     /** The same with other expansions. */
     Excitation with(List<Load> others) {
-        return new Excitation(others, extents, signals, offset, hot);
+        return new Excitation(task, others, bounds, signals, offset, peaks);
     }
 
-    /** A value that the modulus of u, less the offset, is known to reach. */
-    double peak() {
-        return peak(0);
-    }
-
-    /** The same with a constant added to the real part. */
-    double peak(double level) {
+    /** A value that |u + constant| is known to reach, where u is without the offset. */
+    double peak(double constant) {
         double peak = 0;
         for (int m = 0; m < loads.size(); m++) {
             boolean leads = loads.get(m).share() == 1 && !loads.get(m).imaginary();
-            peak = Math.max(peak, extents.get(m).peak(leads ? level : 0));
+            peak = Math.max(peak, bounds.get(m).peak(leads ? constant : 0));
         }
         return peak;
     }
@@ -114,43 +117,41 @@ record Excitation(List<Load> loads, List<Extent> extents, List<Signal> signals, 
         private final double separation;
         private final double expansion;
 
-        Collector(Task task, double horizon, double separation, double expansion, boolean shifts) {
-            Lookouts lookouts = Lookouts.of(task);
+        Collector(Task task, double horizon, double separation, double expansion, boolean offsets) {
+            DataSurvey survey = DataSurvey.of(task);
             this.task = task;
-            this.nodes = lookouts.nodes();
-            this.start = Lookouts.range(task, Component.of(task.initial(), false));
-            Offset offset = shifts ? Offset.of(task, start, nodes) : Offset.NONE;
-            this.all = new Excitation(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), offset, lookouts.hot());
+            this.nodes = survey.nodes();
+            this.start = DataSurvey.range(task, Component.of(task.initial(), false));
+            ConstantOffset offset = offsets ? ConstantOffset.of(task, start, nodes) : ConstantOffset.NONE;
+            this.all = new Excitation(
+                    task, new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), offset, survey.peaks());
             this.horizon = horizon;
             this.separation = separation;
             this.expansion = expansion;
         }
 
         void collect(boolean imaginary) {
-            Medium medium = Medium.of(task.equation());
-            Offset offset = imaginary ? Offset.NONE : all.offset;
-            Data initial = offset.initial(Component.of(task.initial(), imaginary));
-            List<Interior> inside = new ArrayList<>();
-            expand(inside, Interior.Role.INITIAL, initial, 1);
-            if (medium.oscillates()) {
-                expand(inside, Interior.Role.VELOCITY, Component.of(task.velocity(), imaginary), 1);
+
+            ConstantOffset offset = imaginary ? ConstantOffset.NONE : all.offset;
+            Data initial = OffsetData.of(Component.of(task.initial(), imaginary), offset.value(), Data.of(1));
+            List<InteriorData> inside = new ArrayList<>();
+            expand(inside, InteriorData.Role.INITIAL, initial, 1);
+            if (task.equation().timeOrder() == 2) {
+                expand(inside, InteriorData.Role.VELOCITY, Component.of(task.velocity(), imaginary), 1);
             }
-            expand(
-                    inside,
-                    Interior.Role.SOURCE,
-                    steadyPart(Component.of(medium.source(), imaginary), Probes.INSIDE, imaginary),
-                    1);
+            Data source = Component.of(task.equation().sourceTerm(), imaginary);
+            expand(inside, InteriorData.Role.SOURCE, steadyPart(source, Probes.INSIDE, imaginary), 1);
             Map<Integer, Data> boundary = new TreeMap<>();
             List<Data> values = task.boundary().values();
             for (int condition = 0; condition < values.size(); condition++) {
-                Data value = offset.value(task, condition, Component.of(values.get(condition), imaginary));
+                Data value = offset.boundaryValue(task, condition, Component.of(values.get(condition), imaginary));
                 Data steady = steadyPart(value, condition, imaginary);
                 if (!steady.isZero()) {
                     boundary.put(condition, steady);
                 }
             }
             if (!inside.isEmpty() || !boundary.isEmpty() || all.loads.isEmpty()) {
-                Interval range = imaginary ? Lookouts.range(task, initial) : start.plus(-offset.level());
+                Interval range = imaginary ? DataSurvey.range(task, initial) : start.plus(-offset.value());
                 add(new Load(inside, boundary, imaginary, 1, 0), range, 1);
                 all.signals.add(Signal.STEP);
             }
@@ -172,8 +173,8 @@ record Excitation(List<Load> loads, List<Extent> extents, List<Signal> signals, 
             for (int m = 0; m < products.shapes().size(); m++) {
                 Data shape = products.shapes().get(m);
                 double share = products.sizes().get(m) / size;
-                List<Interior> inside = new ArrayList<>();
-                expand(inside, Interior.Role.SOURCE, condition == Probes.INSIDE ? shape : Data.ZERO, share);
+                List<InteriorData> inside = new ArrayList<>();
+                expand(inside, InteriorData.Role.SOURCE, condition == Probes.INSIDE ? shape : Data.ZERO, share);
                 Map<Integer, Data> boundary = condition == Probes.INSIDE ? Map.of() : Map.of(condition, shape);
                 Load load = new Load(inside, boundary, imaginary, share, m == 0 ? products.miss() / size : 0);
                 add(load, Interval.ZERO, m == 0 ? products.crest() : 1);
@@ -182,15 +183,15 @@ record Excitation(List<Load> loads, List<Extent> extents, List<Signal> signals, 
             return Data.ZERO;
         }
 
-        private void expand(List<Interior> inside, Interior.Role role, Data data, double share) {
+        private void expand(List<InteriorData> inside, InteriorData.Role role, Data data, double share) {
             if (!data.isZero()) {
-                inside.add(Interior.of(task, role, data, Math.min(expansion / share, LOOSEST_EXPANSION)));
+                inside.add(InteriorData.of(task, role, data, Math.min(expansion / share, LOOSEST_EXPANSION)));
             }
         }
 
         private void add(Load load, Interval initial, double crest) {
             all.loads.add(load);
-            all.extents.add(Extent.of(load, initial, nodes, crest));
+            all.bounds.add(load.bounds(initial, nodes, crest));
         }
     }
 }

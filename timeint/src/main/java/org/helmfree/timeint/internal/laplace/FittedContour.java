@@ -2,17 +2,14 @@ package org.helmfree.timeint.internal.laplace;
 
 import java.util.Optional;
 import org.helmfree.Equation;
-import org.helmfree.solver.Approximation;
-import org.helmfree.solver.Task;
 import org.helmfree.spi.Settings;
-import org.helmfree.timeint.TimeIntegrator;
 
 /** The automatic scheme for linear diffusion: one set of Helmholtz solves serves all times and all data. */
-public final class FittedContour implements TimeIntegrator {
+public final class FittedContour extends LaplaceScheme {
     /** Rounding in the fit of the weights allows no less. */
     private static final double FINEST = 2e-14;
 
-    /** A source or a flux gives transforms that are somewhat larger than u. */
+    /** A source or a flux gives transforms that are somewhat larger than u. Empirical: it saves a second rule. */
     private static final double DRIVEN_MARGIN = 0.25;
 
     @Override
@@ -32,27 +29,19 @@ public final class FittedContour implements TimeIntegrator {
 
     @Override
     public boolean solves(Equation equation) {
-        return equation instanceof Equation.Diffusion;
+        return equation.timeOrder() == 1;
     }
 
     @Override
-    public Optional<String> objection(Task task) {
-        return Spectrum.objection(task);
-    }
-
-    @Override
-    public Approximation start(Task task, Settings settings, double tolerance) {
-        return LaplaceApproximation.start(
-                task,
-                new Aimed(LaplaceApproximation.INVERSION_SHARE * tolerance / FittedRule.SEVERAL_MODES),
-                tolerance);
+    Inversion inversion(Settings settings, double tolerance) {
+        return new Aimed(LaplaceApproximation.INVERSION_SHARE * tolerance / FittedRule.SEVERAL_MODES);
     }
 
     private record Aimed(double accuracy) implements Inversion {
         @Override
-        public Rule rule(Task task, Excitation excitation) {
+        public InversionRule rule(Excitation excitation) {
             double aim = accuracy * (excitation.isDriven() ? DRIVEN_MARGIN : 1);
-            return new ContourSearch(task, excitation, Math.max(aim, FINEST)).find();
+            return new ContourSearch(excitation, Math.max(aim, FINEST)).find();
         }
 
         @Override

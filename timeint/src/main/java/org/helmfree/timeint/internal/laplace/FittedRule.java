@@ -6,14 +6,15 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.helmfree.linalg.Complex;
 import org.helmfree.solver.Task;
+import org.helmfree.timeint.internal.history.OutputTimes;
 import org.helmfree.timeint.internal.history.Signal;
 
 /** A rule for diffusion whose weights come from a {@link ModeFit}. It holds for any data and any number of times. */
-final class FittedRule implements Rule {
+final class FittedRule implements InversionRule {
     /** How many responses, by load and time, are held at once. */
     private static final int BLOCK = 4096;
 
-    /** A point feels several modes, whose misfits may add up. */
+    /** A point feels several modes, whose misfits may add up. Empirical: the factor on the largest of them. */
     static final double SEVERAL_MODES = 1.5;
 
     /** When to look for the peak of u after that of its data, as shares of the last time. */
@@ -22,10 +23,8 @@ final class FittedRule implements Rule {
     /** Data may be infinite at time 0, so no peak is sought before this share of the first time. */
     private static final double EARLIEST_PEAK = 1e-3;
 
-    private final Task task;
-    private final Excitation excitation;
     private final String name;
-    private final List<Complex> nodes;
+
     private final ModeFit modes;
     private final Weights weights;
     private final double[][] misfits;
@@ -33,18 +32,16 @@ final class FittedRule implements Rule {
     private double worstTime;
 
     /** Fits the weights for these times, which ascend. */
-    FittedRule(Task task, Excitation excitation, String name, List<Complex> nodes, ModeFit modes, double[] times) {
-        this.task = task;
-        this.excitation = excitation;
+    FittedRule(String name, ModeFit modes, double[] times) {
         this.name = name;
-        this.nodes = nodes;
         this.modes = modes;
+        Excitation excitation = modes.excitation();
         int loads = excitation.loads().size();
-        weights = new Weights(task, nodes.size(), loads, times.length);
+        weights = new Weights(excitation, nodes().size(), times.length);
         misfits = new double[loads][modes.rates().length];
         int block = Math.max(1, BLOCK / loads);
         for (int first = 0; first < times.length; first += block) {
-            task.checkpoint();
+            excitation.task().checkpoint();
             double[] some = Arrays.copyOfRange(times, first, Math.min(first + block, times.length));
             double[] errors = modes.fit(excitation.responses(modes.rates(), some), weights, first, misfits);
             for (int n = 0; n < errors.length; n++) {
@@ -68,7 +65,7 @@ final class FittedRule implements Rule {
 
     @Override
     public List<Complex> nodes() {
-        return nodes;
+        return modes.nodes();
     }
 
     @Override
@@ -80,10 +77,10 @@ final class FittedRule implements Rule {
     public double error(Transforms transforms) {
         double sum = 0;
         for (int m = 0; m < misfits.length; m++) {
-            double[] strengths = transforms.strengths(m, modes.rates());
+            double[] residues = transforms.residues(m, modes.rates());
             double worst = 0;
-            for (int i = 0; i < strengths.length; i++) {
-                worst = Math.max(worst, strengths[i] * misfits[m][i]);
+            for (int i = 0; i < residues.length; i++) {
+                worst = Math.max(worst, residues[i] * misfits[m][i]);
             }
             sum += worst;
         }
@@ -92,25 +89,26 @@ final class FittedRule implements Rule {
 
     /** A pulse may have faded by the times wanted, and the tolerance is relative to what it was. */
     @Override
-    public double peakBetween(Transforms transforms, double level) {
-        double last = task.times().get(task.times().size() - 1);
+    public double peakBetween(Transforms transforms, double offset) {
+        Task task = modes.excitation().task();
+        double last = OutputTimes.last(task);
         double earliest = EARLIEST_PEAK * task.times().get(0);
         NavigableSet<Double> times = new TreeSet<>();
-        for (Signal signal : excitation.signals()) {
+        for (Signal signal : modes.excitation().signals()) {
             for (int k = 0; !signal.equals(Signal.STEP) && k < DELAYS.length; k++) {
                 times.add(Math.min(last, Math.max(earliest, signal.peakTime()) + DELAYS[k] * last));
             }
         }
         double peak = 0;
         for (double time : times) {
-            FittedRule then = new FittedRule(task, excitation, name, nodes, modes, new double[] {time});
-            peak = Math.max(peak, transforms.peak(then.weights, level) - then.error(transforms));
+            FittedRule then = new FittedRule(name, modes, new double[] {time});
+            peak = Math.max(peak, transforms.peak(then.weights, offset) - then.error(transforms));
         }
         return peak;
     }
 
     @Override
     public String describe() {
-        return name + ", with " + nodes.size() + " Helmholtz solves";
+        return name + ", with " + nodes().size() + " Helmholtz solves";
     }
 }

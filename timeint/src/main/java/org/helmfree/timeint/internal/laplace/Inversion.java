@@ -1,17 +1,16 @@
 package org.helmfree.timeint.internal.laplace;
 
 import java.util.Optional;
-import org.helmfree.solver.Task;
 
 /** A way to invert the Laplace transform, at a given size or accuracy. */
 interface Inversion {
-    /** How many times the last time the data must be known for. */
+    /** The time up to which the data must be known, as a multiple of the last output time. */
     default double horizon() {
         return 1;
     }
 
-    /** Its rule for a task. */
-    Rule rule(Task task, Excitation excitation);
+    /** Its nodes and weights for a task's data and times. */
+    InversionRule rule(Excitation excitation);
 
     /** Whether the user fixed its size. */
     boolean isPinned();

@@ -1,6 +1,7 @@
 package org.helmfree.timeint.internal.laplace;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.helmfree.FitReport;
@@ -8,10 +9,11 @@ import org.helmfree.solver.Approximation;
 import org.helmfree.solver.ErrorPart;
 import org.helmfree.solver.Fields;
 import org.helmfree.solver.Task;
+import org.helmfree.timeint.internal.history.OutputTimes;
 
 /** An answer by the Laplace transform: a Helmholtz solve at each node of a rule, and their weighted sums. */
 final class LaplaceApproximation implements Approximation {
-    /** The shares of the tolerance. Accuracy costs most in the boundary fits, and least in separating the data. */
+    /** The shares of the tolerance. Empirical: accuracy costs most in the boundary fits, and least in separating the data. */
     static final double INVERSION_SHARE = 0.3;
 
     private static final double FIT_SHARE = 0.65;
@@ -34,7 +36,7 @@ final class LaplaceApproximation implements Approximation {
 
     private final Aim aim;
     private final Excitation excitation;
-    private final Rule rule;
+    private final InversionRule rule;
     private final Transforms transforms;
     private final List<ErrorPart> errors = new ArrayList<>();
     private final double magnitude;
@@ -42,27 +44,27 @@ final class LaplaceApproximation implements Approximation {
     /** The largest modulus of u less the offset, which is what the solves aim at. */
     private final double variation;
 
-    private LaplaceApproximation(Aim aim, Excitation excitation, Rule rule, List<Transform> solved) {
+    private LaplaceApproximation(Aim aim, Excitation excitation, InversionRule rule, List<Transform> solved) {
         this.aim = aim;
         this.excitation = excitation;
         this.rule = rule;
-        this.transforms = new Transforms(aim.task, excitation, rule.nodes(), solved);
+        this.transforms = new Transforms(excitation, rule.nodes(), solved);
         errors.add(new ErrorPart(
                 INVERSION, rule.error(transforms) + rounding(), !aim.inversion.isPinned(), aim.inversion.advice()));
         addFitError(solved);
         addDataErrors();
-        double level = excitation.offset().level();
-        variation = largest(0);
-        magnitude = level == 0 ? variation : largest(level);
+        double offset = excitation.offset().value();
+        variation = peak(0);
+        magnitude = offset == 0 ? variation : peak(offset);
     }
 
-    /** The largest modulus that is known to be reached, with a constant added. */
-    private double largest(double level) {
-        double known = Math.max(Math.abs(level), excitation.peak(level));
+    /** The largest |u + offset| that is known to be reached, where u is what the solves give. */
+    private double peak(double offset) {
+        double known = Math.max(Math.abs(offset), excitation.peak(offset));
         if (!excitation.isDriven()) {
             return known;
         }
-        double seen = Math.max(transforms.peak(rule.weights(), level), rule.peakBetween(transforms, level));
+        double seen = Math.max(transforms.peak(rule.weights(), offset), rule.peakBetween(transforms, offset));
         return Math.max(known, seen - error());
     }
 
@@ -72,38 +74,35 @@ final class LaplaceApproximation implements Approximation {
     }
 
     private static LaplaceApproximation start(Aim aim) {
-        List<Double> times = aim.task.times();
-        double horizon = aim.inversion.horizon() * times.get(times.size() - 1);
-        boolean shifts =
+        double horizon = aim.inversion.horizon() * OutputTimes.last(aim.task);
+        boolean offsets =
                 !aim.inversion.isPinned() && aim.task.particular().name().isEmpty();
-        return solve(aim, Excitation.of(aim.task, horizon, aim.separation, EXPANSION_SHARE * aim.tolerance, shifts));
-    }
-
-    private static LaplaceApproximation solve(Aim aim, Excitation excitation) {
-        Rule rule = aim.inversion.rule(aim.task, excitation);
+        Excitation excitation =
+                Excitation.of(aim.task, horizon, aim.separation, EXPANSION_SHARE * aim.tolerance, offsets);
+        InversionRule rule = aim.inversion.rule(excitation);
         return new LaplaceApproximation(
-                aim, excitation, rule, sweep(aim, excitation, rule).solve());
+                aim, excitation, rule, blind(aim, excitation, rule).run(List.of(), false));
     }
 
-    private static Sweep sweep(Aim aim, Excitation excitation, Rule rule) {
+    /** Solves that know the size of u only from the data. */
+    private static NodeSolves blind(Aim aim, Excitation excitation, InversionRule rule) {
         double relative = FIT_SHARE * aim.tolerance;
         for (Load load : excitation.loads()) {
             // There is no point in fitting products much better than they hold the data.
             relative = Math.max(relative, load.miss() > HOPELESS ? load.miss() : 0);
         }
-        return new Sweep(aim.task, excitation.loads(), rule, relative * excitation.peak(), relative);
+        return new NodeSolves(excitation, rule, relative * excitation.peak(0), relative);
     }
 
     private double rounding() {
-        double[][] errors = new double[rule.nodes().size()][excitation.loads().size()];
-        for (int load = 0; load < excitation.loads().size(); load++) {
-            double size =
-                    transforms.reach(load) + excitation.extents().get(load).peak(0);
-            for (double[] ofNode : errors) {
-                ofNode[load] = ROUNDING * size;
-            }
+        double[] ofLoads = new double[excitation.loads().size()];
+        for (int m = 0; m < ofLoads.length; m++) {
+            ofLoads[m] = ROUNDING
+                    * (transforms.amplitude(m) + excitation.bounds().get(m).peak(0));
         }
-        return rule.weights().worstSum(errors);
+        double[][] ofNodes = new double[rule.nodes().size()][];
+        Arrays.fill(ofNodes, ofLoads);
+        return rule.weights().worstSum(ofNodes);
     }
 
     private void addFitError(List<Transform> solved) {
@@ -111,15 +110,13 @@ final class LaplaceApproximation implements Approximation {
         double largest = 0;
         for (int node = 0; node < each.length; node++) {
             each[node] = solved.get(node).errors().re();
-            for (double error : each[node]) {
-                largest = Math.max(largest, error);
-            }
+            largest = Math.max(largest, solved.get(node).errors().maxAbs());
         }
-        boolean pinned = solved.get(0).layout().isPinned();
+        boolean pinned = solved.get(0).resolvent().layout().isPinned();
         errors.add(new ErrorPart(
                 FIT,
                 rule.sharing() > 1
-                        ? Sweep.SMOOTH_GAIN * largest
+                        ? NodeSolves.SMOOTH_GAIN * largest
                         : rule.weights().worstSum(each),
                 !pinned,
                 pinned
@@ -129,19 +126,20 @@ final class LaplaceApproximation implements Approximation {
     }
 
     private void addDataErrors() {
-        Gains gains = gains();
+        double response = response();
         double expansion = 0;
         double separation = 0;
         boolean pinned = false;
         for (int m = 0; m < excitation.loads().size(); m++) {
             Load load = excitation.loads().get(m);
-            expansion += load.expansionError(gains);
-            if (load.miss() > 0) {
-                separation += load.miss() * Math.max(transforms.reach(m), load.sourceSize() * gains.source());
+            double size = load.miss() > 0 ? transforms.amplitude(m) : 0;
+            for (InteriorData data : load.inside()) {
+                double gain = data.gain(aim.task, response);
+                expansion += data.expansion().residual() * gain;
+                size = Math.max(size, data.expansion().size() * gain);
+                pinned |= data.expansion().isPinned();
             }
-            for (Interior interior : load.inside()) {
-                pinned |= interior.expansion().isPinned();
-            }
+            separation += load.miss() > 0 ? load.miss() * size : 0;
         }
         errors.add(new ErrorPart(
                 EXPANSION,
@@ -157,18 +155,19 @@ final class LaplaceApproximation implements Approximation {
                         + " happens when a jump moves; smooth it, or loosen the tolerance"));
     }
 
-    private Gains gains() {
+    /** The largest ratio of a load's solution to its source. */
+    private double response() {
         double response = 0;
         for (int m = 0; m < excitation.loads().size(); m++) {
             double source = excitation.loads().get(m).sourceSize();
-            response = Math.max(response, source > 0 ? transforms.reach(m) / source : 0);
+            response = Math.max(response, source > 0 ? transforms.amplitude(m) / source : 0);
         }
-        return Gains.of(aim.task, Medium.of(aim.task.equation()), response);
+        return response;
     }
 
     @Override
     public Fields fields() {
-        return excitation.offset().restore(transforms.combine(rule.weights().coefficients(excitation)));
+        return excitation.offset().restore(transforms.combine(rule.weights().coefficients()));
     }
 
     @Override
@@ -186,18 +185,13 @@ final class LaplaceApproximation implements Approximation {
         double reduction = Math.min(target / part.size(), 0.5);
         return switch (part.name()) {
             case INVERSION -> finerRule(reduction);
-            case FIT ->
-                Optional.of(new LaplaceApproximation(
-                        aim,
-                        excitation,
-                        rule,
-                        new Sweep(aim.task, excitation.loads(), rule, reduction * own(FIT), 0)
-                                .improve(transforms.solved())));
+            case FIT -> finerFits(reduction * own(FIT));
             case EXPANSION -> finerExpansions(reduction * own(EXPANSION));
             default -> finerSeparation(reduction);
         };
     }
 
+    /** A part's size as it was found here. The one handed to {@link #refine} may have been scaled. */
     private double own(String name) {
         double size = 0;
         for (ErrorPart part : errors) {
@@ -206,40 +200,45 @@ final class LaplaceApproximation implements Approximation {
         return size;
     }
 
+    private Optional<Approximation> finerFits(double target) {
+        List<Transform> solved = new NodeSolves(excitation, rule, target, 0).run(transforms.solved(), true);
+        return Optional.of(new LaplaceApproximation(aim, excitation, rule, solved));
+    }
+
     private Optional<Approximation> finerRule(double reduction) {
         Optional<Inversion> finer = aim.inversion.finer(reduction);
         if (finer.isEmpty()) {
             return Optional.empty();
         }
         Aim next = new Aim(aim.task, finer.get(), aim.tolerance, aim.separation);
-        Rule finerRule = finer.get().rule(aim.task, excitation);
+        InversionRule finerRule = finer.get().rule(excitation);
         return Optional.of(new LaplaceApproximation(
-                next, excitation, finerRule, informed(excitation, finerRule).solve()));
+                next, excitation, finerRule, informed(excitation, finerRule).run(List.of(), false)));
     }
 
-    /** A sweep that knows the size of u. */
-    private Sweep informed(Excitation data, Rule nodes) {
+    /** Solves that know the size of u from this answer. */
+    private NodeSolves informed(Excitation data, InversionRule nodes) {
         return variation > 0
-                ? new Sweep(aim.task, data.loads(), nodes, FIT_SHARE * aim.tolerance * variation, 0)
-                : sweep(aim, data, nodes);
+                ? new NodeSolves(data, nodes, FIT_SHARE * aim.tolerance * variation, 0)
+                : blind(aim, data, nodes);
     }
 
     private Optional<Approximation> finerExpansions(double target) {
-        Gains gains = gains();
+        double response = response();
         int count = 0;
         for (Load load : excitation.loads()) {
             count += load.inside().size();
         }
         List<Load> finer = new ArrayList<>();
         for (Load load : excitation.loads()) {
-            finer.add(load.refined(gains, target / count));
+            finer.add(load.refined(aim.task, response, target / count));
         }
         if (finer.equals(excitation.loads())) {
             return Optional.empty();
         }
         Excitation next = excitation.with(finer);
         return Optional.of(
-                new LaplaceApproximation(aim, next, rule, informed(next, rule).solveAgain(transforms.solved())));
+                new LaplaceApproximation(aim, next, rule, informed(next, rule).run(transforms.solved(), false)));
     }
 
     private Optional<Approximation> finerSeparation(double reduction) {
@@ -259,13 +258,13 @@ final class LaplaceApproximation implements Approximation {
             lines.add("data: " + excitation.loads().size() + " × (pattern in space · factor in time)");
         }
         for (Load load : excitation.loads()) {
-            for (Interior interior : load.inside()) {
+            for (InteriorData interior : load.inside()) {
                 if (load.share() == 1 && !lines.contains(interior.expansion().describe())) {
                     lines.add(interior.expansion().describe());
                 }
             }
         }
-        lines.add(largest().layout().describe());
+        lines.add(largest().resolvent().layout().describe());
         return lines;
     }
 

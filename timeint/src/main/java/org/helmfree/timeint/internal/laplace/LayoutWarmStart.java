@@ -1,8 +1,8 @@
 package org.helmfree.timeint.internal.laplace;
 
 import org.helmfree.Operator;
+import org.helmfree.internal.resolvent.Resolvent;
 import org.helmfree.linalg.Complex;
-import org.helmfree.solver.BoundaryFit;
 import org.helmfree.solver.Targets;
 import org.helmfree.solver.Task;
 import org.jspecify.annotations.Nullable;
@@ -12,10 +12,12 @@ import org.jspecify.annotations.Nullable;
  * geometry alone and may be far too fine or too coarse for the data; each solve shows which, and the next profits.
  */
 final class LayoutWarmStart {
+    // The constants here are empirical. They trade layouts that are too large against second factorisations.
+
     /** A solve should beat its accuracy by about this factor, since a miss costs a second factorisation. */
     private static final double AIM = 3;
 
-    /** The power of a solve's spare accuracy that the next gives up, and the most that it does. */
+    /** A solve that beats its aim by a factor f loosens the next one's tolerance by f^TRUST, up to MOST_RELIEF. */
     private static final double TRUST = 0.6;
 
     private static final double MOST_RELIEF = 30;
@@ -30,21 +32,23 @@ final class LayoutWarmStart {
     private static final int COSTLY = 1500;
 
     private final Task task;
-    private final double depth;
+    private final double targetDistance;
+
+    /** The factor on the tolerance for which layouts are designed. */
     private double bias = 1;
 
     /** The last layout if it took refinement to find it, and the relative error that it achieved. */
-    private @Nullable BoundaryFit refined;
+    private @Nullable Resolvent refined;
 
     private double achieved;
 
     LayoutWarmStart(Task task) {
         this.task = task;
-        this.depth = depth(task);
+        this.targetDistance = targetDistance(task);
     }
 
     /** The distance from the boundary within which no answer is wanted. */
-    private static double depth(Task task) {
+    private static double targetDistance(Task task) {
         Targets targets = task.targets();
         if (targets.everywhere()
                 || !targets.fluxes().isEmpty()
@@ -58,24 +62,24 @@ final class LayoutWarmStart {
         return depth;
     }
 
-    /** A layout that should about meet a relative tolerance. */
-    BoundaryFit next(Operator.Helmholtz operator, double tolerance) {
+    /** A resolvent whose layout should about meet a relative tolerance. */
+    Resolvent next(Operator.Helmholtz operator, double tolerance) {
         if (operator.rate() == 0) {
             // A steady state is often a constant, or nearly as smooth.
-            return task.fit(operator, task.targets(), tolerance).shortcut();
+            return Resolvent.of(task, operator, task.targets(), tolerance).shortcut();
         }
         if (refined != null && achieved <= tolerance && tolerance <= MOST_RELIEF * achieved) {
             return refined.with(operator);
         }
         refined = null;
-        bias = Math.min(bias, Sweep.LOOSEST / tolerance);
-        BoundaryFit fit = task.fit(operator, task.targets(), Math.max(Sweep.TIGHTEST, bias * tolerance));
-        boolean unseen = FOCUS * Math.exp(-operator.lambda().re() * depth) < tolerance;
-        if (unseen && !fit.isPinned() && fit.nodes().size() > COSTLY) {
-            return task.fit(new Operator.Helmholtz(Complex.ZERO), task.targets(), Sweep.LOOSEST)
+        bias = Math.min(bias, NodeSolves.LOOSEST / tolerance);
+        Resolvent first = Resolvent.of(task, operator, task.targets(), Math.max(NodeSolves.TIGHTEST, bias * tolerance));
+        boolean unseen = FOCUS * Math.exp(-operator.lambda().re() * targetDistance) < tolerance;
+        if (unseen && !first.layout().isPinned() && first.layout().nodes().size() > COSTLY) {
+            return Resolvent.of(task, new Operator.Helmholtz(Complex.ZERO), task.targets(), NodeSolves.LOOSEST)
                     .with(operator);
         }
-        return fit;
+        return first;
     }
 
     /**
@@ -83,11 +87,11 @@ final class LayoutWarmStart {
      *
      * @param used its error, as a multiple of the tolerance
      */
-    void learn(BoundaryFit start, Transform solved, double tolerance, double used) {
+    void learn(Resolvent start, Transform solved, double tolerance, double used) {
         achieved = tolerance * used;
-        if (solved.unknowns() != start.basis().size()) {
+        if (solved.unknowns() != start.layout().basis().size()) {
             bias /= CAUTION;
-            refined = solved.layout();
+            refined = solved.resolvent();
         } else if (refined == null && used < CAUTION) {
             bias *= Math.min(MOST_RELIEF, Math.pow(AIM * used, -TRUST));
         }

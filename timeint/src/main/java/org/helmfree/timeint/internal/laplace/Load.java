@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.helmfree.Data;
-import org.helmfree.linalg.Complex;
+import org.helmfree.internal.search.Interval;
 import org.helmfree.linalg.Vector;
 import org.helmfree.solver.BoundaryNodes;
-import org.helmfree.solver.Field;
+import org.helmfree.solver.BoundaryValues;
+import org.helmfree.solver.Task;
 import org.helmfree.timeint.internal.history.Probes;
 
 /**
@@ -20,9 +21,44 @@ import org.helmfree.timeint.internal.history.Probes;
  * @param share their size relative to the leading load of the same data
  * @param miss for a leading load, the relative error of the sum of products that it leads
  */
-record Load(List<Interior> inside, Map<Integer, Data> boundary, boolean imaginary, double share, double miss) {
-    /** The right-hand side of the boundary conditions. */
-    Vector values(BoundaryNodes nodes) {
+record Load(List<InteriorData> inside, Map<Integer, Data> boundary, boolean imaginary, double share, double miss)
+        implements BoundaryValues {
+    /**
+     * The values that a load's data give u outright: at time 0, and where the boundary condition is Dirichlet's.
+     *
+     * @param values their range, which by the maximum principle holds u unless it is driven
+     * @param crest a value that the load's time factor reaches
+     * @param driven whether a source or a flux can take u beyond them
+     */
+    record Bounds(Interval values, double crest, boolean driven) {
+        /** A value that |u + offset| reaches. */
+        double peak(double offset) {
+            return values.times(crest).plus(offset).magnitude();
+        }
+    }
+
+    /** Its bounds, given the range of its initial state. */
+    Bounds bounds(Interval initial, BoundaryNodes nodes, double crest) {
+        Interval range = initial;
+        boolean driven = false;
+        for (InteriorData data : inside) {
+            driven |= data.role() != InteriorData.Role.INITIAL;
+        }
+        Vector values = at(nodes);
+        Vector a = nodes.a();
+        Vector b = nodes.b();
+        for (int i = 0; i < values.size(); i++) {
+            if (b.re(i) != 0 && values.re(i) != 0) {
+                driven = true;
+            } else if (a.re(i) != 0) {
+                range = range.hull(Interval.of(values.re(i) / a.re(i)));
+            }
+        }
+        return new Bounds(range, crest, driven);
+    }
+
+    @Override
+    public Vector at(BoundaryNodes nodes) {
         double[] values = new double[nodes.size()];
         Probes all = new Probes(nodes.points(), nodes.normals());
         for (Map.Entry<Integer, Data> entry : boundary.entrySet()) {
@@ -35,41 +71,20 @@ record Load(List<Interior> inside, Map<Integer, Data> boundary, boolean imaginar
         return Vector.of(values);
     }
 
-    /** A solution of the transformed equation that ignores the boundary. */
-    Field particular(Medium medium, Complex s) {
-        Field sum = Field.ZERO;
-        for (Interior interior : inside) {
-            sum = sum.plus(interior.particular(medium, s));
+    /** With each expansion that causes more than this error in u brought down to it, if it can be. */
+    Load refined(Task task, double response, double target) {
+        List<InteriorData> finer = new ArrayList<>();
+        for (InteriorData data : inside) {
+            finer.add(data.refined(target / data.gain(task, response)));
         }
-        return sum;
-    }
-
-    /** With each expansion that causes more than this error brought down to it, if it can be. */
-    Load refined(Gains gains, double target) {
-        List<Interior> finer = new ArrayList<>();
-        boolean changed = false;
-        for (Interior interior : inside) {
-            Interior next = interior.refined(target / gains.of(interior.role()));
-            changed |= next.residual() < interior.residual();
-            finer.add(next);
-        }
-        return changed ? new Load(finer, boundary, imaginary, share, miss) : this;
-    }
-
-    /** The error in u that the expansions cause. */
-    double expansionError(Gains gains) {
-        double sum = 0;
-        for (Interior interior : inside) {
-            sum += interior.residual() * gains.of(interior.role());
-        }
-        return sum;
+        return finer.equals(inside) ? this : new Load(finer, boundary, imaginary, share, miss);
     }
 
     /** The root mean square of the source. */
     double sourceSize() {
-        for (Interior interior : inside) {
-            if (interior.role() == Interior.Role.SOURCE) {
-                return interior.expansion().size();
+        for (InteriorData data : inside) {
+            if (data.role() == InteriorData.Role.SOURCE) {
+                return data.expansion().size();
             }
         }
         return 0;

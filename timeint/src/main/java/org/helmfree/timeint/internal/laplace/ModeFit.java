@@ -6,6 +6,7 @@ import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.LeastSquares;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.solver.Task;
+import org.helmfree.timeint.internal.history.OutputTimes;
 
 /**
  * Weights for given nodes, found with no Helmholtz solve. Diffusion is a sum of modes, and one that decays at the rate
@@ -13,10 +14,12 @@ import org.helmfree.solver.Task;
  * least-squares problem over μ, and what they miss bounds the error of the inversion.
  */
 final class ModeFit {
+    // The constants here are empirical: a finer or wider table of rates misses less of the misfit, and takes longer.
+
     /** The step in ln μ: several to each wiggle of the misfit. */
     private static final double STEP = 0.08;
 
-    /** Rates below 1/time by this factor, or as far above the largest node, need only every so many steps. */
+    /** Below 1/(this·time), and above this times the largest node, the misfit varies slowly and steps are longer. */
     private static final double CALM = 8;
 
     private static final int CALM_STRIDE = 8;
@@ -26,7 +29,7 @@ final class ModeFit {
 
     private static final double FASTEST = 1e13;
 
-    /** Where a flux or a source drives u, a mode of rate μ matters as μ plus this over the last time. */
+    /** The misfit at a rate μ is weighted by μ or, where a flux or a source drives u, by μ + this/(last time). */
     private static final double DRIVEN_FLOOR = 3;
 
     private final Excitation excitation;
@@ -41,13 +44,12 @@ final class ModeFit {
      *
      * @param accuracy the misfit expected: weights are kept as small as that allows
      */
-    ModeFit(Task task, Excitation excitation, List<Complex> nodes, double[] rates, double accuracy) {
+    ModeFit(Excitation excitation, List<Complex> nodes, double[] rates, double accuracy) {
+        Task task = excitation.task();
         this.excitation = excitation;
         this.nodes = nodes;
         this.rates = rates;
-        double floor = excitation.isDriven()
-                ? DRIVEN_FLOOR / task.times().get(task.times().size() - 1)
-                : 0;
+        double floor = excitation.isDriven() ? DRIVEN_FLOOR / OutputTimes.last(task) : 0;
         emphasis = new double[rates.length];
         double[][] rows = new double[rates.length][2 * nodes.size()];
         double[][] copy = new double[rates.length][];
@@ -77,13 +79,12 @@ final class ModeFit {
         return Arrays.copyOf(rates, count);
     }
 
-    /** The same for these nodes. */
-    static double[] rates(double last, List<Complex> nodes) {
-        double largest = 0;
-        for (Complex node : nodes) {
-            largest = Math.max(largest, node.abs());
-        }
-        return rates(last, largest);
+    Excitation excitation() {
+        return excitation;
+    }
+
+    List<Complex> nodes() {
+        return nodes;
     }
 
     double[] rates() {

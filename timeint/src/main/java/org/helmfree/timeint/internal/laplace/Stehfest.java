@@ -3,22 +3,20 @@ package org.helmfree.timeint.internal.laplace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.helmfree.Equation;
+import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.helmfree.linalg.Complex;
-import org.helmfree.solver.Approximation;
-import org.helmfree.solver.Task;
 import org.helmfree.spi.Parameter;
 import org.helmfree.spi.Settings;
-import org.helmfree.timeint.TimeIntegrator;
 
 /** Gaver and Stehfest's inversion, from real values of s. */
-public final class Stehfest implements TimeIntegrator {
+public final class Stehfest extends LaplaceScheme {
     /** Beyond this many terms, the weights magnify rounding by more than the terms gain. */
     private static final int MOST_USEFUL = 18;
 
+    /** Empirical: the rate of convergence on a heated disc, which LaplaceSchemesTest measures. */
     private static final double DIGITS_PER_TERM = 0.33;
 
-    /** The slowest exponential of the rule has fallen by 2 to this power by this many times the time. */
+    /** The slowest kernel of the rule for time t is 2^(−τ/t), so data after this multiple of t count by 2^−24. */
     private static final double HORIZON = 24;
 
     private static final Parameter<Integer> TERMS = Parameter.integer("terms", "Helmholtz solves for each time; even")
@@ -41,16 +39,6 @@ public final class Stehfest implements TimeIntegrator {
     }
 
     @Override
-    public boolean solves(Equation equation) {
-        return Medium.describes(equation);
-    }
-
-    @Override
-    public Optional<String> objection(Task task) {
-        return Spectrum.objection(task);
-    }
-
-    @Override
     public void check(Settings settings) {
         int terms = settings.find(TERMS).orElse(2);
         if (terms % 2 != 0) {
@@ -62,10 +50,10 @@ public final class Stehfest implements TimeIntegrator {
     }
 
     @Override
-    public Approximation start(Task task, Settings settings, double tolerance) {
+    Inversion inversion(Settings settings, double tolerance) {
         Optional<Integer> pinned = settings.find(TERMS);
         int terms = pinned.orElse(Math.min(MOST_USEFUL, Math.max(4, termsFor(tolerance))));
-        return LaplaceApproximation.start(task, new Sized(terms, pinned.isPresent()), tolerance);
+        return new Sized(terms, pinned.isPresent());
     }
 
     private static int termsFor(double reduction) {
@@ -77,20 +65,15 @@ public final class Stehfest implements TimeIntegrator {
         int half = terms / 2;
         double sum = 0;
         for (int i = (k + 1) / 2; i <= Math.min(k, half); i++) {
-            sum += Math.pow(i, half + 1) * binomial(half, i) * binomial(2 * i, i) * binomial(i, k - i);
+            sum += Math.pow(i, half + 1)
+                    * CombinatoricsUtils.binomialCoefficient(half, i)
+                    * CombinatoricsUtils.binomialCoefficient(2 * i, i)
+                    * CombinatoricsUtils.binomialCoefficient(i, k - i);
         }
         for (int i = 2; i <= half; i++) {
             sum /= i;
         }
         return (half + k) % 2 == 0 ? sum : -sum;
-    }
-
-    private static double binomial(int n, int k) {
-        double product = 1;
-        for (int i = 1; i <= k; i++) {
-            product = product * (n - k + i) / i;
-        }
-        return product;
     }
 
     private record Sized(int terms, boolean isPinned) implements Inversion {
@@ -100,23 +83,20 @@ public final class Stehfest implements TimeIntegrator {
         }
 
         @Override
-        public Rule rule(Task task, Excitation excitation) {
-            List<Double> times = task.times();
-            Weights weights =
-                    new Weights(task, terms * times.size(), excitation.loads().size(), times.size());
+        public InversionRule rule(Excitation excitation) {
+            List<Double> times = excitation.task().times();
+            Weights weights = new Weights(excitation, terms * times.size(), times.size());
             List<Complex> nodes = new ArrayList<>();
             for (int n = 0; n < times.size(); n++) {
                 double rate = Math.log(2) / times.get(n);
                 for (int k = 1; k <= terms; k++) {
-                    List<Complex> factors = excitation.transforms(Complex.of(k * rate));
-                    for (int m = 0; m < factors.size(); m++) {
-                        weights.set(nodes.size(), m, n, factors.get(m).times(rate * coefficient(k, terms)));
-                    }
-                    nodes.add(Complex.of(k * rate));
+                    Complex s = Complex.of(k * rate);
+                    weights.set(nodes.size(), n, Complex.of(rate * coefficient(k, terms)), excitation.transforms(s), 1);
+                    nodes.add(s);
                 }
             }
             String description = "Laplace transform, inverted by Stehfest's rule with " + terms + " terms";
-            return new TextbookRule(nodes, weights, Math.pow(10, -DIGITS_PER_TERM * terms), terms, description);
+            return new QuadratureRule(nodes, weights, null, Math.pow(10, -DIGITS_PER_TERM * terms), terms, description);
         }
 
         @Override

@@ -5,19 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import org.helmfree.Equation;
 import org.helmfree.linalg.Complex;
-import org.helmfree.solver.Approximation;
-import org.helmfree.solver.Task;
 import org.helmfree.spi.Parameter;
 import org.helmfree.spi.Settings;
-import org.helmfree.timeint.TimeIntegrator;
-import org.helmfree.timeint.internal.history.Events;
+import org.helmfree.timeint.internal.history.OutputTimes;
 
 /**
  * Talbot's inversion, on the contour that Trefethen, Weideman and Schmelzer optimised. The textbook weights hold only
  * for data that do not change, and for one time each. Otherwise there is a contour for each window of age, as
  * Duhamel's principle has it, and the weights are fitted.
  */
-public final class Talbot implements TimeIntegrator {
+public final class Talbot extends LaplaceScheme {
+    /** The error on N points falls as 3.89^−N, and each solve gives a point and its conjugate: 2·log₁₀ 3.89. */
     private static final double DIGITS_PER_SOLVE = 1.18;
 
     /** Beyond this many solves, rounding undoes the gain. */
@@ -26,7 +24,7 @@ public final class Talbot implements TimeIntegrator {
     /** With more times than this, windows take fewer solves than a contour for each. */
     private static final int FEW_TIMES = 4;
 
-    /** The ratio of the oldest to the youngest age in a window. */
+    /** The ratio of the oldest to the youngest age in a window. Empirical: wider ones are fewer, and less accurate. */
     private static final double WINDOW = 4;
 
     private static final int MOST_WINDOWS = 16;
@@ -52,20 +50,15 @@ public final class Talbot implements TimeIntegrator {
 
     @Override
     public boolean solves(Equation equation) {
-        return equation instanceof Equation.Diffusion;
+        return equation.timeOrder() == 1;
     }
 
     @Override
-    public Optional<String> objection(Task task) {
-        return Spectrum.objection(task);
-    }
-
-    @Override
-    public Approximation start(Task task, Settings settings, double tolerance) {
+    Inversion inversion(Settings settings, double tolerance) {
         Optional<Integer> pinned = settings.find(SOLVES);
         int solves =
                 pinned.orElse(Math.min(MOST_USEFUL, solvesFor(LaplaceApproximation.INVERSION_SHARE * tolerance) + 1));
-        return LaplaceApproximation.start(task, new Sized(solves, pinned.isPresent()), tolerance);
+        return new Sized(solves, pinned.isPresent());
     }
 
     private static int solvesFor(double reduction) {
@@ -73,7 +66,9 @@ public final class Talbot implements TimeIntegrator {
     }
 
     private record Sized(int solves, boolean isPinned) implements Inversion {
+        /** The contour is s·t = N·(SCALE·θ·cot(PITCH·θ) − SHIFT + i·RISE·θ), for θ from −π to π. */
         private static final double SCALE = 0.5017;
+
         private static final double PITCH = 0.6407;
         private static final double SHIFT = 0.6122;
         private static final double RISE = 0.2645;
@@ -99,13 +94,12 @@ public final class Talbot implements TimeIntegrator {
         }
 
         @Override
-        public Rule rule(Task task, Excitation excitation) {
-            double[] times = Events.outputs(task);
+        public InversionRule rule(Excitation excitation) {
+            double[] times = OutputTimes.of(excitation.task());
             if (excitation.varies() || times.length > FEW_TIMES) {
-                return windows(task, excitation, times);
+                return windows(excitation, times);
             }
-            Weights weights =
-                    new Weights(task, solves * times.length, excitation.loads().size(), times.length);
+            Weights weights = new Weights(excitation, solves * times.length, times.length);
             List<Complex> nodes = new ArrayList<>();
             for (int n = 0; n < times.length; n++) {
                 for (int k = 0; k < solves; k++) {
@@ -116,21 +110,24 @@ public final class Talbot implements TimeIntegrator {
                 }
             }
             String description = "Laplace transform on Talbot's contour, with " + solves + " solves for each time";
-            return new TextbookRule(nodes, weights, typicalError(), 1, description);
+            return new QuadratureRule(nodes, weights, null, typicalError(), 1, description);
         }
 
-        private Rule windows(Task task, Excitation excitation, double[] times) {
+        private InversionRule windows(Excitation excitation, double[] times) {
             double last = times[times.length - 1];
             List<Complex> nodes = new ArrayList<>();
             FittedRule best = null;
+            double largest = 0;
             for (int window = 0; ; window++) {
                 for (int k = 0; k < solves; k++) {
-                    nodes.add(node(k, last / Math.pow(WINDOW, window)));
+                    Complex node = node(k, last / Math.pow(WINDOW, window));
+                    nodes.add(node);
+                    largest = Math.max(largest, node.abs());
                 }
                 ModeFit modes =
-                        new ModeFit(task, excitation, List.copyOf(nodes), ModeFit.rates(last, nodes), typicalError());
+                        new ModeFit(excitation, List.copyOf(nodes), ModeFit.rates(last, largest), typicalError());
                 String name = "Laplace transform on " + (window + 1) + " of Talbot's contours";
-                FittedRule rule = new FittedRule(task, excitation, name, List.copyOf(nodes), modes, times);
+                FittedRule rule = new FittedRule(name, modes, times);
                 best = best == null || rule.misfit() < best.misfit() / 2 ? rule : best;
                 if (best.misfit() <= 10 * typicalError() || window == MOST_WINDOWS) {
                     return best;

@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The real and imaginary parts of every K at every node, in the order of {@link Weights#index}. */
 final class Transforms implements Fields {
+    /** The points at which sizes are read. Empirical: more find a larger size, and take longer. */
     private static final int INSIDE_SAMPLES = 96;
+
     private static final int BOUNDARY_SAMPLES = 32;
     private static final double BOUNDARY_DENSITY = 8;
 
@@ -25,8 +27,8 @@ final class Transforms implements Fields {
     /** The values at some points, inside and on the boundary. Where the maximum principle serves, never needed. */
     private @Nullable Matrix sampled;
 
-    Transforms(Task task, Excitation excitation, List<Complex> nodes, List<Transform> solved) {
-        this.task = task;
+    Transforms(Excitation excitation, List<Complex> nodes, List<Transform> solved) {
+        this.task = excitation.task();
         this.excitation = excitation;
         this.nodes = nodes;
         this.solved = solved;
@@ -59,8 +61,8 @@ final class Transforms implements Fields {
     }
 
     /** The largest modulus, over some points and all its times, of the sum with these weights and a constant. */
-    double peak(Weights weights, double level) {
-        return peak(weights, sampled(), level);
+    double peak(Weights weights, double offset) {
+        return peak(weights, sampled(), offset);
     }
 
     /** The same where the estimate must hold. */
@@ -76,55 +78,57 @@ final class Transforms implements Fields {
         return peak;
     }
 
-    private double peak(Weights weights, Matrix values, double level) {
-        Matrix coefficients = weights.coefficients(excitation);
+    private double peak(Weights weights, Matrix values, double offset) {
+        Matrix coefficients = weights.coefficients();
         double peak = 0;
         for (int i = 0; i < values.rows(); i++) {
             Vector sums = coefficients.transposeTimes(values.row(i));
             for (int time = 0; time < sums.size(); time++) {
-                peak = Math.max(peak, Math.hypot(level + sums.re(time), sums.im(time)));
+                peak = Math.max(peak, Math.hypot(offset + sums.re(time), sums.im(time)));
             }
         }
         return peak;
     }
 
     /** About the largest |u| that a load would cause if it never changed. */
-    double reach(int load) {
-        Extent extent = excitation.extents().get(load);
-        double reach = extent.range();
-        for (int node = 0; extent.driven() && node < nodes.size(); node++) {
-            // To the left, a node may lie near a mode.
-            reach = nodes.get(node).re() < 0 ? reach : Math.max(reach, largest(node, load));
+    double amplitude(int load) {
+        Load.Bounds bounds = excitation.bounds().get(load);
+        double amplitude = bounds.values().width();
+        for (int node = 0; bounds.driven() && node < nodes.size(); node++) {
+            // A node in the left half-plane may lie near a pole, where K is far larger than u.
+            amplitude = nodes.get(node).re() < 0 ? amplitude : Math.max(amplitude, largest(node, load));
         }
-        return reach;
+        return amplitude;
     }
 
     /** The same for all the loads together. */
-    double reach() {
+    double amplitude() {
         double sum = 0;
         for (int load = 0; load < loads; load++) {
-            sum += reach(load);
+            sum += amplitude(load);
         }
         return sum;
     }
 
     /**
-     * For diffusion, K(s) is a sum of c/(s + μ) over the modes' rates of decay μ. This bounds c at each rate: by the
+     * For diffusion, K(s) is a sum of c/(s + μ) over the modes' rates of decay μ. This bounds the residue c at each rate: by the
      * maximum principle if it holds, or else because no term is larger than a sum that was computed.
      */
-    double[] strengths(int load, double[] rates) {
-        Extent extent = excitation.extents().get(load);
-        double[] strengths = new double[rates.length];
+    double[] residues(int load, double[] rates) {
+        Load.Bounds bounds = excitation.bounds().get(load);
+        double[] residues = new double[rates.length];
         for (int i = 0; i < rates.length; i++) {
-            strengths[i] = extent.driven() ? Double.POSITIVE_INFINITY : rates[i] * extent.range();
+            residues[i] = bounds.driven()
+                    ? Double.POSITIVE_INFINITY
+                    : rates[i] * bounds.values().width();
         }
-        for (int node = 0; extent.driven() && node < nodes.size(); node++) {
+        for (int node = 0; bounds.driven() && node < nodes.size(); node++) {
             double largest = largest(node, load);
             for (int i = 0; i < rates.length; i++) {
-                strengths[i] = Math.min(strengths[i], largest * (nodes.get(node).abs() + rates[i]));
+                residues[i] = Math.min(residues[i], largest * (nodes.get(node).abs() + rates[i]));
             }
         }
-        return strengths;
+        return residues;
     }
 
     private double largest(int node, int load) {
@@ -145,7 +149,7 @@ final class Transforms implements Fields {
             sampled = evaluate(
                     Points.join(List.of(
                             inside,
-                            excitation.hot(),
+                            excitation.peaks(),
                             new Probes(edge, null).few(BOUNDARY_SAMPLES).points())),
                     null);
         }

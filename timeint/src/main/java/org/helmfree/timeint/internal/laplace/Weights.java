@@ -1,20 +1,20 @@
 package org.helmfree.timeint.internal.laplace;
 
+import java.util.List;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Matrix;
-import org.helmfree.solver.Task;
 
 /** The weights w, by node, load and time, with which u is the sum of Re(w·K) over the transforms K. */
 final class Weights {
-    private final int loads;
+    private final List<Load> loads;
 
     /** Two rows for each node and load, which multiply Re K and Im K; a column for each time. */
     private final double[][] rows;
 
-    Weights(Task task, int nodes, int loads, int times) {
-        task.reserve(2.0 * Double.BYTES * nodes * loads * times);
-        this.loads = loads;
-        this.rows = new double[2 * nodes * loads][times];
+    Weights(Excitation excitation, int nodes, int times) {
+        loads = excitation.loads();
+        excitation.task().reserve(2.0 * Double.BYTES * nodes * loads.size() * times);
+        rows = new double[2 * nodes * loads.size()][times];
     }
 
     /** Where a node's and a load's real part stands among the {@link Transforms}; the imaginary part is next. */
@@ -22,26 +22,33 @@ final class Weights {
         return 2 * (node * loads + load);
     }
 
-    int times() {
+    private int times() {
         return rows[0].length;
     }
 
     void set(int node, int load, int time, Complex weight) {
-        rows[index(node, load, loads)][time] = weight.re();
-        rows[index(node, load, loads) + 1][time] = -weight.im();
+        rows[index(node, load, loads.size())][time] = weight.re();
+        rows[index(node, load, loads.size()) + 1][time] = -weight.im();
     }
 
-    double modulus(int node, int load, int time) {
-        double re = rows[index(node, load, loads)][time];
-        double im = rows[index(node, load, loads) + 1][time];
+    /** Sets those of all the loads, from a weight of the transform of u, the transforms θ̂ of their factors, and a scale. */
+    void set(int node, int time, Complex weight, List<Complex> factors, double scale) {
+        for (int load = 0; load < loads.size(); load++) {
+            set(node, load, time, weight.times(factors.get(load)).times(scale));
+        }
+    }
+
+    private double modulus(int node, int load, int time) {
+        double re = rows[index(node, load, loads.size())][time];
+        double im = rows[index(node, load, loads.size()) + 1][time];
         return Math.sqrt(re * re + im * im);
     }
 
     /** For each node and load, the largest modulus over time. */
     double[][] importance() {
-        double[][] largest = new double[rows.length / (2 * loads)][loads];
+        double[][] largest = new double[rows.length / (2 * loads.size())][loads.size()];
         for (int node = 0; node < largest.length; node++) {
-            for (int load = 0; load < loads; load++) {
+            for (int load = 0; load < loads.size(); load++) {
                 for (int time = 0; time < times(); time++) {
                     largest[node][load] = Math.max(largest[node][load], modulus(node, load, time));
                 }
@@ -56,7 +63,7 @@ final class Weights {
         for (int time = 0; time < times(); time++) {
             double sum = 0;
             for (int node = 0; node < errors.length; node++) {
-                for (int load = 0; load < loads; load++) {
+                for (int load = 0; load < loads.size(); load++) {
                     sum += modulus(node, load, time) * errors[node][load];
                 }
             }
@@ -66,13 +73,13 @@ final class Weights {
     }
 
     /** The coefficients of the {@link Transforms}: imaginary for the loads that are. */
-    Matrix coefficients(Excitation excitation) {
+    Matrix coefficients() {
         double[] none = new double[times()];
         double[][] re = new double[rows.length][];
         double[][] im = new double[rows.length][];
         boolean complex = false;
         for (int row = 0; row < rows.length; row++) {
-            boolean imaginary = excitation.loads().get(row / 2 % loads).imaginary();
+            boolean imaginary = loads.get(row / 2 % loads.size()).imaginary();
             re[row] = imaginary ? none : rows[row];
             im[row] = imaginary ? rows[row] : none;
             complex |= imaginary;

@@ -1,14 +1,13 @@
 package org.helmfree.timeint.internal.history;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.helmfree.solver.Task;
 
-/** Cuts time into panels, halving them until some functions are polynomials on each. */
-final class Panels {
+/** Cuts time into intervals, halving them until the last Legendre coefficients of some functions are small on each. */
+final class TimePanels {
     /** Functions of time. */
     @FunctionalInterface
     interface Functions {
@@ -16,6 +15,9 @@ final class Panels {
         double[][] at(double[] times);
     }
 
+    // The constants here are empirical. They bound memory, and stop the halving where rounding would defeat it.
+
+    /** The panels whose nodes are read in one batch. */
     private static final int AT_ONCE = 256;
 
     /** The most series that are kept: about 80 MB. */
@@ -33,12 +35,12 @@ final class Panels {
     /** The share of the accuracy that joining panels may cost. */
     private static final double JOINING = 0.05;
 
-    private final double[] outputs;
-    private final Relevance relevance;
+    private final OutputTimes outputs;
+    private final double earliest;
     private final Functions functions;
-    private final double[] scales;
+    private final List<Double> scales;
     private final double accuracy;
-    private final TreeMap<Double, Panel> done = new TreeMap<>();
+    private final TreeMap<Double, TimePanel> done = new TreeMap<>();
     private double peak;
     private double miss;
 
@@ -49,9 +51,9 @@ final class Panels {
      * @param scales how much each function matters
      * @param accuracy relative to the largest scaled value
      */
-    Panels(Task task, double[] edges, Functions functions, double[] scales, double accuracy) {
-        this.outputs = Events.outputs(task);
-        this.relevance = Relevance.of(task);
+    TimePanels(Task task, double[] edges, Functions functions, List<Double> scales, double accuracy) {
+        this.outputs = new OutputTimes(task);
+        this.earliest = EARLIEST * task.times().get(0);
         this.functions = functions;
         this.scales = scales;
         this.accuracy = accuracy;
@@ -60,7 +62,7 @@ final class Panels {
             pending.add(new double[] {edges[i - 1], edges[i]});
         }
         while (!pending.isEmpty()) {
-            boolean room = (done.size() + 2L * pending.size()) * scales.length <= MOST_SERIES && !task.isOutOfTime();
+            boolean room = (done.size() + 2L * pending.size()) * scales.size() <= MOST_SERIES && !task.isOutOfTime();
             List<double[]> halves = new ArrayList<>();
             for (int from = 0; from < pending.size(); from += AT_ONCE) {
                 task.checkpoint();
@@ -71,29 +73,29 @@ final class Panels {
     }
 
     /** The panels in order. */
-    List<Panel> list() {
+    List<TimePanel> list() {
         return new ArrayList<>(done.values());
     }
 
     /** The panels in order, with runs of them made one wherever a single polynomial is as good. */
-    List<Panel> joined() {
-        List<Panel> joined = new ArrayList<>();
+    List<TimePanel> joined() {
+        List<TimePanel> joined = new ArrayList<>();
         join(list(), joined);
         return joined;
     }
 
-    private void join(List<Panel> run, List<Panel> joined) {
-        Panel whole = run.size() == 1 ? run.get(0) : span(run);
+    private void join(List<TimePanel> run, List<TimePanel> joined) {
+        TimePanel whole = run.size() == 1 ? run.get(0) : span(run);
         boolean same = true;
         for (int p = 0; same && run.size() > 1 && p < run.size(); p++) {
-            Panel part = run.get(p);
-            Panel again = whole.between(part.from(), part.to());
-            for (int m = 0; m < scales.length; m++) {
+            TimePanel part = run.get(p);
+            TimePanel again = whole.between(part.from(), part.to());
+            for (int m = 0; m < scales.size(); m++) {
                 double gap = 0;
                 for (int k = 0; k < Legendre.ORDER; k++) {
                     gap += Math.abs(again.series(m)[k] - part.series(m)[k]);
                 }
-                same &= scales[m] * gap <= JOINING * accuracy * peak;
+                same &= scales.get(m) * gap <= JOINING * accuracy * peak;
             }
         }
         if (same) {
@@ -105,9 +107,9 @@ final class Panels {
     }
 
     /** One panel over a run of them, which it meets at its own nodes. */
-    private Panel span(List<Panel> run) {
+    private TimePanel span(List<TimePanel> run) {
         double to = run.get(run.size() - 1).to();
-        return Panel.through(run.get(0).from(), to, time -> {
+        return TimePanel.through(run.get(0).from(), to, time -> {
             double start = done.floorKey(Math.min(time, Math.nextDown(to)));
             return Objects.requireNonNull(done.get(start)).values(time);
         });
@@ -117,7 +119,7 @@ final class Panels {
     double[] edges() {
         double[] edges = new double[done.size() + 1];
         int at = 0;
-        for (Panel panel : done.values()) {
+        for (TimePanel panel : done.values()) {
             edges[++at] = panel.to();
         }
         return edges;
@@ -132,31 +134,31 @@ final class Panels {
         double[] times = nodes(stretches);
         double[][] values = functions.at(times);
         for (int n = 0; n < times.length; n++) {
-            for (int m = 0; m < scales.length; m++) {
-                peak = Math.max(peak, relevance.at(times[n]) * scales[m] * Math.abs(values[m][n]));
+            for (int m = 0; m < scales.size(); m++) {
+                peak = Math.max(peak, outputs.relevance(times[n]) * scales.get(m) * Math.abs(values[m][n]));
             }
         }
         for (int p = 0; p < stretches.size(); p++) {
             double from = stretches.get(p)[0];
             double to = stretches.get(p)[1];
-            double[][] series = new double[scales.length][];
+            double[][] series = new double[scales.size()][];
             double tail = 0;
             double noise = 0;
-            for (int m = 0; m < scales.length; m++) {
+            for (int m = 0; m < scales.size(); m++) {
                 series[m] = Legendre.FINE.series(values[m], p * Legendre.ORDER);
                 double last = Math.abs(series[m][Legendre.ORDER - 1]) + Math.abs(series[m][Legendre.ORDER - 2]);
-                tail = Math.max(tail, scales[m] * last);
+                tail = Math.max(tail, scales.get(m) * last);
                 double slope = Math.sqrt(Legendre.FINE.meanSquareSlope(series[m])) / (to - from);
-                noise = Math.max(noise, scales[m] * slope * JITTER * Math.ulp(to));
+                noise = Math.max(noise, scales.get(m) * slope * JITTER * Math.ulp(to));
             }
             boolean negligible = tail < noise || to - from < NARROWEST * to;
-            tail *= relevance.at(to);
-            if (tail > accuracy * peak && room && !negligible && to > EARLIEST * outputs[0]) {
+            tail *= outputs.relevance(to);
+            if (tail > accuracy * peak && room && !negligible && to > earliest) {
                 double cut = cut(from, to);
                 halves.add(new double[] {from, cut});
                 halves.add(new double[] {cut, to});
             } else {
-                done.put(from, new Panel(from, to, series));
+                done.put(from, new TimePanel(from, to, series));
                 miss = Math.max(miss, negligible ? 0 : tail);
             }
         }
@@ -176,13 +178,11 @@ final class Panels {
     /** An output time near the middle if there is one, since data often jump at one; else the middle. */
     private double cut(double from, double to) {
         double middle = (from + to) / 2;
-        int found = Arrays.binarySearch(outputs, middle);
-        int after = found >= 0 ? found : -found - 1;
-        for (int n = Math.min(after, outputs.length - 1); n >= Math.max(after - 1, 0); n--) {
-            if (outputs[n] > from && outputs[n] < to) {
-                return outputs[n];
-            }
+        double after = outputs.ceiling(middle);
+        double before = outputs.lower(middle);
+        if (after > from && after < to) {
+            return after;
         }
-        return middle;
+        return before > from ? before : middle;
     }
 }

@@ -10,35 +10,35 @@ import org.helmfree.internal.search.Enclosable;
 import org.helmfree.internal.search.JetSample;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
+import org.helmfree.timeint.internal.history.DerivedData;
 
-/** Real data less a constant times a weight, which is read at time 0. */
-final class Shifted implements Data, Enclosable {
+/** {@code data − offset·weight}, for real data and a weight that is read at time 0. */
+final class OffsetData extends DerivedData {
     /** A difference below this share of what is taken away is rounding, and counts as zero. */
     private static final double ROUNDING = 1e-15;
 
-    private final Data data;
-    private final double level;
+    private final double offset;
     private final Data weight;
 
-    private Shifted(Data data, double level, Data weight) {
-        this.data = data;
-        this.level = level;
+    private OffsetData(Data data, double offset, Data weight) {
+        super(data);
+        this.offset = offset;
         this.weight = weight;
     }
 
-    static Data of(Data data, double level, Data weight) {
-        if (level == 0 || weight.isZero()) {
+    static Data of(Data data, double offset, Data weight) {
+        if (offset == 0 || weight.isZero()) {
             return data;
         }
         Optional<Complex> value = data.constant();
         Optional<Complex> factor = weight.constant();
         return value.isPresent() && factor.isPresent()
-                ? Data.of(less(value.get().re(), level * factor.get().re()))
-                : new Shifted(data, level, weight);
+                ? Data.of(less(value.get().re(), offset * factor.get().re()))
+                : new OffsetData(data, offset, weight);
     }
 
-    private static double less(double value, double shift) {
-        return Math.abs(value - shift) < ROUNDING * Math.abs(shift) ? 0 : value - shift;
+    private static double less(double value, double taken) {
+        return Math.abs(value - taken) < ROUNDING * Math.abs(taken) ? 0 : value - taken;
     }
 
     @Override
@@ -55,29 +55,14 @@ final class Shifted implements Data, Enclosable {
         Vector weights = weight.evaluate(sample.withTime(0));
         double[] left = new double[values.size()];
         for (int i = 0; i < left.length; i++) {
-            left[i] = less(values.re(i), level * weights.re(i));
+            left[i] = less(values.re(i), offset * weights.re(i));
         }
         return Vector.of(left);
     }
 
     @Override
-    public boolean dependsOnTime() {
-        return data.dependsOnTime();
-    }
-
-    @Override
     public boolean dependsOnSpace() {
         return data.dependsOnSpace() || weight.dependsOnSpace();
-    }
-
-    @Override
-    public List<Data> switches() {
-        return data.switches();
-    }
-
-    @Override
-    public Optional<List<Data>> exponents() {
-        return data.exponents();
     }
 
     /** The data's terms that vary, and one for all that is constant. */
@@ -92,7 +77,7 @@ final class Shifted implements Data, Enclosable {
                 terms.add(term);
             }
         }
-        Data rest = of(Data.of(constant), level, weight);
+        Data rest = of(Data.of(constant), offset, weight);
         if (!terms.isEmpty() && !rest.isZero()) {
             terms.add(rest);
         }
@@ -101,7 +86,7 @@ final class Shifted implements Data, Enclosable {
 
     @Override
     public boolean hasBounds() {
-        return Enclosable.of(data).isPresent() && Enclosable.of(weight).isPresent();
+        return super.hasBounds() && Enclosable.of(weight).isPresent();
     }
 
     @Override
@@ -111,7 +96,7 @@ final class Shifted implements Data, Enclosable {
                 .re()
                 .among(0, 2)
                 .plus(
-                        -level,
+                        -offset,
                         ((Enclosable) weight).enclose(cell.withTime(0)).re().among(1, 2)));
     }
 

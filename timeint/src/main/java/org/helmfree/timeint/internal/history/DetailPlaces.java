@@ -15,17 +15,17 @@ import org.helmfree.solver.Boundary;
 import org.helmfree.solver.Task;
 
 /**
- * The places at which data do something, at some time, that places spread evenly would miss.
+ * The places at which data have, at some time, a peak or a jump that places spread evenly would miss.
  *
  * @param places the tops of peaks first
  * @param doubt the most that what the search left unresolved can add to the data's mean modulus
  */
-public record Hideouts(Probes places, double doubt) {
+public record DetailPlaces(Probes places, double doubt) {
     /** Takes a condition's index, or {@link Probes#INSIDE}. */
-    public static Hideouts of(Task task, Data data, int condition, double horizon) {
+    public static DetailPlaces of(Task task, Data data, int condition, double horizon) {
         Points none = Points.none(task.domain().dimension());
         if (condition == Probes.INSIDE) {
-            return data.dependsOnSpace() ? inside(task, data, horizon) : new Hideouts(new Probes(none, null), 0);
+            return data.dependsOnSpace() ? inside(task, data, horizon) : new DetailPlaces(new Probes(none, null), 0);
         }
         Probes places = new Probes(none, none);
         double doubt = 0;
@@ -47,24 +47,20 @@ public record Hideouts(Probes places, double doubt) {
                 }
             }
         }
-        return new Hideouts(places, doubt);
+        return new DetailPlaces(places, doubt);
     }
 
     /** At most so many of the places: the tops of peaks, and others spread among the rest. */
-    public Points first(int most) {
-        return few(most).points();
-    }
-
-    Probes few(int most) {
+    public Probes few(int most) {
         return places.select(
                         IntStream.range(0, Math.min(most / 2, places.size())).toArray())
                 .and(places.few(most / 2));
     }
 
-    private static Hideouts inside(Task task, Data data, double horizon) {
+    private static DetailPlaces inside(Task task, Data data, double horizon) {
         DomainSearch search = DomainSearch.of(task, data, horizon);
         Probes places = places(search.box(), search.found());
-        return new Hideouts(
+        return new DetailPlaces(
                 places.select(Masks.indices(task.domain().contains(places.points()))),
                 search.found().doubt());
     }

@@ -5,19 +5,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.helmfree.Operator;
+import org.helmfree.internal.resolvent.Resolvent;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
-import org.helmfree.solver.BoundaryFit;
 import org.helmfree.solver.Task;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the Helmholtz solves of a rule, in parallel, each only as accurately as its weight demands. */
-final class Sweep {
+final class NodeSolves {
+    // The constants here are empirical. They trade the size of the layouts against the risk of a second round.
+
     /** However small its weight, a solve should still look like the solution. */
     static final double LOOSEST = 1e-2;
 
     static final double TIGHTEST = 1e-14;
 
-    /** The most nodes that are solved in turn, each learning from the last. The threads have no say in it. */
+    /** The most nodes that are solved in turn, each learning from the last. It does not depend on the threads. */
     private static final int CHAIN = 5;
 
     /** How much huge weights that cancel still magnify an error that is smooth in s. */
@@ -26,13 +29,12 @@ final class Sweep {
     /** The share of a fit's error that rounding makes rough in s, so that the weights magnify it in full. */
     private static final double ROUGH_SHARE = 1e-5;
 
-    /** Shares pass only between neighbours, whose weights are large at the same times. */
+    /** The most unused shares of the error that pass down a chain: only neighbours are large at the same times. */
     private static final double MOST_SPARE = 2;
 
     private final Task task;
-    private final Medium medium;
-    private final List<Load> loads;
-    private final Rule rule;
+    private final Excitation excitation;
+    private final InversionRule rule;
     private final List<Complex> nodes;
     private final List<Accuracy> accuracies = new ArrayList<>();
     private final double noiseGain;
@@ -44,10 +46,10 @@ final class Sweep {
      * @param absolute in the units of u
      * @param relative to the size of the fits; the larger of the two holds
      */
-    Sweep(Task task, List<Load> loads, Rule rule, double absolute, double relative) {
-        this.task = task;
-        this.medium = Medium.of(task.equation());
-        this.loads = loads;
+    NodeSolves(Excitation excitation, InversionRule rule, double absolute, double relative) {
+        List<Load> loads = excitation.loads();
+        this.task = excitation.task();
+        this.excitation = excitation;
         this.rule = rule;
         this.nodes = rule.nodes();
         double[][] shares = rule.weights().importance();
@@ -75,22 +77,13 @@ final class Sweep {
         }
     }
 
-    /** Solves at every node. */
-    List<Transform> solve() {
-        return run(List.of(), false);
-    }
-
-    /** Solves at every node again, for other loads, starting from the layouts found before. */
-    List<Transform> solveAgain(List<Transform> earlier) {
-        return run(earlier, false);
-    }
-
-    /** Solves again at the nodes that are not accurate enough. */
-    List<Transform> improve(List<Transform> earlier) {
-        return run(earlier, true);
-    }
-
-    private List<Transform> run(List<Transform> earlier, boolean keepGood) {
+    /**
+     * Solves at every node.
+     *
+     * @param earlier solves at the same nodes, whose layouts to start from; or none
+     * @param keepGood whether they are for the same loads, so that those that are accurate enough may stay
+     */
+    List<Transform> run(List<Transform> earlier, boolean keepGood) {
         Transform[] solved = new Transform[nodes.size()];
         int count = nodes.size();
         int sharing = rule.sharing();
@@ -108,7 +101,7 @@ final class Sweep {
                 Transform before = earlier.get(node);
                 solved[node] = keepGood && accuracies.get(node).isMetBy(before)
                         ? before
-                        : solve(node, before.layout().with(operator(node)), accuracies.get(node));
+                        : solve(node, before.resolvent().with(operator(node)), accuracies.get(node));
             });
         }
         return Arrays.asList(solved);
@@ -120,7 +113,7 @@ final class Sweep {
         double spare = 0;
         for (int node = to - 1; node >= from; node--) {
             Accuracy accuracy = accuracies.get(node);
-            BoundaryFit start = starts.next(operator(node), accuracy.tightest());
+            Resolvent start = starts.next(operator(node), accuracy.tightest());
             solved[node] = solve(node, start, accuracy.times(1 + spare));
             double used = (1 + spare) / solved[node].slack();
             starts.learn(start, solved[node], accuracy.tightest(), used);
@@ -131,30 +124,30 @@ final class Sweep {
     /** Solves at the nodes that share a layout, which end with the leader. */
     private void solveRow(int leader, List<Transform> earlier, Transform[] solved) {
         double tolerance = Math.max(TIGHTEST, accuracies.get(leader).tightest() / noiseGain);
-        BoundaryFit start = earlier.isEmpty()
-                ? task.fit(operator(leader), task.targets(), tolerance)
-                : earlier.get(leader).layout().with(operator(leader));
-        BoundaryFit shared = sharedLayout(leader, leader - rule.sharing() + 1, start);
+        Resolvent start = earlier.isEmpty()
+                ? Resolvent.of(task, operator(leader), task.targets(), tolerance)
+                : earlier.get(leader).resolvent().with(operator(leader));
+        // The layout is refined for both ends of the row, and then kept as it is.
+        int first = leader - rule.sharing() + 1;
+        Resolvent fastest = refined(leader, start);
+        Resolvent shared = refined(first, fastest.with(operator(first)));
         task.workers().forEach(rule.sharing(), back -> {
-            solved[leader - back] = solve(leader - back, shared.with(operator(leader - back)), Accuracy.ANY);
+            solved[leader - back] = solve(leader - back, shared.with(operator(leader - back)), null);
         });
     }
 
-    /** A layout refined for both ends of a row of nodes. */
-    private BoundaryFit sharedLayout(int last, int first, BoundaryFit start) {
-        Transform fastest = Transform.solve(task, loads, nodes.get(last), start, accuracies.get(last));
-        BoundaryFit layout = fastest.layout().with(operator(first));
-        return Transform.solve(task, loads, nodes.get(first), layout, accuracies.get(first))
-                .layout();
+    private Resolvent refined(int node, Resolvent start) {
+        return Transform.solve(excitation, nodes.get(node), start, accuracies.get(node))
+                .resolvent();
     }
 
-    private Transform solve(int node, BoundaryFit start, Accuracy accuracy) {
-        Transform transform = Transform.solve(task, loads, nodes.get(node), start, accuracy);
+    private Transform solve(int node, Resolvent start, @Nullable Accuracy accuracy) {
+        Transform transform = Transform.solve(excitation, nodes.get(node), start, accuracy);
         task.progress("Helmholtz solves", done.incrementAndGet(), nodes.size());
         return transform;
     }
 
     private Operator.Helmholtz operator(int node) {
-        return medium.operator(nodes.get(node));
+        return Transform.operator(task.equation(), nodes.get(node));
     }
 }

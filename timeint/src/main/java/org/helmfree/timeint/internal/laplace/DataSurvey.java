@@ -14,7 +14,8 @@ import org.helmfree.internal.search.Interval;
 import org.helmfree.linalg.Vector;
 import org.helmfree.solver.BoundaryNodes;
 import org.helmfree.solver.Task;
-import org.helmfree.timeint.internal.history.Hideouts;
+import org.helmfree.timeint.internal.history.DetailPlaces;
+import org.helmfree.timeint.internal.history.OutputTimes;
 import org.helmfree.timeint.internal.history.Probes;
 
 /**
@@ -22,32 +23,39 @@ import org.helmfree.timeint.internal.history.Probes;
  * search finds the data to have narrow detail.
  *
  * @param nodes on the boundary
- * @param hot a few of the places with detail in the source or the boundary values, where u may be largest
+ * @param peaks a few of the places with detail in the source or the boundary values, where u may be largest
  */
-record Lookouts(BoundaryNodes nodes, Points hot) {
+record DataSurvey(BoundaryNodes nodes, Points peaks) {
+    // The constants here are empirical. They set only how well sizes are known, and so how well the solves are aimed.
+
     /** Boundary nodes to the domain's size. */
     private static final double DENSITY = 12;
 
-    /** The most hot places for the source, and for each condition. */
-    private static final int HOT = 8;
+    /** The most places of peaks for the source, and for each condition. */
+    private static final int MOST_PEAKS = 8;
 
     /** A top is placed to this share of the domain's size; one this many times the best sample is taken for a pole. */
     private static final double PLACED = 1e-5;
 
     private static final double MOST_GAIN = 4;
 
-    static Lookouts of(Task task) {
-        double last = task.times().get(task.times().size() - 1);
-        BoundaryNodes even = task.boundary().nodes(DENSITY / task.domain().size());
+    static BoundaryNodes evenNodes(Task task) {
+        return task.boundary().nodes(DENSITY / task.domain().size());
+    }
+
+    static DataSurvey of(Task task) {
+        double last = OutputTimes.last(task);
+        BoundaryNodes even = evenNodes(task);
         Probes all = new Probes(even.points(), even.normals());
         int[] conditions = even.conditions();
-        List<Points> hot = new ArrayList<>();
-        hot.add(Hideouts.of(task, Medium.of(task.equation()).source(), Probes.INSIDE, last)
-                .first(HOT));
+        List<Points> peaks = new ArrayList<>();
+        peaks.add(DetailPlaces.of(task, task.equation().sourceTerm(), Probes.INSIDE, last)
+                .few(MOST_PEAKS)
+                .points());
         List<Data> values = task.boundary().values();
         for (int condition = 0; condition < values.size(); condition++) {
-            Hideouts found = Hideouts.of(task, values.get(condition), condition, last);
-            hot.add(found.first(HOT));
+            DetailPlaces found = DetailPlaces.of(task, values.get(condition), condition, last);
+            peaks.add(found.few(MOST_PEAKS).points());
             int known = all.size();
             all = all.and(found.places());
             conditions = Arrays.copyOf(conditions, all.size());
@@ -57,7 +65,7 @@ record Lookouts(BoundaryNodes nodes, Points hot) {
                 ? even
                 : task.boundary()
                         .nodes(all.points(), Objects.requireNonNull(all.normals()), new double[all.size()], conditions);
-        return new Lookouts(nodes, Points.join(hot));
+        return new DataSurvey(nodes, Points.join(peaks));
     }
 
     /** The least and the greatest of the values that real data take in the domain at time 0. */
@@ -68,7 +76,7 @@ record Lookouts(BoundaryNodes nodes, Points hot) {
         Points places = Points.join(List.of(
                 Probes.over(task, Probes.INSIDE, 1).points(),
                 task.samples(),
-                Hideouts.of(task, data, Probes.INSIDE, 0).places().points()));
+                DetailPlaces.of(task, data, Probes.INSIDE, 0).places().points()));
         double[] values = data.evaluate(Sample.of(places)).re().clone();
         int top = 0;
         for (int i = 0; i < values.length; i++) {

@@ -3,13 +3,13 @@ package org.helmfree.timeint.internal.history;
 import java.util.function.DoubleFunction;
 
 /** A stretch of time on which each of a few functions is a polynomial. */
-final class Panel {
+final class TimePanel {
     private final double from;
     private final double to;
     private final double[][] series;
 
     /** Takes a Legendre series for each function. */
-    Panel(double from, double to, double[][] series) {
+    TimePanel(double from, double to, double[][] series) {
         this.from = from;
         this.to = to;
         this.series = series;
@@ -42,12 +42,12 @@ final class Panel {
     }
 
     /** The same polynomials on a part of the stretch. */
-    Panel between(double start, double end) {
+    TimePanel between(double start, double end) {
         return start == from && end == to ? this : through(start, end, this::values);
     }
 
     /** The polynomials that meet some functions at the nodes of a stretch. */
-    static Panel through(double from, double to, DoubleFunction<double[]> functions) {
+    static TimePanel through(double from, double to, DoubleFunction<double[]> functions) {
         double[][] atNodes = new double[Legendre.ORDER][];
         for (int i = 0; i < atNodes.length; i++) {
             atNodes[i] = functions.apply(Legendre.FINE.node(i, from, to));
@@ -60,6 +60,6 @@ final class Panel {
             }
             series[m] = Legendre.FINE.series(values, 0);
         }
-        return new Panel(from, to, series);
+        return new TimePanel(from, to, series);
     }
 }

@@ -2,8 +2,8 @@ package org.helmfree.timeint.internal.history;
 
 import org.helmfree.linalg.Complex;
 
-/** The time factor of data that do not change. */
-final class Step implements Signal {
+/** The time factor of data that do not change: 1 from time 0 on. */
+final class UnitStep implements Signal {
     @Override
     public int size() {
         return 1;

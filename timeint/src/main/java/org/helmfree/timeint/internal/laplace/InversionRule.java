@@ -3,8 +3,8 @@ package org.helmfree.timeint.internal.laplace;
 import java.util.List;
 import org.helmfree.linalg.Complex;
 
-/** Where to solve the transformed equation, and how to add the solutions up. */
-interface Rule {
+/** The nodes s at which to solve the transformed equation, and the weights with which to add the solutions up. */
+interface InversionRule {
     /** The values of s, none below the real axis. */
     List<Complex> nodes();
 
@@ -25,8 +25,8 @@ interface Rule {
         return 1;
     }
 
-    /** A value that |u| reaches between the task's times if a constant is added, or 0. */
-    default double peakBetween(Transforms transforms, double level) {
+    /** A value that |u + offset| reaches between the task's times, or 0. */
+    default double peakBetween(Transforms transforms, double offset) {
         return 0;
     }
 }
