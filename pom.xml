@@ -18,6 +18,7 @@
     <module>mfs</module>
     <module>timeint</module>
     <module>solver</module>
+    <module>io</module>
     <module>guice</module>
     <module>app</module>
     <module>plugins-examples</module>
@@ -65,6 +66,11 @@
       <dependency>
         <groupId>org.helmfree</groupId>
         <artifactId>helmfree-timeint</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.helmfree</groupId>
+        <artifactId>helmfree-io</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>helmfree-app</artifactId>
-  <description>The command line, problem files, formulas and reports.</description>
+  <description>The command line, sweeps and the commands for plugins.</description>
 
   <properties>
     <!-- It exports nothing. -->
@@ -25,7 +25,7 @@
     </dependency>
     <dependency>
       <groupId>org.helmfree</groupId>
-      <artifactId>helmfree-specialfunctions</artifactId>
+      <artifactId>helmfree-io</artifactId>
     </dependency>
     <dependency>
       <groupId>org.helmfree</groupId>
@@ -35,14 +35,6 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.tomlj</groupId>
-      <artifactId>tomlj</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -55,6 +47,10 @@
     <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

@@ -22,5 +22,11 @@
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
     </dependency>
+    <!-- For the Java in the docs. -->
+    <dependency>
+      <groupId>org.helmfree</groupId>
+      <artifactId>helmfree-io</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

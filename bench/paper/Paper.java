@@ -14,7 +14,7 @@ import org.helmfree.Problem;
 import org.helmfree.ProblemException;
 import org.helmfree.Sample;
 import org.helmfree.Solution;
-import org.helmfree.app.file.ProblemFile;
+import org.helmfree.io.ProblemFile;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Vector;
 

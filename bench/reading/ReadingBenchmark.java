@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import org.helmfree.app.points.PointFiles;
+import org.helmfree.io.internal.points.PointFiles;
 
 /** Reads point files of two sizes in three forms, and prints the least CPU time of a few rounds. */
 public final class ReadingBenchmark {

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import org.helmfree.ProblemException;
 import org.helmfree.app.cli.ExitCode;
-import org.helmfree.app.cli.Refusal;
 import org.helmfree.app.cli.TimedOut;
+import org.helmfree.io.internal.text.Refusal;
 import org.helmfree.spi.Registry;
 
 /** Turns whatever ended a command into a message and an exit code. */
@@ -34,7 +34,7 @@ final class Failures {
             return ExitCode.BAD_INPUT;
         }
         if (cause instanceof OutOfMemoryError) {
-            err.println(Refusal.ofMemory("helmfree", "the problem").getMessage());
+            err.println(Refusal.ofMemory("helmfree", 0, "the problem").getMessage());
             return ExitCode.BAD_INPUT;
         }
         if (cause instanceof IOException) {

@@ -12,6 +12,8 @@ public final class Main {
     public static void main(String[] args) {
         // Results bypass System.out, so what a plugin prints there cannot get into them.
         System.setOut(System.err);
+        // Otherwise a DISPLAY variable that leads nowhere, as in many a remote shell, stops Java from drawing at all.
+        System.setProperty("java.awt.headless", "true");
         StartUp.preloadFor(args);
         System.exit(run(Console.system(Terminal.resultsCharset(), Terminal.messagesCharset()), args));
     }

@@ -5,7 +5,7 @@ import com.google.inject.Injector;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import org.helmfree.app.cli.Console;
-import org.helmfree.app.file.ProblemFile;
+import org.helmfree.io.internal.file.ParsedFile;
 import org.helmfree.spi.Registry;
 
 /**
@@ -26,7 +26,7 @@ final class StartUp {
     static void preloadFor(String... args) {
         if (args.length > 1 && (args[0].equals("solve") || args[0].equals("check"))) {
             start(new FutureTask<>(() -> {
-                ProblemFile.preload();
+                ParsedFile.preload();
                 return Registry.discover();
             }));
         }

@@ -5,28 +5,27 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.helmfree.Choice;
-import org.helmfree.Equation;
 import org.helmfree.Methods;
 import org.helmfree.Outputs;
 import org.helmfree.Problem;
-import org.helmfree.app.file.ProblemFile;
-import org.helmfree.app.output.Digits;
 import org.helmfree.app.run.Terminal;
 import org.helmfree.app.solve.Summary;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
 import org.helmfree.internal.text.Notation;
+import org.helmfree.io.internal.file.ParsedFile;
+import org.helmfree.io.internal.output.Digits;
 
 /** A problem file in words, as it was understood. */
 final class Description {
     /** Items of a list that are shown before the rest is left out. */
     private static final int SHOWN = 6;
 
-    private final ProblemFile file;
+    private final ParsedFile file;
     private final Problem problem;
     private final PrintWriter out;
 
-    Description(ProblemFile file, PrintWriter out) {
+    Description(ParsedFile file, PrintWriter out) {
         this.file = file;
         this.problem = file.problem();
         this.out = out;
@@ -38,7 +37,7 @@ final class Description {
         Summary.print("domain", domain(), out);
         Summary.print("boundary", Parts.lines(problem), out);
         if (problem.equation().evolves()) {
-            String velocity = problem.equation() instanceof Equation.Wave ? ", ∂u/∂t = " + problem.velocity() : "";
+            String velocity = problem.equation().timeOrder() == 2 ? ", ∂u/∂t = " + problem.velocity() : "";
             print("initial", "u = " + problem.initial() + velocity);
             print("times", some(problem.times().stream().map(Digits::brief).toList()));
         }

@@ -5,11 +5,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
-import org.helmfree.app.cli.Refusal;
 import org.helmfree.internal.text.Spelling;
-import org.tomlj.Toml;
+import org.helmfree.io.internal.file.ParsedFile;
+import org.helmfree.io.internal.text.Refusal;
 
 /**
  * The problem files that come with the program.
@@ -53,7 +52,7 @@ record Examples(Path folder, List<String> names) {
                         Spelling.advice(typed, names, "examples")));
     }
 
-    String title(String name) throws IOException {
-        return Objects.toString(Toml.parse(named(name)).get("title"), "");
+    String title(String name) {
+        return ParsedFile.titleOf(named(name));
     }
 }

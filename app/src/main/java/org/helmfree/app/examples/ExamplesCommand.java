@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.helmfree.app.cli.Console;
 import org.helmfree.app.cli.ExitCode;
-import org.helmfree.app.cli.Refusal;
+import org.helmfree.app.cli.OutputFiles;
 import org.helmfree.app.cli.Solvers;
-import org.helmfree.app.file.ProblemFile;
-import org.helmfree.app.output.StagedFiles;
+import org.helmfree.io.ProblemFile;
+import org.helmfree.io.internal.text.Refusal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -56,7 +56,7 @@ public final class ExamplesCommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
-    private void list(Examples examples) throws IOException {
+    private void list(Examples examples) {
         int width = examples.names().stream().mapToInt(String::length).max().orElse(0);
         for (String each : examples.names()) {
             console.out().println(each + " ".repeat(width + 2 - each.length()) + examples.title(each));
@@ -80,13 +80,12 @@ public final class ExamplesCommand implements Callable<Integer> {
                 copies.put(input, copy);
             }
         }
-        try (StagedFiles staged = new StagedFiles()) {
+        OutputFiles.save(staged -> {
             for (Map.Entry<Path, Path> copy : copies.entrySet()) {
                 Files.createDirectories(copy.getValue().toAbsolutePath().resolveSibling(""));
                 Files.copy(copy.getKey(), staged.open(copy.getValue()));
             }
-            staged.commit();
-        }
+        });
         copies.values().forEach(copy -> console.out().println("wrote " + copy));
         console.err().println("Solve it with: helmfree solve " + target + " --out report.html");
     }

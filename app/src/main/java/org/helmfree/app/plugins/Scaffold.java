@@ -12,9 +12,9 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.helmfree.app.cli.Refusal;
-import org.helmfree.app.cli.Version;
 import org.helmfree.internal.text.Spelling;
+import org.helmfree.io.internal.text.Refusal;
+import org.helmfree.io.internal.text.Version;
 import org.helmfree.spi.Provider;
 import org.helmfree.spi.Registry;
 

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import org.helmfree.Listener;
 import org.helmfree.Step;
-import org.helmfree.app.output.Digits;
-import org.helmfree.app.output.OnInterrupt;
+import org.helmfree.app.cli.OnInterrupt;
+import org.helmfree.io.internal.output.Digits;
 
 /** A line on the terminal that says what is going on, once the work has taken a second. A pipe gets nothing. */
 public final class Progress implements Listener, AutoCloseable {

@@ -4,8 +4,8 @@ import java.time.Duration;
 import org.helmfree.Tolerance;
 import org.helmfree.app.cli.Console;
 import org.helmfree.app.cli.Deadline;
-import org.helmfree.app.cli.Refusal;
-import org.helmfree.app.output.Digits;
+import org.helmfree.io.internal.output.Digits;
+import org.helmfree.io.internal.text.Refusal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -2,7 +2,6 @@ package org.helmfree.app.run;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 import org.helmfree.Helmfree;
 import org.helmfree.Listener;
 import org.helmfree.Problem;
@@ -11,9 +10,11 @@ import org.helmfree.Solution;
 import org.helmfree.Tolerance;
 import org.helmfree.app.cli.Deadline;
 import org.helmfree.app.cli.TimedOut;
-import org.helmfree.app.file.ProblemFile;
-import org.helmfree.app.output.Answer;
-import org.helmfree.app.output.Readings;
+import org.helmfree.io.internal.file.ParsedFile;
+import org.helmfree.io.internal.output.Answer;
+import org.helmfree.io.internal.output.Overview;
+import org.helmfree.io.internal.output.Readings;
+import org.helmfree.io.internal.text.Refusal;
 
 /** A problem file, solved and evaluated at its outputs. */
 public record Solved(Answer answer, Readings readings) {
@@ -23,25 +24,19 @@ public record Solved(Answer answer, Readings readings) {
     /**
      * Solves a file as often as the options say and the deadline allows.
      *
-     * @param field whether the tolerance must hold throughout the domain
-     * @throws org.helmfree.app.cli.Refusal if the problem cannot be solved as posed
+     * @throws Refusal if the problem cannot be solved as posed
      * @throws TimedOut if there is no answer by the deadline
      */
     public static Solved of(
-            ProblemFile file,
-            boolean field,
-            Helmfree solver,
-            SolveOptions options,
-            Deadline deadline,
-            Listener listener) {
-        Solved last = once(file, field, solver, options, deadline, listener);
+            ParsedFile file, Helmfree solver, SolveOptions options, Deadline deadline, Listener listener) {
+        Solved last = once(file, solver, options, deadline, listener);
         double[] seconds = new double[options.repeat()];
         seconds[0] = last.answer.seconds();
         int runs = 1;
         try {
             while (runs < seconds.length && !deadline.hasPassed()) {
                 // The problem is built again, so that no run gains from what a shape worked out for an earlier one.
-                Solved next = once(file.with(List.of()), field, solver, options, deadline, listener);
+                Solved next = once(file.with(List.of()), solver, options, deadline, listener);
                 if (!deadline.hasPassed()) {
                     last = next;
                     seconds[runs++] = next.answer.seconds();
@@ -51,7 +46,7 @@ public record Solved(Answer answer, Readings readings) {
             // The run before it stands.
         }
         double median = medianOfLaterHalf(Arrays.copyOf(seconds, runs));
-        return new Solved(new Answer(file, last.answer.solution(), last.answer.forPictures(), median), last.readings);
+        return new Solved(Answer.of(file, last.answer.solution(), median, last.answer.forPictures()), last.readings);
     }
 
     static double medianOfLaterHalf(double[] seconds) {
@@ -61,27 +56,17 @@ public record Solved(Answer answer, Readings readings) {
     }
 
     private static Solved once(
-            ProblemFile file,
-            boolean field,
-            Helmfree solver,
-            SolveOptions options,
-            Deadline deadline,
-            Listener listener) {
+            ParsedFile file, Helmfree solver, SolveOptions options, Deadline deadline, Listener listener) {
         Problem problem = file.problem();
         try {
             long start = System.nanoTime();
-            Problem posed = field ? problem.outputs(problem.outputs().withField()) : problem;
+
             Tolerance tolerance = options.limit(file.tolerance());
-            Solution solution = solver.solve(posed, deadline.limit(tolerance), listener);
+            Solution solution = solver.solve(problem, deadline.limit(tolerance), listener);
             Readings readings = Readings.of(problem, solution);
             double seconds = (System.nanoTime() - start) / 1e9;
-            // Modes found twice could differ in sign and order from those that are reported.
-            boolean drawable = posed.outputs().everywhere()
-                    || posed.outputs().integral()
-                    || !solution.eigenvalues().isEmpty();
-            Supplier<Solution> overview =
-                    drawable ? () -> solution : new Overview(solver, problem, tolerance, deadline, seconds);
-            return new Solved(new Answer(file, solution, overview, seconds), readings);
+            Overview overview = new Overview(solver, problem, solution, tolerance, deadline::left);
+            return new Solved(Answer.of(file, solution, seconds, overview), readings);
         } catch (ProblemException fault) {
             throw Deadline.caused(fault) ? deadline.reached(UNANSWERED) : file.explain(fault);
         }

@@ -5,26 +5,30 @@ import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.helmfree.Helmfree;
+import org.helmfree.ProblemException;
 import org.helmfree.Solution;
 import org.helmfree.app.cli.Console;
 import org.helmfree.app.cli.Deadline;
 import org.helmfree.app.cli.ExitCode;
+import org.helmfree.app.cli.OutputFiles;
 import org.helmfree.app.cli.PluginOptions;
-import org.helmfree.app.cli.Refusal;
+import org.helmfree.app.cli.ProblemOptions;
 import org.helmfree.app.cli.Solvers;
 import org.helmfree.app.cli.TimedOut;
-import org.helmfree.app.file.ProblemFile;
-import org.helmfree.app.file.ProblemOptions;
-import org.helmfree.app.output.Json;
-import org.helmfree.app.output.OutputFiles;
-import org.helmfree.app.output.ResultJson;
 import org.helmfree.app.run.Progress;
 import org.helmfree.app.run.SolveOptions;
 import org.helmfree.app.run.Solved;
 import org.helmfree.app.sweep.Sweep;
+import org.helmfree.io.internal.file.ParsedFile;
+import org.helmfree.io.internal.output.Json;
+import org.helmfree.io.internal.output.ResultFile;
+import org.helmfree.io.internal.output.ResultJson;
+import org.helmfree.io.internal.text.Refusal;
+import org.helmfree.spi.Registry;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -111,18 +115,14 @@ public final class SolveCommand implements Callable<Integer> {
     }
 
     private int solve(Deadline deadline) throws IOException {
-        OutputFiles files;
+        ParsedFile file;
+        List<ResultFile> files = new ArrayList<>();
         Solved solved;
         try {
             Helmfree solver = solver(deadline);
-            ProblemFile file = deadline.run(READING, () -> input.read(solver.registry()));
-            files = outputs.isEmpty()
-                    ? null
-                    : deadline.run(READING, () -> new OutputFiles(outputs, file, solver.registry()));
-            boolean field = files != null && files.needField();
+            file = deadline.run(READING, () -> read(solver.registry(), files));
             try (Progress progress = new Progress(console.err())) {
-                solved = deadline.run(
-                        Solved.UNANSWERED, () -> Solved.of(file, field, solver, options, deadline, progress));
+                solved = deadline.run(Solved.UNANSWERED, () -> Solved.of(file, solver, options, deadline, progress));
             }
         } catch (TimedOut unanswered) {
             if (json) {
@@ -131,16 +131,41 @@ public final class SolveCommand implements Callable<Integer> {
             throw unanswered;
         }
         print(solved);
-        if (files != null) {
-            write(files, solved, deadline);
+        if (!files.isEmpty()) {
+            write(files, file, solved, deadline);
         }
         console.requireReader();
         return solved.answer().solution().status() == Solution.Status.OK ? ExitCode.OK : ExitCode.TOLERANCE_NOT_MET;
     }
 
-    private void write(OutputFiles files, Solved solved, Deadline deadline) throws IOException {
+    /** Reads the problem, and adds its files to the list. If any holds the field, so must the solution. */
+    private ParsedFile read(Registry registry, List<ResultFile> files) {
+        ParsedFile file = input.read(registry);
+        boolean field = false;
+        try {
+            for (Path path : new LinkedHashSet<>(outputs)) {
+                ResultFile each = ResultFile.of(OutputFiles.out(path, file), registry);
+                field |= each.writer().needsField(file.problem(), file.grid());
+                files.add(each);
+            }
+        } catch (ProblemException fault) {
+            throw file.explain(fault);
+        }
+        return field ? file.withField() : file;
+    }
+
+    private void write(List<ResultFile> files, ParsedFile file, Solved solved, Deadline deadline) throws IOException {
+        List<String> left = new ArrayList<>(
+                files.stream().map(each -> each.output().path().toString()).toList());
         try (Progress progress = new Progress(console.err())) {
-            files.write(solved.answer(), deadline, path -> progress.doing("writing " + path.getFileName()));
+            for (ResultFile each : files) {
+                progress.doing("writing " + each.output().path().getFileName());
+                String when = "before these were written: " + String.join(", ", left);
+                OutputFiles.save(deadline, when, staged -> each.write(solved.answer(), staged));
+                left.remove(0);
+            }
+        } catch (ProblemException fault) {
+            throw file.explain(fault);
         }
         for (Path path : json ? List.<Path>of() : outputs) {
             Summary.print("wrote", List.of(path.toString()), console.out());

@@ -4,12 +4,12 @@ import java.io.PrintWriter;
 import java.util.List;
 import org.helmfree.Problem;
 import org.helmfree.Solution;
-import org.helmfree.app.output.Digits;
-import org.helmfree.app.output.Readings;
-import org.helmfree.app.output.ResultJson;
-import org.helmfree.app.output.Table;
-import org.helmfree.app.output.Tables;
 import org.helmfree.app.run.Terminal;
+import org.helmfree.io.internal.output.Digits;
+import org.helmfree.io.internal.output.Readings;
+import org.helmfree.io.internal.output.ResultJson;
+import org.helmfree.io.internal.output.Table;
+import org.helmfree.io.internal.output.Tables;
 import org.helmfree.output.Result;
 
 /** A result for the terminal. */

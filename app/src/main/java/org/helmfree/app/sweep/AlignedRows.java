@@ -4,8 +4,8 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.helmfree.Problem;
-import org.helmfree.app.output.Series;
 import org.helmfree.app.run.Terminal;
+import org.helmfree.io.internal.output.Series;
 
 /** A sweep for the terminal. Its rows are printed as they come, so the columns have widths that are fixed at first. */
 final class AlignedRows implements RunSink {

@@ -5,10 +5,10 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import org.helmfree.Problem;
-import org.helmfree.app.output.Csv;
-import org.helmfree.app.output.Digits;
-import org.helmfree.app.output.Readings;
-import org.helmfree.app.output.Series;
+import org.helmfree.io.internal.output.Csv;
+import org.helmfree.io.internal.output.Digits;
+import org.helmfree.io.internal.output.Readings;
+import org.helmfree.io.internal.output.Series;
 
 /** A sweep as CSV, with a row for each run and probe. The columns do not depend on the results, so shards join up. */
 final class CsvRows implements RunSink {

@@ -23,7 +23,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import org.helmfree.app.file.ProblemFile;
+import org.helmfree.io.internal.file.ParsedFile;
 import org.helmfree.spi.Provider;
 
 /**
@@ -38,7 +38,7 @@ record Fingerprint(HashCode solver, HashCode sweep) {
     }
 
     private static HashCode ofSweep(Solves solves) throws IOException {
-        ProblemFile file = solves.file();
+        ParsedFile file = solves.file();
         Plan plan = solves.plan();
         List<Object> parts = List.of(
                 file.overrides(),
@@ -47,7 +47,7 @@ record Fingerprint(HashCode solver, HashCode sweep) {
                 plan.shards(),
                 solves.options().limit(file.tolerance()).timeLimit());
         Hasher hash = Hashing.sha256().newHasher();
-        hash.putString(parts.toString(), UTF_8).putString(file.text(), UTF_8);
+        hash.putString(parts.toString(), UTF_8).putString(file.source(), UTF_8);
         for (Path input : file.inputs()) {
             if (Files.isRegularFile(input)) {
                 hash.putBytes(Files.readAllBytes(input));

@@ -21,7 +21,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.CRC32;
-import org.helmfree.app.cli.Refusal;
+import org.helmfree.io.internal.text.Refusal;
 
 /**
  * The finished runs of a sweep, kept in a file so that it can resume. The file is the hash of the solver, that of the

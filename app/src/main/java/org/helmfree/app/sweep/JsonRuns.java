@@ -4,10 +4,10 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import org.helmfree.app.file.ProblemFile;
-import org.helmfree.app.output.Json;
-import org.helmfree.app.output.ResultJson;
-import org.helmfree.app.output.Series;
+import org.helmfree.io.internal.file.ParsedFile;
+import org.helmfree.io.internal.output.Json;
+import org.helmfree.io.internal.output.ResultJson;
+import org.helmfree.io.internal.output.Series;
 
 /** A sweep as one JSON object, with a line for each run. */
 final class JsonRuns implements RunSink {
@@ -16,7 +16,7 @@ final class JsonRuns implements RunSink {
     private final JsonGenerator json;
     private final Tally tally = new Tally();
 
-    JsonRuns(Plan plan, ProblemFile file, Writer out) throws IOException {
+    JsonRuns(Plan plan, ParsedFile file, Writer out) throws IOException {
         this.plan = plan;
         series = Series.of(file.problem());
         json = Json.to(out);

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.helmfree.app.cli.Refusal;
+import org.helmfree.io.internal.text.Refusal;
 
 /**
  * The runs of a sweep: every combination of its variables' values, numbered from 0 with the last varying fastest.

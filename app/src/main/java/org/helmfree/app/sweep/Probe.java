@@ -7,12 +7,12 @@ import java.util.stream.DoubleStream;
 import org.helmfree.Outputs;
 import org.helmfree.Problem;
 import org.helmfree.Solution;
-import org.helmfree.app.output.Digits;
-import org.helmfree.app.output.Readings;
-import org.helmfree.app.output.Readings.Total;
-import org.helmfree.app.output.Series;
 import org.helmfree.app.run.Solved;
 import org.helmfree.geometry.Points;
+import org.helmfree.io.internal.output.Digits;
+import org.helmfree.io.internal.output.Readings;
+import org.helmfree.io.internal.output.Readings.Total;
+import org.helmfree.io.internal.output.Series;
 import org.helmfree.linalg.Matrix;
 
 /**

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.helmfree.Problem;
-import org.helmfree.app.output.Series;
-import org.helmfree.app.output.picture.Chart;
-import org.helmfree.app.output.picture.Chart.Line;
-import org.helmfree.app.output.picture.Chart.Scale;
-import org.helmfree.app.output.picture.Component;
+import org.helmfree.io.internal.output.Series;
+import org.helmfree.io.internal.output.picture.Chart;
+import org.helmfree.io.internal.output.picture.Chart.Line;
+import org.helmfree.io.internal.output.picture.Chart.Scale;
+import org.helmfree.io.internal.output.picture.Component;
 
 /**
  * Plots of a sweep's probes against the variable with the most values. With one variable a plot has a line for each

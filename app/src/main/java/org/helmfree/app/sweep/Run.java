@@ -2,10 +2,10 @@ package org.helmfree.app.sweep;
 
 import java.util.List;
 import org.helmfree.Solution;
-import org.helmfree.app.output.Digits;
-import org.helmfree.app.output.ResultJson;
-import org.helmfree.app.output.Tables;
 import org.helmfree.app.run.Solved;
+import org.helmfree.io.internal.output.Digits;
+import org.helmfree.io.internal.output.ResultJson;
+import org.helmfree.io.internal.output.Tables;
 
 /**
  * The outcome of one of a sweep's solves.

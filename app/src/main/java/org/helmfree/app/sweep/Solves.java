@@ -11,14 +11,14 @@ import java.util.stream.Collectors;
 import org.helmfree.Helmfree;
 import org.helmfree.Listener;
 import org.helmfree.app.cli.Deadline;
-import org.helmfree.app.cli.Refusal;
 import org.helmfree.app.cli.TimedOut;
-import org.helmfree.app.file.ProblemFile;
 import org.helmfree.app.run.SolveOptions;
 import org.helmfree.app.run.Solved;
+import org.helmfree.io.internal.file.ParsedFile;
+import org.helmfree.io.internal.text.Refusal;
 
 /** Solves a sweep's runs side by side, and hands them over in order. */
-record Solves(Plan plan, ProblemFile file, Helmfree solver, SolveOptions options, Deadline deadline) {
+record Solves(Plan plan, ParsedFile file, Helmfree solver, SolveOptions options, Deadline deadline) {
     /** How many runs each thread may be ahead of the oldest: all that an interruption can lose. */
     private static final int AHEAD = 4;
 
@@ -79,10 +79,10 @@ record Solves(Plan plan, ProblemFile file, Helmfree solver, SolveOptions options
     }
 
     private Run solve(int number, Helmfree each) {
-        ProblemFile varied = file;
+        ParsedFile varied = file;
         try {
             varied = file.with(plan.overrides(number));
-            return Run.of(number, Solved.of(varied, false, each, options, deadline, Listener.NONE));
+            return Run.of(number, Solved.of(varied, each, options, deadline, Listener.NONE));
         } catch (Refusal refused) {
             return Run.failed(number, oneLine(refused), Probe.of(varied.problem()));
         } catch (TimedOut unanswered) {

@@ -8,15 +8,14 @@ import java.util.List;
 import org.helmfree.Helmfree;
 import org.helmfree.app.cli.Console;
 import org.helmfree.app.cli.Deadline;
-import org.helmfree.app.cli.Refusal;
-import org.helmfree.app.file.ProblemFile;
-import org.helmfree.app.file.ProblemOptions;
-import org.helmfree.app.output.OnInterrupt;
-import org.helmfree.app.output.OutputPaths;
-import org.helmfree.app.output.StagedFiles;
+import org.helmfree.app.cli.OnInterrupt;
+import org.helmfree.app.cli.OutputFiles;
+import org.helmfree.app.cli.ProblemOptions;
 import org.helmfree.app.run.Progress;
 import org.helmfree.app.run.SolveOptions;
 import org.helmfree.app.run.Terminal;
+import org.helmfree.io.internal.file.ParsedFile;
+import org.helmfree.io.internal.text.Refusal;
 
 /** {@code solve --sweep}: streams rows as runs finish, keeps them so as to resume, and writes the files at the end. */
 public final class Sweep {
@@ -26,7 +25,7 @@ public final class Sweep {
     private static final String RESUMES = ": the same command resumes the sweep";
 
     private final Plan plan;
-    private final ProblemFile file;
+    private final ParsedFile file;
     private final Solves solves;
     private final Console console;
     private final Tally tally = new Tally();
@@ -46,13 +45,13 @@ public final class Sweep {
         solves = new Solves(plan, file, solver, options, deadline);
         if (Probe.of(file.problem()).isEmpty()) {
             throw new Refusal(
-                    file.path().toString(),
+                    file.inputs().get(0).toString(),
                     "a sweep has nothing to report",
                     "name points, a flux or the integral under [output]");
         }
     }
 
-    private ProblemFile firstReadable(ProblemOptions input, Helmfree solver) {
+    private ParsedFile firstReadable(ProblemOptions input, Helmfree solver) {
         Refusal first = null;
         int trials = Math.min(TRIALS, plan.size());
         for (int trial = 0; ; trial++) {
@@ -71,8 +70,8 @@ public final class Sweep {
     /** Runs it, and returns the exit code. */
     public int run(List<Path> outputs, boolean json) throws IOException {
         for (Path path : outputs) {
-            SweepFormat.of(path);
-            OutputPaths.requireWritable(path, file.inputs());
+            SweepFormat.of(OutputFiles.out(path, file));
+            OutputFiles.out(path, file).requireWritable();
         }
         if (outputs.isEmpty()) {
             // With no file to write, a sweep whose reader has gone, as head does, would work on for nobody.
@@ -118,21 +117,15 @@ public final class Sweep {
             try (hint) {
                 solveFrom(done, rows, journal::add, RESUMES);
             }
-            try (StagedFiles staged = new StagedFiles()) {
-                solves.deadline().run("before the files were written" + RESUMES, () -> write(outputs, journal, staged));
-                staged.commit();
-            }
+            OutputFiles.save(solves.deadline(), "before the files were written" + RESUMES, staged -> {
+                for (Path output : outputs) {
+                    RunSink sink = SweepFormat.of(OutputFiles.out(output, file)).open(plan, file, staged.open(output));
+                    journal.replay(sink);
+                    sink.finish();
+                }
+            });
             journal.delete();
         }
-    }
-
-    private StagedFiles write(List<Path> outputs, Journal journal, StagedFiles staged) throws IOException {
-        for (Path output : outputs) {
-            RunSink sink = SweepFormat.of(output).open(plan, file, staged.open(output));
-            journal.replay(sink);
-            sink.finish();
-        }
-        return staged;
     }
 
     /** A run that the timeout cut short is printed and not kept, so that a resumed sweep computes it in full. */

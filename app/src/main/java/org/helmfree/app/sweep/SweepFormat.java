@@ -5,15 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.helmfree.app.file.ProblemFile;
-import org.helmfree.app.output.OutputPaths;
-import org.helmfree.app.output.picture.Chart;
-import org.helmfree.app.output.picture.Sheet;
 import org.helmfree.app.sweep.Response.Plot;
+import org.helmfree.io.internal.file.ParsedFile;
+import org.helmfree.io.internal.output.OutputPath;
+import org.helmfree.io.internal.output.picture.Chart;
+import org.helmfree.io.internal.output.picture.Sheet;
 
 /** The files that a sweep can be written to. */
 enum SweepFormat {
@@ -27,15 +26,15 @@ enum SweepFormat {
     private static final double CHART_HEIGHT = 260;
 
     /** The format that a path's extension names, or else a refusal. */
-    static SweepFormat of(Path path) {
+    static SweepFormat of(OutputPath output) {
         List<String> names = Arrays.stream(values())
                 .map(format -> format.name().toLowerCase(Locale.ROOT))
                 .toList();
-        return valueOf(OutputPaths.format(path, names).toUpperCase(Locale.ROOT));
+        return valueOf(output.format(names).toUpperCase(Locale.ROOT));
     }
 
     /** A sink that writes this format. */
-    RunSink open(Plan plan, ProblemFile file, OutputStream out) throws IOException {
+    RunSink open(Plan plan, ParsedFile file, OutputStream out) throws IOException {
         return switch (this) {
             case CSV -> new CsvRows(plan, file.problem(), new OutputStreamWriter(out, UTF_8));
             case HTML -> new SweepReport(plan, file, out);

@@ -4,14 +4,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.helmfree.app.file.ProblemFile;
-import org.helmfree.app.output.Answer;
-import org.helmfree.app.output.Digits;
-import org.helmfree.app.output.Series;
-import org.helmfree.app.output.Table;
-import org.helmfree.app.output.report.Page;
 import org.helmfree.app.sweep.Response.Plot;
+import org.helmfree.io.internal.file.ParsedFile;
+import org.helmfree.io.internal.output.Digits;
+import org.helmfree.io.internal.output.Series;
+import org.helmfree.io.internal.output.Table;
+import org.helmfree.io.internal.output.report.Page;
 
 /** A sweep as a page: the response, the estimates, the runs that went wrong and a table. */
 final class SweepReport implements RunSink {
@@ -22,7 +20,7 @@ final class SweepReport implements RunSink {
     private static final double HEIGHT = 280;
 
     private final Plan plan;
-    private final ProblemFile file;
+    private final ParsedFile file;
     private final OutputStream out;
     private final Response response;
     private final Series series;
@@ -31,7 +29,7 @@ final class SweepReport implements RunSink {
     private final List<List<String>> rows = new ArrayList<>();
     private final List<String> remarks = new ArrayList<>();
 
-    SweepReport(Plan plan, ProblemFile file, OutputStream out) {
+    SweepReport(Plan plan, ParsedFile file, OutputStream out) {
         this.plan = plan;
         this.file = file;
         this.out = out;
@@ -76,19 +74,11 @@ final class SweepReport implements RunSink {
         columns.forEach(probe -> headings.add(probe.name(series)));
         headings.addAll(List.of("estimate", "status"));
         page.table(new Table(headings, rows, tally.runs() - rows.size()));
-        page.source(Answer.sourceOf(file, options()));
-        page.write(out);
-    }
-
-    /** The file was read with one run's values, which come last among its overrides. */
-    private List<String> options() {
-        List<String> overrides = file.overrides();
-        return Stream.concat(
-                        overrides.stream()
-                                .limit((long) overrides.size()
-                                        - plan.variables().size())
-                                .map(each -> "--set " + each),
-                        plan.variables().stream().map(each -> "--sweep " + each.option()))
+        // The file was read with one run's values, which come last among its overrides.
+        List<String> sweeps = plan.variables().stream()
+                .map(each -> "--sweep " + each.option())
                 .toList();
+        page.source(file.source(file.overrides().size() - sweeps.size(), sweeps));
+        page.write(out);
     }
 }

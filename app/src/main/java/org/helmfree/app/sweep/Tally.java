@@ -1,7 +1,7 @@
 package org.helmfree.app.sweep;
 
 import org.helmfree.app.cli.ExitCode;
-import org.helmfree.app.output.ResultJson;
+import org.helmfree.io.internal.output.ResultJson;
 
 /** Counts how the runs ended. */
 final class Tally implements RunSink {

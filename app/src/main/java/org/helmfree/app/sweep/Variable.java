@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.helmfree.app.cli.Refusal;
-import org.helmfree.app.formula.CompiledFormula;
-import org.helmfree.app.formula.Constants;
-import org.helmfree.app.formula.FormulaException;
-import org.helmfree.app.formula.Scope;
-import org.helmfree.app.output.Digits;
+import org.helmfree.io.internal.formula.CompiledFormula;
+import org.helmfree.io.internal.formula.Constants;
+import org.helmfree.io.internal.formula.FormulaException;
+import org.helmfree.io.internal.formula.Scope;
+import org.helmfree.io.internal.output.Digits;
+import org.helmfree.io.internal.text.Refusal;
 
 /** One {@code --sweep}: a key of the problem file, and the values that it takes, each as {@code --set} would get it. */
 record Variable(String option, String key, List<String> values) {

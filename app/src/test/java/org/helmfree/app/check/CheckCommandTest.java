@@ -11,16 +11,16 @@ import java.util.List;
 import java.util.Locale;
 import javax.imageio.ImageIO;
 import org.helmfree.app.plugins.Run;
-import org.helmfree.app.text.Limits;
+import org.helmfree.io.internal.text.Limits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CheckCommandTest {
     private static final String DISC = """
-            equation.type = "laplace"
-            domain = { shape = "disc", radius = 1 }
-            boundary = [{ where = "x > 0", dirichlet = 1 }, { neumann = 0 }]
-            """;
+        equation.type = "laplace"
+        domain = { shape = "disc", radius = 1 }
+        boundary = [{ where = "x > 0", dirichlet = 1 }, { neumann = 0 }]
+        """;
 
     @TempDir
     Path folder;

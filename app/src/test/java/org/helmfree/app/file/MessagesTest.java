@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.helmfree.app.plugins.Run;
-import org.helmfree.app.text.Limits;
+import org.helmfree.io.internal.text.Limits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,20 +17,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Each slip gets its line, a caret, its cause and its fix. */
 class MessagesTest {
     static final String PLATE = """
-            [equation]
-            type = "diffusion"
-            diffusivity = 1
-            [domain]
-            shape = "rectangle"
-            min = [0, 0]
-            max = [2, 1]
-            [time]
-            at = [0.1]
-            [output]
-            points = [[0.5, 0.5]]
-            [[boundary]]
-            dirichlet = 0
-            """;
+        [equation]
+        type = "diffusion"
+        diffusivity = 1
+        [domain]
+        shape = "rectangle"
+        min = [0, 0]
+        max = [2, 1]
+        [time]
+        at = [0.1]
+        [output]
+        points = [[0.5, 0.5]]
+        [[boundary]]
+        dirichlet = 0
+        """;
 
     @TempDir
     Path folder;
@@ -54,40 +54,40 @@ class MessagesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            3  | 3  | difusivity = 1                   | difusivity | did you mean 'diffusivity'
-            3  | 3  | diffusivity = -1                 | -1         | above 0
-            3  | 3  | diffusivity = 1,5                | 1,5        | write 1.5
-            3  | 3  | diffusivity = "1,5"              | 1,5        | write 1.5
-            3  | 3  | diffusivity = .5                 | .5         | write 0.5
-            3  | 3  | diffusivity = 1d-3               | 1d-3       | write 1e-3
-            3  | 3  | diffusivity = 1/3                | 1/3        | write "1/3"
-            3  | 3  | diffusivity = 5 mm               | m          | a unit follows
-            3  | 3  | diffusivity = "2*x"              | x          | only numbers and constants
-            3  | 3  | diffusivity = nan                | nan        | not finite
-            3  | 4  | diffusivity = 1~tolerance = 1e-3 | tolerance  | under [solver]
-            2  | 2  | type = diffusion                 | diffusion  | write "diffusion"
-            2  | 2  | type = “diffusion”               | “          | straight quotes
-            2  | 2  | type = "lapalce"                 | "lapalce"  | did you mean 'laplace'
-            2  | 2  | type: diffusion                  | :          | is TOML
-            6  | 6  | min = (0, 0)                     | (          | write [0, 0]
-            6  | 6  | min = [0 0]                      | 0          | commas
-            9  | 9  | at = [1, -2]                     | -2         | negative
-            9  | 10 | at = 1~steps = 10                | steps      | backward-euler
-            9  | 10 | at = 1~scheme = "stefest"        | "stefest"  | did you mean 'stehfest'
-            11 | 11 | points = [[0, 0, 0]]             | [0, 0, 0]  | [x, y]
-            11 | 11 | points = [0, 0, 1, 1]            | [0, 0, 1, 1] | not grouped
-            11 | 13 | points = [~[0, 0]~[1, 1],~]      | [          | commas
-            11 | 11 | points = "probes.csv"            | "probes.csv" | there is no file
-            11 | 11 | gradient = True                  | True       | true or false
-            11 | 11 | flux = ["top", "botom"]          | "botom"    | did you mean 'bottom'
-            13 | 13 | dirichlet = "2x"                 | 2x         | write 2*x
-            13 | 13 | dirichlet = 2x                   | 2x         | write "2*x"
-            13 | 13 | dirichlet = "sine(x)"            | sine       | did you mean sin?
-            13 | 13 | dirichlet = "x[0]"               | x[         | x, y and z
-            13 | 13 | dirichlet = "log(x - 1)"         | "log(x - 1)" | not finite at
-            13 | 14 | dirichlet = 0~neumann = 0        | neumann    | its own [[boundary]]
-            13 | 12 | dirichlet = 0~on = "top"         | [[boundary]] | has no condition
-            """)
+        3  | 3  | difusivity = 1                   | difusivity | did you mean 'diffusivity'
+        3  | 3  | diffusivity = -1                 | -1         | above 0
+        3  | 3  | diffusivity = 1,5                | 1,5        | write 1.5
+        3  | 3  | diffusivity = "1,5"              | 1,5        | write 1.5
+        3  | 3  | diffusivity = .5                 | .5         | write 0.5
+        3  | 3  | diffusivity = 1d-3               | 1d-3       | write 1e-3
+        3  | 3  | diffusivity = 1/3                | 1/3        | write "1/3"
+        3  | 3  | diffusivity = 5 mm               | m          | a unit follows
+        3  | 3  | diffusivity = "2*x"              | x          | only numbers and constants
+        3  | 3  | diffusivity = nan                | nan        | not finite
+        3  | 4  | diffusivity = 1~tolerance = 1e-3 | tolerance  | under [solver]
+        2  | 2  | type = diffusion                 | diffusion  | write "diffusion"
+        2  | 2  | type = “diffusion”               | “          | straight quotes
+        2  | 2  | type = "lapalce"                 | "lapalce"  | did you mean 'laplace'
+        2  | 2  | type: diffusion                  | :          | is TOML
+        6  | 6  | min = (0, 0)                     | (          | write [0, 0]
+        6  | 6  | min = [0 0]                      | 0          | commas
+        9  | 9  | at = [1, -2]                     | -2         | negative
+        9  | 10 | at = 1~steps = 10                | steps      | backward-euler
+        9  | 10 | at = 1~scheme = "stefest"        | "stefest"  | did you mean 'stehfest'
+        11 | 11 | points = [[0, 0, 0]]             | [0, 0, 0]  | [x, y]
+        11 | 11 | points = [0, 0, 1, 1]            | [0, 0, 1, 1] | not grouped
+        11 | 13 | points = [~[0, 0]~[1, 1],~]      | [          | commas
+        11 | 11 | points = "probes.csv"            | "probes.csv" | there is no file
+        11 | 11 | gradient = True                  | True       | true or false
+        11 | 11 | flux = ["top", "botom"]          | "botom"    | did you mean 'bottom'
+        13 | 13 | dirichlet = "2x"                 | 2x         | write 2*x
+        13 | 13 | dirichlet = 2x                   | 2x         | write "2*x"
+        13 | 13 | dirichlet = "sine(x)"            | sine       | did you mean sin?
+        13 | 13 | dirichlet = "x[0]"               | x[         | x, y and z
+        13 | 13 | dirichlet = "log(x - 1)"         | "log(x - 1)" | not finite at
+        13 | 14 | dirichlet = 0~neumann = 0        | neumann    | its own [[boundary]]
+        13 | 12 | dirichlet = 0~on = "top"         | [[boundary]] | has no condition
+        """)
     void pointsAtTheSlip(int replaced, int line, String text, String marked, String advice) throws IOException {
         List<String> message = refusal(with(replaced, text)).lines().toList();
 

@@ -17,7 +17,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.helmfree.app.plugins.Run;
-import org.helmfree.app.text.TextFiles;
+import org.helmfree.io.ProblemFile;
+import org.helmfree.io.internal.text.TextFiles;
 import org.helmfree.spi.Registry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,17 +33,17 @@ class SavedFormsTest {
 
     /** The solution is x² − y². */
     private static final String TRIANGLE = """
-            title = "Träger"
-            [equation]
-            type = "laplace"
-            [domain]
-            shape = "polygon"
-            file = "outline.csv"
-            [[boundary]]
-            dirichlet = "x² - y²"
-            [output]
-            points = "probes.csv"
-            """;
+        title = "Träger"
+        [equation]
+        type = "laplace"
+        [domain]
+        shape = "polygon"
+        file = "outline.csv"
+        [[boundary]]
+        dirichlet = "x² - y²"
+        [output]
+        points = "probes.csv"
+        """;
 
     @TempDir
     Path folder;

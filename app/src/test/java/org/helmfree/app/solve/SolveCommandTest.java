@@ -14,9 +14,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.helmfree.app.Main;
 import org.helmfree.app.cli.Console;
-import org.helmfree.app.output.Digits;
 import org.helmfree.app.output.Samples;
 import org.helmfree.app.plugins.Run;
+import org.helmfree.io.internal.output.Digits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,11 +47,11 @@ class SolveCommandTest {
     @Test
     void eachFluxAndIntegralHasItsOwnEstimateInEveryOutput() throws IOException {
         String heated = """
-                equation = { type = "poisson", source = 4 }
-                domain = { shape = "disc", radius = 1 }
-                boundary = [{ dirichlet = 293 }]
-                output = { flux = "outer", integral = true }
-                """;
+            equation = { type = "poisson", source = 4 }
+            domain = { shape = "disc", radius = 1 }
+            boundary = [{ dirichlet = 293 }]
+            output = { flux = "outer", integral = true }
+            """;
         Run run = solve(
                 heated,
                 "--out",

@@ -12,8 +12,8 @@ import org.helmfree.Helmfree;
 import org.helmfree.ProblemException;
 import org.helmfree.Sample;
 import org.helmfree.Solution;
-import org.helmfree.app.file.ProblemFile;
 import org.helmfree.geometry.Points;
+import org.helmfree.io.ProblemFile;
 import org.helmfree.linalg.Vector;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,18 +25,18 @@ class FormulaSourcesTest {
     private static final Helmfree SOLVER = Helmfree.create();
 
     private static final String FILE = """
-            [equation]
-            type = "helmholtz"
-            k2 = "%s"
-            source = "%s"
-            [domain]
-            %s
-            [[boundary]]
-            dirichlet = "%s"
-            [output]
-            points = %s
-            exact = "%4$s"
-            """;
+        [equation]
+        type = "helmholtz"
+        k2 = "%s"
+        source = "%s"
+        [domain]
+        %s
+        [[boundary]]
+        dirichlet = "%s"
+        [output]
+        points = %s
+        exact = "%4$s"
+        """;
 
     private static final String DISC = "shape = 'disc'\nradius = 1";
     private static final String PROBES = "[[0.3, 0.2], [0.301, 0.2], [-0.4, 0.35], [0.1, -0.7]]";
@@ -66,14 +66,14 @@ class FormulaSourcesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            0   | x + (4e12*((x-.3)^2+(y-.2)^2) - 4e6)*exp(-1e6*((x-.3)^2+(y-.2)^2)) | x^3/6 + exp(-1e6*((x-.3)^2+(y-.2)^2))
-            0   | 6*x + 4e8/(1 + 1e8*((x-.3)^2+(y-.2)^2))^2                          | x^3 + log(1 + 1e8*((x-.3)^2+(y-.2)^2))
-            0   | step(0.5 - r)                                                      | if(r < 0.5, r^2/4 - 1/16, log(2*r)/8)
-            0   | -5000*tanh(50*(0.6*x + 0.8*y))/cosh(50*(0.6*x + 0.8*y))^2          | tanh(50*(0.6*x + 0.8*y))
-            0   | 1/r                                                                | r
-            3+i | (25*r^2 - 12)*sqrt(1.2 - r^2) + (3+i)*(1.2 - r^2)^2.5              | (1.2 - r^2)^2.5
-            -1  | if(r <= 1, 2*x*exp(y), 0)                                          | x*y*exp(y)
-            """)
+        0   | x + (4e12*((x-.3)^2+(y-.2)^2) - 4e6)*exp(-1e6*((x-.3)^2+(y-.2)^2)) | x^3/6 + exp(-1e6*((x-.3)^2+(y-.2)^2))
+        0   | 6*x + 4e8/(1 + 1e8*((x-.3)^2+(y-.2)^2))^2                          | x^3 + log(1 + 1e8*((x-.3)^2+(y-.2)^2))
+        0   | step(0.5 - r)                                                      | if(r < 0.5, r^2/4 - 1/16, log(2*r)/8)
+        0   | -5000*tanh(50*(0.6*x + 0.8*y))/cosh(50*(0.6*x + 0.8*y))^2          | tanh(50*(0.6*x + 0.8*y))
+        0   | 1/r                                                                | r
+        3+i | (25*r^2 - 12)*sqrt(1.2 - r^2) + (3+i)*(1.2 - r^2)^2.5              | (1.2 - r^2)^2.5
+        -1  | if(r <= 1, 2*x*exp(y), 0)                                          | x*y*exp(y)
+        """)
     void solvesSpotsJumpsFrontsAndSourcesThatEndAtTheBoundary(String k2, String source, String exact)
             throws IOException {
         assertSolved(file(k2, source, DISC, exact, PROBES));
@@ -113,9 +113,9 @@ class FormulaSourcesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            if(y > 0.2 and y - 0.2 < x - 0.3 and x < 0.301, 1e6, 1)
-            1/(x - 0.1)
-            """)
+        if(y > 0.2 and y - 0.2 < x - 0.3 and x < 0.301, 1e6, 1)
+        1/(x - 0.1)
+        """)
     void flagsWhatItCannotResolve(String source) throws IOException {
         Solution solution = SOLVER.solve(file("0", source, DISC, "0", PROBES).problem());
         assertEquals(Solution.Status.TOLERANCE_NOT_MET, solution.status());

@@ -9,8 +9,8 @@ import java.util.List;
 import org.helmfree.Helmfree;
 import org.helmfree.Solution;
 import org.helmfree.Tolerance;
-import org.helmfree.app.file.ProblemFile;
 import org.helmfree.app.output.Samples;
+import org.helmfree.io.ProblemFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,11 +33,11 @@ class HiddenIntegralTest {
 
     private Solution cooling(String domain, String initial, String times, double tolerance) throws IOException {
         return solve(domain, """
-                equation = { type = 'diffusion', diffusivity = 1 }
-                boundary = [{ neumann = 0 }]
-                initial = { u = '%s' }
-                time = { at = [%s] }
-                """.formatted(initial, times), tolerance);
+            equation = { type = 'diffusion', diffusivity = 1 }
+            boundary = [{ neumann = 0 }]
+            initial = { u = '%s' }
+            time = { at = [%s] }
+            """.formatted(initial, times), tolerance);
     }
 
     private static void assertIntegrals(Solution solution, double exact, double relative) {
@@ -50,11 +50,11 @@ class HiddenIntegralTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            if(hypot(x - 0.4, y - 0.3) < 0.01, 1, 0)          | 3.141592653589793e-4 | 1
-            2*exp(-((x - 0.4)^2 + (y - 0.3)^2)/1e-8)          | 6.283185307179586e-8 | 2
-            if(x < 0.503, 1, 0)                               | 0.503                | 1
-            x + if(abs(y - 0.3) < 1e-5 and x < 0.5, 1000, 0)  | 0.51                 | 1000.5
-            """)
+        if(hypot(x - 0.4, y - 0.3) < 0.01, 1, 0)          | 3.141592653589793e-4 | 1
+        2*exp(-((x - 0.4)^2 + (y - 0.3)^2)/1e-8)          | 6.283185307179586e-8 | 2
+        if(x < 0.503, 1, 0)                               | 0.503                | 1
+        x + if(abs(y - 0.3) < 1e-5 and x < 0.5, 1000, 0)  | 0.51                 | 1000.5
+        """)
     void anInitialStateIsIntegratedWithItsDetails(String initial, double exact, double largest) throws IOException {
         Solution solution = cooling(SQUARE, initial, "0", 1e-6);
         assertIntegrals(solution, exact, 1e-4);
@@ -75,15 +75,15 @@ class HiddenIntegralTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            exp(-((x - 0.4)^2 + (y - 0.3)^2)/9e-6) | 0                                          | -2.8274333882e-11
-            0                                      | exp(-((x - 0.43)^2 + y^2)/9e-6)            | 5.3173615527e-9
-            0                                      | if(abs(x - 0.43) < 1e-3 and y < 0.5, 1, 0) | 2e-9
-            """)
+        exp(-((x - 0.4)^2 + (y - 0.3)^2)/9e-6) | 0                                          | -2.8274333882e-11
+        0                                      | exp(-((x - 0.43)^2 + y^2)/9e-6)            | 5.3173615527e-9
+        0                                      | if(abs(x - 0.43) < 1e-3 and y < 0.5, 1, 0) | 2e-9
+        """)
     void aFieldThatDecaysFastIsFoundAtItsData(String source, String flux, double exact) throws IOException {
         Solution solution = solve(SQUARE, """
-                equation = { type = 'helmholtz', k2 = -1e6, source = '%s' }
-                boundary = [{ neumann = '%s' }]
-                """.formatted(source, flux), 1e-4);
+            equation = { type = 'helmholtz', k2 = -1e6, source = '%s' }
+            boundary = [{ neumann = '%s' }]
+            """.formatted(source, flux), 1e-4);
         assertIntegrals(solution, exact, 1e-3);
     }
 }

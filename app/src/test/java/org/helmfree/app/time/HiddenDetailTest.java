@@ -10,7 +10,7 @@ import java.util.List;
 import org.helmfree.Helmfree;
 import org.helmfree.Solution;
 import org.helmfree.Tolerance;
-import org.helmfree.app.file.ProblemFile;
+import org.helmfree.io.ProblemFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,14 +21,14 @@ class HiddenDetailTest {
     private static final Helmfree SOLVER = Helmfree.create();
 
     private static final String INSULATED_SQUARE = """
-            equation = { %s }
-            domain = { shape = "rectangle", min = [0, 0], max = [1, 1] }
-            initial = { u = "%s" }
-            time = { at = %s%s }
-            output = { points = [[0.1, 0.3]] }
-            [[boundary]]
-            neumann = 0
-            """;
+        equation = { %s }
+        domain = { shape = "rectangle", min = [0, 0], max = [1, 1] }
+        initial = { u = "%s" }
+        time = { at = %s%s }
+        output = { points = [[0.1, 0.3]] }
+        [[boundary]]
+        neumann = 0
+        """;
 
     private final Path folder;
 
@@ -55,11 +55,11 @@ class HiddenDetailTest {
     /** u stays uniform, and the time that it takes to rise is the integral of 1/f. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            1/(1 + exp(-((u - 0.537)/0.003)^2)/(0.003*sqrt(pi)))   | 0   | 2
-            1/(1 + exp(-((u - 0.537)/1e-6)^2)/(1e-6*sqrt(pi)))     | 0   | 2
-            1/(1 + exp(-((u - 293.537)/0.003)^2)/(0.003*sqrt(pi))) | 293 | 295
-            if(abs(u - 0.537) < 0.001, 0.002, 1)                   | 0   | 2.002
-            """)
+        1/(1 + exp(-((u - 0.537)/0.003)^2)/(0.003*sqrt(pi)))   | 0   | 2
+        1/(1 + exp(-((u - 0.537)/1e-6)^2)/(1e-6*sqrt(pi)))     | 0   | 2
+        1/(1 + exp(-((u - 293.537)/0.003)^2)/(0.003*sqrt(pi))) | 293 | 295
+        if(abs(u - 0.537) < 0.001, 0.002, 1)                   | 0   | 2.002
+        """)
     void aNarrowPeakInUIsNotSteppedOver(String reaction, String initial, double exact) throws IOException {
         assertReacts(reaction, initial, 3, 1e-5, exact);
     }
@@ -67,9 +67,9 @@ class HiddenDetailTest {
     /** Against tensor-product finite elements that are graded towards the patch's edges. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            if(abs(x - 0.4) < 0.01 and abs(y - 0.3) < 0.01, -100*u, 0) | 20 | 1e-2 | 0.456056
-            if(abs(x - 0.373) < 0.005, -10*u, 0)                       | 10 | 1e-3 | 0.370151
-            """)
+        if(abs(x - 0.4) < 0.01 and abs(y - 0.3) < 0.01, -100*u, 0) | 20 | 1e-2 | 0.456056
+        if(abs(x - 0.373) < 0.005, -10*u, 0)                       | 10 | 1e-3 | 0.370151
+        """)
     void aPatchBetweenTheNodesAbsorbs(String reaction, double time, double tolerance, double exact) throws IOException {
         assertReacts(reaction, "1", time, tolerance, exact);
     }

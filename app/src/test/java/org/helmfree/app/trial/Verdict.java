@@ -12,9 +12,9 @@ import org.helmfree.Helmfree;
 import org.helmfree.ProblemException;
 import org.helmfree.Snapshot;
 import org.helmfree.Solution;
-import org.helmfree.app.cli.Refusal;
-import org.helmfree.app.file.ProblemFile;
 import org.helmfree.app.trial.Draw.Known;
+import org.helmfree.io.ProblemFile;
+import org.helmfree.io.internal.text.Refusal;
 import org.helmfree.linalg.Vector;
 
 /** What the solver said of a draw, beside what is true. */

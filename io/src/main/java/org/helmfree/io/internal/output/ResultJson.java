@@ -1,0 +1,166 @@
+package org.helmfree.io.internal.output;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import org.helmfree.Problem;
+import org.helmfree.Solution;
+import org.helmfree.Step;
+import org.helmfree.io.internal.output.Readings.Total;
+import org.helmfree.linalg.Matrix;
+import org.helmfree.output.Result;
+
+/** A result as the keys of one JSON object. */
+public final class ResultJson {
+    /** The status of an answer that misses its tolerance, as every output spells it. */
+    public static final String NOT_MET = "tolerance-not-met";
+
+    private final Result result;
+    private final Problem problem;
+    private final Solution solution;
+    private final Readings readings;
+    private final JsonGenerator json;
+
+    /** Writes into an object that the caller has started. */
+    public ResultJson(Result result, Readings readings, JsonGenerator json) {
+        this.result = result;
+        this.problem = result.problem();
+        this.solution = result.solution();
+        this.readings = readings;
+        this.json = json;
+    }
+
+    /** A solution's status, as every output spells it. */
+    public static String status(Solution solution) {
+        return solution.status() == Solution.Status.OK ? "ok" : NOT_MET;
+    }
+
+    /** Writes the keys of a solve that was stopped before it had an answer. */
+    public static void unanswered(String advice, JsonGenerator json) throws IOException {
+        json.writeStringField("status", NOT_MET);
+        Json.estimate(json, Double.POSITIVE_INFINITY);
+        json.writeStringField("advice", advice);
+    }
+
+    /** Writes every key that applies. */
+    public void write() throws IOException {
+        json.writeStringField("status", status(solution));
+        Json.estimate(json, solution.errorEstimate());
+        if (result.exact().isPresent()) {
+            Json.number(json, "trueError", readings.trueError(problem, result.exact()));
+        }
+        Json.number(json, "magnitude", solution.magnitude());
+        json.writeNumberField("seconds", result.seconds());
+        if (solution.advice().isPresent()) {
+            json.writeStringField("advice", solution.advice().get());
+        }
+        List<String> warnings = readings.warnings(problem, solution);
+        if (!warnings.isEmpty()) {
+            Json.strings(json, "warnings", warnings);
+        }
+        writeResults();
+        writeTotals("flux", true);
+        writeTotals("integral", false);
+        writeEigenvalues();
+        json.writeStringField("title", result.title());
+        json.writeStringField("equation", problem.equation().toString());
+        Json.strings(json, "methods", solution.methods());
+        writeSteps();
+    }
+
+    private void writeResults() throws IOException {
+        if (readings.points().size() == 0) {
+            return;
+        }
+        json.writeArrayFieldStart("results");
+        for (int snapshot = 0; snapshot < solution.size(); snapshot++) {
+            for (int i = 0; i < readings.points().size(); i++) {
+                json.writeStartObject();
+                Json.numbers(json, "point", readings.points().get(i));
+                writeSnapshot(snapshot);
+                Json.number(json, "value", readings.values().re()[i][snapshot]);
+                if (solution.isComplex()) {
+                    Json.number(json, "imag", Readings.imaginary(readings.values(), i, snapshot));
+                }
+                if (!readings.gradient().isEmpty()) {
+                    writeGradient(i, snapshot);
+                }
+                json.writeEndObject();
+            }
+        }
+        json.writeEndArray();
+    }
+
+    private void writeGradient(int point, int snapshot) throws IOException {
+        json.writeArrayFieldStart("gradient");
+        for (Matrix derivative : readings.gradient()) {
+            Json.number(json, derivative.re()[point][snapshot]);
+        }
+        json.writeEndArray();
+        if (solution.isComplex()) {
+            json.writeArrayFieldStart("gradientImag");
+            for (Matrix derivative : readings.gradient()) {
+                Json.number(json, Readings.imaginary(derivative, point, snapshot));
+            }
+            json.writeEndArray();
+        }
+    }
+
+    private void writeTotals(String key, boolean fluxes) throws IOException {
+        if (fluxes ? problem.outputs().fluxes().isEmpty() : !problem.outputs().integral()) {
+            return;
+        }
+        json.writeArrayFieldStart(key);
+        for (int snapshot = 0; snapshot < solution.size(); snapshot++) {
+            for (Total total : readings.totals()) {
+                if (total.part().isPresent() == fluxes) {
+                    writeTotal(total, snapshot);
+                }
+            }
+        }
+        json.writeEndArray();
+    }
+
+    private void writeTotal(Total total, int snapshot) throws IOException {
+        json.writeStartObject();
+        if (total.part().isPresent()) {
+            json.writeStringField("on", total.part().get());
+        }
+        writeSnapshot(snapshot);
+        Json.number(json, "value", total.values().re(snapshot));
+        if (solution.isComplex()) {
+            Json.number(json, "imag", total.values().im(snapshot));
+        }
+        Json.estimate(json, total.errors().re(snapshot));
+        json.writeEndObject();
+    }
+
+    /** Writes the key that tells a snapshot from the others, if there is one. */
+    public void writeSnapshot(int snapshot) throws IOException {
+        Series series = Series.of(problem);
+        series.write(json, series.coordinate(problem, snapshot));
+    }
+
+    private void writeEigenvalues() throws IOException {
+        if (Series.of(problem) == Series.MODES) {
+            json.writeArrayFieldStart("eigenvalues");
+            for (double eigenvalue : solution.eigenvalues()) {
+                Json.number(json, eigenvalue);
+            }
+            json.writeEndArray();
+        }
+    }
+
+    private void writeSteps() throws IOException {
+        json.writeArrayFieldStart("steps");
+        for (Step step : solution.steps()) {
+            json.writeStartObject();
+            json.writeNumberField("unknowns", step.unknowns());
+            Json.number(json, "errorEstimate", step.errorEstimate());
+            Json.number(json, "target", step.target());
+            Json.number(json, "seconds", step.seconds());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+}

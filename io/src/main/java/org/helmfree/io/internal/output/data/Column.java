@@ -1,0 +1,30 @@
+package org.helmfree.io.internal.output.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.helmfree.io.internal.output.Readings;
+import org.helmfree.linalg.Vector;
+
+/** One real quantity at every point, under the name that all data files give it; NaN outside the domain. */
+@SuppressWarnings("ArrayRecordComponent") // A view of shared numbers, which is never compared.
+record Column(String name, double[] values) {
+    /** u and its derivatives, each as one column or, if complex, as two. */
+    static List<Column> of(Vector values, List<Vector> gradient, boolean complex) {
+        List<Column> columns = new ArrayList<>(of("u", values, complex));
+        for (int axis = 0; axis < gradient.size(); axis++) {
+            columns.addAll(of("du_d" + Readings.AXES.get(axis), gradient.get(axis), complex));
+        }
+        return columns;
+    }
+
+    static List<Column> of(String name, Vector values, boolean complex) {
+        if (!complex) {
+            return List.of(new Column(name, values.re()));
+        }
+        double[] imaginary = new double[values.size()];
+        for (int i = 0; i < imaginary.length; i++) {
+            imaginary[i] = Double.isNaN(values.re(i)) ? Double.NaN : values.im(i);
+        }
+        return List.of(new Column(name, values.re()), new Column(name + "_imag", imaginary));
+    }
+}

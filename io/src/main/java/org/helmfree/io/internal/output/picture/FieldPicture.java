@@ -1,0 +1,115 @@
+package org.helmfree.io.internal.output.picture;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.helmfree.Problem;
+import org.helmfree.Solution;
+import org.helmfree.io.internal.output.Digits;
+import org.helmfree.io.internal.output.Grid;
+import org.helmfree.io.internal.output.Range;
+import org.helmfree.io.internal.output.Series;
+import org.helmfree.output.Result;
+
+/** Lays out a field as panels: one for each time or mode that is shown, each component and, in 3D, each middle slice. */
+final class FieldPicture {
+    private static final int MOST_TIMES = 6;
+    private static final int MOST_MODES = 12;
+
+    /** In 3D a snapshot takes a row of slices. */
+    private static final int MOST_ROWS = 3;
+
+    /** The longest side of a panel's area, by the number of columns. */
+    private static final List<Integer> SIDES = List.of(0, 560, 380, 290, 220);
+
+    /** Grid points to a unit of that side: enough for cubic interpolation to look exact. */
+    private static final double POINTS_2D = 0.55;
+
+    private static final double POINTS_3D = 0.35;
+
+    /** Times get a colour scale each if one for all would leave most of them less than this share of it. */
+    private static final double FAINT = 0.4;
+
+    private final Result result;
+    private final Problem problem;
+    private final List<Component> components;
+    private final int[] snapshots;
+    private final boolean solid;
+
+    FieldPicture(Result result) {
+        this.result = result;
+        problem = result.problem();
+        solid = problem.domain().dimension() == 3;
+        components =
+                result.overview().isComplex() ? List.of(Component.REAL, Component.MODULUS) : List.of(Component.VALUE);
+        int most = solid ? MOST_ROWS : Series.of(problem) == Series.MODES ? MOST_MODES : MOST_TIMES;
+        snapshots = Series.pick(problem, result.solution().size(), most / components.size());
+    }
+
+    Sheet sheet() {
+        int columns = columns();
+        int side = SIDES.get(columns);
+        // A finer grid than the pixels would show nothing more.
+        int longest = Math.min(RasterCanvas.pixels(SIDES.get(1)), result.grid().orElse((int)
+                (side * (solid ? POINTS_3D : POINTS_2D))));
+        List<PlaneField> fields = Plane.of(problem, longest, 1).stream()
+                .map(plane -> new PlaneField(plane, result.overview(), snapshots))
+                .toList();
+        List<FieldPanel> panels = new ArrayList<>();
+        for (int k = 0; k < snapshots.length; k++) {
+            for (Component component : components) {
+                ColourScale scale = scale(fields, k, component);
+                for (PlaneField field : fields) {
+                    String heading = Stream.of(
+                                    Series.of(problem) == Series.MODES ? "" : component.label(),
+                                    Frames.label(result, snapshots[k]),
+                                    field.plane().label())
+                            .filter(part -> !part.isEmpty())
+                            .collect(Collectors.joining(", "));
+                    PlaneFigure figure =
+                            new PlaneFigure(problem, field.plane(), columns == 1 ? 1.25 * side : side, side);
+                    panels.add(new FieldPanel(heading, figure, field.raster(k, component), scale));
+                }
+            }
+        }
+        return new Sheet(result.title(), caption(), panels, columns);
+    }
+
+    private int columns() {
+        int panels = snapshots.length * components.size();
+        List<Range> box = Grid.boxOf(problem);
+        if (solid) {
+            return 3;
+        }
+        if (panels == 1
+                || (panels <= MOST_TIMES && box.get(0).width() > 3 * box.get(1).width())) {
+            return 1;
+        }
+        return components.size() == 2 || panels == 2 || panels == 4
+                ? 2
+                : panels > 9 || panels == 7 || panels == 8 ? 4 : 3;
+    }
+
+    /** The panels of one picture share a colour map and, where that suits them, its scale. */
+    private ColourScale scale(List<PlaneField> fields, int snapshot, Component component) {
+        List<Range> ranges = IntStream.range(0, snapshots.length)
+                .mapToObj(k -> range(fields, k, component))
+                .toList();
+        Range all = ranges.stream().reduce(Range.NONE, Range::with);
+        Range shown = Frames.suitOneScale(result, ranges, FAINT) ? all : ranges.get(snapshot);
+        return ColourScale.of(shown, ColourScale.isSigned(all), Frames.noise(result));
+    }
+
+    private static Range range(List<PlaneField> fields, int snapshot, Component component) {
+        return fields.stream().map(field -> field.range(snapshot, component)).reduce(Range.NONE, Range::with);
+    }
+
+    private String caption() {
+        Solution solution = result.solution();
+        String verdict =
+                solution.status() == Solution.Status.OK ? "Error estimate " : "Tolerance not met: error estimate ";
+        return verdict + Digits.error(result.overview().errorEstimate()) + "   ·   " + problem.equation();
+    }
+}

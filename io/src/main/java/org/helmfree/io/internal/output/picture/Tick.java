@@ -1,0 +1,55 @@
+package org.helmfree.io.internal.output.picture;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.helmfree.io.internal.output.Digits;
+import org.helmfree.io.internal.output.Range;
+
+/** A labelled place on an axis or a colour bar. */
+public record Tick(double value, String label) {
+    /** Keeps a tick that is at an end of the range but for rounding. */
+    private static final double SLACK = 1e-6;
+
+    private static final int DIGITS = 14;
+
+    /** Round numbers in a range: at most {@code most} intervals, and more than a third as many. */
+    static List<Tick> linear(Range range, double most) {
+        return at(range, step(range, most), false);
+    }
+
+    /** Whole numbers in a range. If they are {@code exponents}, each is labelled as that power of ten. */
+    static List<Tick> whole(Range range, double most, boolean exponents) {
+        return at(range, Math.max(1, step(range, most)), exponents);
+    }
+
+    /** The least of 1, 2 and 5 times a power of ten that divides the range into at most so many intervals. */
+    static double step(Range range, double most) {
+        double least = range.width() / Math.max(2, most);
+        double power = Math.pow(10, Math.floor(Math.log10(least)));
+        double ratio = least / power * (1 - SLACK);
+        return power * (ratio <= 1 ? 1 : ratio <= 2 ? 2 : ratio <= 5 ? 5 : 10);
+    }
+
+    /** The width of the widest label. */
+    static double widest(List<Tick> ticks) {
+        return ticks.stream()
+                .mapToDouble(tick -> Glyphs.width(tick.label, Canvas.TEXT))
+                .max()
+                .orElse(0);
+    }
+
+    private static List<Tick> at(Range range, double step, boolean exponents) {
+        List<Tick> ticks = new ArrayList<>();
+        if (!(step > 0 && Double.isFinite(step))) {
+            return ticks;
+        }
+        double first = Math.ceil(range.low() / step - SLACK);
+        double intervals = Math.floor(range.high() / step + SLACK) - first;
+        for (int i = 0; i <= intervals; i++) {
+            double value = (first + i) * step;
+            String label = (exponents ? "1e" : "") + Digits.significant(value, DIGITS);
+            ticks.add(new Tick(value, label.replace('-', '−')));
+        }
+        return ticks;
+    }
+}
