@@ -7,7 +7,7 @@ import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
 import org.helmfree.mfs.internal.kernel.HelmholtzSolution;
 import org.helmfree.mfs.internal.kernel.RadialKernel;
-import org.helmfree.mfs.internal.layout.Sources;
+import org.helmfree.mfs.Sources;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;

@@ -9,7 +9,6 @@ import org.helmfree.Operator;
 import org.helmfree.Problem;
 import org.helmfree.geometry.Shape;
 import org.helmfree.geometry.Shapes;
-import org.helmfree.mfs.internal.layout.LayoutRequest;
 import org.helmfree.solver.Approximation;
 import org.helmfree.solver.BoundaryFit;
 import org.helmfree.solver.EquationSolver;

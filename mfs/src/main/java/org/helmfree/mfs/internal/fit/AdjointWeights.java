@@ -7,8 +7,8 @@ import org.helmfree.geometry.Points;
 import org.helmfree.linalg.LeastSquares;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
-import org.helmfree.mfs.internal.layout.Layout;
-import org.helmfree.mfs.internal.layout.Sites;
+import org.helmfree.mfs.Layout;
+import org.helmfree.mfs.Sites;
 import org.helmfree.solver.BoundaryNodes;
 import org.helmfree.solver.Targets;
 

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.helmfree.linalg.Vector;
-import org.helmfree.mfs.internal.layout.Layout;
-import org.helmfree.mfs.internal.layout.Sites;
+import org.helmfree.mfs.Layout;
+import org.helmfree.mfs.Sites;
 import org.helmfree.solver.BoundaryNodes;
 import org.helmfree.solver.BoundaryValues;
 
@@ -121,7 +121,7 @@ final class BarrierCheck {
         double size = Math.max(1, adjoint.amplification());
         for (int i = 0; i < shares.length; i++) {
             double data = nodes.a().abs(i) * size + nodes.b().abs(i) / context.length();
-            double reach = layout.exposure(checks.cell(i)) * Math.exp(-context.decay() * around.distance(i));
+            double reach = layout.targetWeight(checks.cell(i)) * Math.exp(-context.decay() * around.distance(i));
             shares[i] = reach / (shares[i] * data);
         }
         return shares;
@@ -151,7 +151,7 @@ final class BarrierCheck {
         if (miss <= LOOSE) {
             return weighted;
         }
-        Arrays.setAll(weighted, cell -> layout.exposure(cell) * residuals[cell]);
+        Arrays.setAll(weighted, cell -> layout.targetWeight(cell) * residuals[cell]);
         return Vector.of(weighted)
                 .times(miss / AIM / Vector.of(weighted).maxAbs())
                 .re();

@@ -7,8 +7,8 @@ import org.helmfree.linalg.KernelMatrix;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
 import org.helmfree.linalg.Workers;
-import org.helmfree.mfs.internal.layout.Layout;
-import org.helmfree.mfs.internal.layout.Sites;
+import org.helmfree.mfs.Layout;
+import org.helmfree.mfs.Sites;
 import org.helmfree.solver.BoundaryNodes;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +58,7 @@ final class BoundaryEquations {
         double[] scales = toValues(context, layout, sites);
         for (int i = 0; i < scales.length; i++) {
             int cell = sites.cell(i);
-            scales[i] *= layout.exposure(cell) * Math.sqrt(weights[i] / measures[cell]);
+            scales[i] *= layout.targetWeight(cell) * Math.sqrt(weights[i] / measures[cell]);
         }
         return new BoundaryEquations(context, basis, sites, scales);
     }

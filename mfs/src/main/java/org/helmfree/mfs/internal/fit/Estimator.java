@@ -2,7 +2,7 @@ package org.helmfree.mfs.internal.fit;
 
 import java.util.Optional;
 import org.helmfree.linalg.Vector;
-import org.helmfree.mfs.internal.layout.Layout;
+import org.helmfree.mfs.Layout;
 import org.helmfree.solver.BoundaryNodes;
 import org.helmfree.solver.BoundaryValues;
 
@@ -71,7 +71,7 @@ final class Estimator {
 
     /** The error next to a cell. */
     private double beside(Residuals residuals, int cell) {
-        return layout.exposure(cell) * residuals.felt()[cell];
+        return layout.targetWeight(cell) * residuals.felt()[cell];
     }
 
     /** How much each cell is to blame for an error. If the weights are not believed, it is for that. */
@@ -101,7 +101,7 @@ final class Estimator {
                 excess[cell] = Math.max(excess[cell], beside(residuals, cell) / target);
             }
             if (unresolved > ResonanceProbe.RESOLVED) {
-                double share = layout.exposure(cell) * unresolvedCells[cell];
+                double share = layout.targetWeight(cell) * unresolvedCells[cell];
                 excess[cell] = Math.max(excess[cell], share / (ResonanceProbe.RESOLVED * ResonanceProbe.RESOLVED));
             }
         }

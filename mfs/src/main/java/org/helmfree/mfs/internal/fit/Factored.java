@@ -5,7 +5,7 @@ import org.helmfree.linalg.LeastSquares;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
 import org.helmfree.linalg.Workers;
-import org.helmfree.mfs.internal.layout.Layout;
+import org.helmfree.mfs.Layout;
 import org.helmfree.solver.Task;
 
 /** A layout's least-squares system, assembled and factored. */

@@ -5,7 +5,7 @@ import org.helmfree.Operator;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
-import org.helmfree.mfs.internal.layout.Layout;
+import org.helmfree.mfs.Layout;
 import org.helmfree.solver.BoundaryFit;
 import org.helmfree.solver.BoundaryNodes;
 import org.helmfree.solver.BoundaryValues;

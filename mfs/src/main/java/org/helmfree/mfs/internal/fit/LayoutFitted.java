@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.helmfree.FitReport;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Vector;
-import org.helmfree.mfs.internal.layout.Layout;
+import org.helmfree.mfs.Layout;
 import org.helmfree.solver.BoundaryFit;
 import org.helmfree.solver.BoundaryNodes;
 import org.helmfree.solver.BoundaryValues;

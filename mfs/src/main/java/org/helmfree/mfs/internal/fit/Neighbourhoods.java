@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
-import org.helmfree.mfs.internal.layout.Layout;
-import org.helmfree.mfs.internal.layout.Sites;
+import org.helmfree.mfs.Layout;
+import org.helmfree.mfs.Sites;
 import org.helmfree.solver.Targets;
 
 /**

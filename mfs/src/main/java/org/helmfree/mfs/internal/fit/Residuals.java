@@ -1,8 +1,8 @@
 package org.helmfree.mfs.internal.fit;
 
 import org.helmfree.linalg.Vector;
-import org.helmfree.mfs.internal.layout.Layout;
-import org.helmfree.mfs.internal.layout.Sites;
+import org.helmfree.mfs.Layout;
+import org.helmfree.mfs.Sites;
 
 /** The residuals at a layout's checks, in the units of u, gathered cell by cell. */
 final class Residuals {

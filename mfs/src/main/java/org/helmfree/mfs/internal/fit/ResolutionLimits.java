@@ -1,7 +1,7 @@
 package org.helmfree.mfs.internal.fit;
 
 import org.helmfree.ProblemException;
-import org.helmfree.mfs.internal.layout.LayoutRequest;
+import org.helmfree.mfs.LayoutRequest;
 
 /** Refuses, before anything is allocated, a wavelength or a boundary layer that no layout could resolve. */
 final class ResolutionLimits {

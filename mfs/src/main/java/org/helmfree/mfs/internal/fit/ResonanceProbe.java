@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Vector;
 import org.helmfree.linalg.Workers;
-import org.helmfree.mfs.internal.layout.Layout;
-import org.helmfree.mfs.internal.layout.Sites;
-import org.helmfree.mfs.internal.layout.Sources;
+import org.helmfree.mfs.Layout;
+import org.helmfree.mfs.Sites;
+import org.helmfree.mfs.Sources;
 import org.helmfree.solver.BoundaryNodes;
 import org.helmfree.solver.BoundaryValues;
 import org.helmfree.solver.Field;
@@ -73,7 +73,7 @@ final class ResonanceProbe implements BoundaryValues {
         double measure = 0;
         for (int i = 0; i < checks.size(); i++) {
             double weight = checks.nodes().weights()[i];
-            double weighted = layout.exposure(checks.cell(i)) * values.abs(i);
+            double weighted = layout.targetWeight(checks.cell(i)) * values.abs(i);
             sum += weight * weighted * weighted;
             measure += weight;
         }

@@ -4,7 +4,7 @@ import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
 import org.helmfree.mfs.Kernel;
-import org.helmfree.mfs.internal.layout.Sources;
+import org.helmfree.mfs.Sources;
 import org.helmfree.specialfunctions.RadialTable;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package org.helmfree.mfs.internal.outline;
 
 import org.helmfree.linalg.Complex;
-import org.helmfree.mfs.internal.layout.LayoutRequest;
+import org.helmfree.mfs.LayoutRequest;
 
 /**
  * How a row of sources ripples on a straight wall. Sources h apart and d away leave a ripple of wavenumber ξ = 2π/h

@@ -1,7 +1,7 @@
 package org.helmfree.mfs.internal.outline;
 
-import org.helmfree.mfs.internal.layout.Layout;
-import org.helmfree.mfs.internal.layout.Sites;
+import org.helmfree.mfs.Layout;
+import org.helmfree.mfs.Sites;
 
 /** A layout whose nodes and checks are those of an outline's cells. */
 abstract class CellLayout implements Layout {
@@ -28,7 +28,7 @@ abstract class CellLayout implements Layout {
     }
 
     @Override
-    public final double exposure(int cell) {
+    public final double targetWeight(int cell) {
         return allCells().get(cell).targetWeight();
     }
 

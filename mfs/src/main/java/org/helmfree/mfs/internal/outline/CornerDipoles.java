@@ -1,6 +1,6 @@
 package org.helmfree.mfs.internal.outline;
 
-import org.helmfree.mfs.internal.layout.LayoutRequest;
+import org.helmfree.mfs.LayoutRequest;
 import org.helmfree.solver.Targets;
 
 /**

@@ -3,7 +3,7 @@ package org.helmfree.mfs.internal.outline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.helmfree.mfs.internal.layout.LayoutRequest;
+import org.helmfree.mfs.LayoutRequest;
 import org.jspecify.annotations.Nullable;
 
 /** Designs plans from the geometry alone: what data with no features of their own are likely to need. */

@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
-import org.helmfree.mfs.internal.layout.LayoutRequest;
+import org.helmfree.mfs.LayoutRequest;
 import org.helmfree.solver.Boundary;
 import org.helmfree.solver.BoundaryNodes;
 

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.helmfree.Data;
 import org.helmfree.geometry.Points;
-import org.helmfree.mfs.internal.layout.LayoutRequest;
-import org.helmfree.mfs.internal.layout.Sites;
+import org.helmfree.mfs.LayoutRequest;
+import org.helmfree.mfs.Sites;
 
 /** The cells of all outlines, numbered in turn, with their nodes and checks. */
 final class OutlineCells {

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.helmfree.linalg.Vector;
-import org.helmfree.mfs.internal.layout.Layout;
-import org.helmfree.mfs.internal.layout.LayoutRequest;
-import org.helmfree.mfs.internal.layout.Sources;
+import org.helmfree.mfs.Layout;
+import org.helmfree.mfs.LayoutRequest;
+import org.helmfree.mfs.Sources;
 import org.jspecify.annotations.Nullable;
 
 /** The automatic layout in 2D: sources that stand off the walls, and dipoles at the corners, refined locally. */

@@ -2,7 +2,7 @@ package org.helmfree.mfs.internal.outline;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.helmfree.mfs.internal.layout.LayoutRequest;
+import org.helmfree.mfs.LayoutRequest;
 import org.helmfree.solver.Boundary;
 import org.jspecify.annotations.Nullable;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import org.helmfree.Data;
 import org.helmfree.internal.search.BoundarySearch;
 import org.helmfree.internal.search.Findings;
-import org.helmfree.mfs.internal.layout.LayoutRequest;
+import org.helmfree.mfs.LayoutRequest;
 import org.helmfree.solver.Boundary;
 
 /** The peaks and fronts of boundary data that are narrow enough to fall between a layout's checks. */

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
-import org.helmfree.mfs.internal.layout.LayoutRequest;
-import org.helmfree.mfs.internal.layout.Sources;
+import org.helmfree.mfs.LayoutRequest;
+import org.helmfree.mfs.Sources;
 import org.jspecify.annotations.Nullable;
 
 /** Places the sources of plans: monopoles off the walls and around convex corners, and the ladders' dipoles. */

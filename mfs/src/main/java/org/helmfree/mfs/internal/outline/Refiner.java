@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.helmfree.mfs.internal.layout.LayoutRequest;
+import org.helmfree.mfs.LayoutRequest;
 
 /**
  * Makes one plan finer where its residuals are too large. Errors fall exponentially with the density of sources, so the

@@ -5,9 +5,9 @@ import java.util.Optional;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Vector;
-import org.helmfree.mfs.internal.layout.Layout;
-import org.helmfree.mfs.internal.layout.LayoutRequest;
-import org.helmfree.mfs.internal.layout.Sources;
+import org.helmfree.mfs.Layout;
+import org.helmfree.mfs.LayoutRequest;
+import org.helmfree.mfs.Sources;
 
 /**
  * A few sources on a distant circle. If the solution continues smoothly far beyond the boundary, they do the work of

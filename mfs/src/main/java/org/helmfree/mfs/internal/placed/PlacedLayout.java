@@ -3,9 +3,9 @@ package org.helmfree.mfs.internal.placed;
 import java.util.Arrays;
 import java.util.Optional;
 import org.helmfree.linalg.Vector;
-import org.helmfree.mfs.internal.layout.Layout;
-import org.helmfree.mfs.internal.layout.Sites;
-import org.helmfree.mfs.internal.layout.Sources;
+import org.helmfree.mfs.Layout;
+import org.helmfree.mfs.Sites;
+import org.helmfree.mfs.Sources;
 import org.helmfree.solver.BoundaryNodes;
 import org.helmfree.solver.Task;
 
@@ -70,7 +70,7 @@ final class PlacedLayout implements Layout {
     }
 
     @Override
-    public double exposure(int cell) {
+    public double targetWeight(int cell) {
         return 1;
     }
 

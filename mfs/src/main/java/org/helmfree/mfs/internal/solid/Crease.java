@@ -5,7 +5,7 @@ import java.util.List;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
-import org.helmfree.mfs.internal.layout.LayoutRequest;
+import org.helmfree.mfs.LayoutRequest;
 import org.helmfree.solver.Boundary;
 import org.helmfree.solver.BoundaryNodes;
 import org.helmfree.solver.Targets;

@@ -6,7 +6,7 @@ import java.util.List;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Vector;
 import org.helmfree.mfs.Kernel;
-import org.helmfree.mfs.internal.layout.SpreadSources;
+import org.helmfree.mfs.SpreadSources;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of one ladder: for each profile, each mode and both directions, a weighted sum of filaments. */

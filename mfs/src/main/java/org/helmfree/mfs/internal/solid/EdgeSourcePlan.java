@@ -2,7 +2,7 @@ package org.helmfree.mfs.internal.solid;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.helmfree.mfs.internal.layout.LayoutRequest;
+import org.helmfree.mfs.LayoutRequest;
 
 /**
  * The filaments of one crease, which crowd towards it along its bisector as the poles of the lightning method do, and

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
 import org.helmfree.geometry.Patch.Topology;
-import org.helmfree.mfs.internal.layout.LayoutRequest;
+import org.helmfree.mfs.LayoutRequest;
 
 /**
  * The point sources of one face and its nodes: a lattice over all of it, and finer lattices in windows.

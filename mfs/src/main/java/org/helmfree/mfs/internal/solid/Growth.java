@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.helmfree.mfs.internal.layout.Layout;
+import org.helmfree.mfs.Layout;
 import org.jspecify.annotations.Nullable;
 
 /** Decides, from one fit's residuals, how much each face and each crease grows. */

@@ -6,8 +6,8 @@ import java.util.List;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Vector;
 import org.helmfree.mfs.Kernel;
-import org.helmfree.mfs.internal.layout.LayoutRequest;
-import org.helmfree.mfs.internal.layout.SpreadSources;
+import org.helmfree.mfs.LayoutRequest;
+import org.helmfree.mfs.SpreadSources;
 import org.helmfree.numerics.internal.quadrature.GaussRule;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,7 @@ package org.helmfree.mfs.internal.solid;
 import java.util.List;
 import org.helmfree.linalg.Vector;
 import org.helmfree.mfs.Kernel;
-import org.helmfree.mfs.internal.layout.SpreadSources;
+import org.helmfree.mfs.SpreadSources;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of several parts, one after another. */

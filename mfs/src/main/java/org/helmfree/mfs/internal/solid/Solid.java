@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
-import org.helmfree.mfs.internal.layout.LayoutRequest;
+import org.helmfree.mfs.LayoutRequest;
 import org.helmfree.solver.Boundary.Face;
 import org.helmfree.solver.Targets;
 

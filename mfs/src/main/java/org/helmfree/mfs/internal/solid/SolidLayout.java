@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.helmfree.geometry.Points;
-import org.helmfree.mfs.internal.layout.Layout;
-import org.helmfree.mfs.internal.layout.Sites;
-import org.helmfree.mfs.internal.layout.Sources;
-import org.helmfree.mfs.internal.layout.SpreadSources;
+import org.helmfree.mfs.Layout;
+import org.helmfree.mfs.Sites;
+import org.helmfree.mfs.Sources;
+import org.helmfree.mfs.SpreadSources;
 import org.helmfree.solver.Boundary;
 import org.jspecify.annotations.Nullable;
 
@@ -163,7 +163,7 @@ final class SolidLayout implements Layout {
     }
 
     @Override
-    public double exposure(int cell) {
+    public double targetWeight(int cell) {
         return exposures[cell];
     }
 

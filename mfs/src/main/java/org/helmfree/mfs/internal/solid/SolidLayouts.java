@@ -2,8 +2,8 @@ package org.helmfree.mfs.internal.solid;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.helmfree.mfs.internal.layout.Layout;
-import org.helmfree.mfs.internal.layout.LayoutRequest;
+import org.helmfree.mfs.Layout;
+import org.helmfree.mfs.LayoutRequest;
 
 /** The first layout for a solid. */
 public final class SolidLayouts {

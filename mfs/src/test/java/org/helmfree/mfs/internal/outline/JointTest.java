@@ -11,7 +11,7 @@ import org.helmfree.Problem;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Shapes;
 import org.helmfree.mfs.Fixtures;
-import org.helmfree.mfs.internal.layout.LayoutRequest;
+import org.helmfree.mfs.LayoutRequest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

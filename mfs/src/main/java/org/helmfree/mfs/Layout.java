@@ -1,4 +1,4 @@
-package org.helmfree.mfs.internal.layout;
+package org.helmfree.mfs;
 
 import java.util.Optional;
 
@@ -39,7 +39,7 @@ public interface Layout {
      * an edge that is far from every target. It weights the cell's rows, and its residual in the estimate for the
      * whole field.
      */
-    double exposure(int cell);
+    double targetWeight(int cell);
 
     /**
      * The share, at most 1, of a residual with no mean and no trend over this cell that can reach the targets. It is

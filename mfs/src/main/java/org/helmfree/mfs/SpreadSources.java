@@ -1,7 +1,6 @@
-package org.helmfree.mfs.internal.layout;
+package org.helmfree.mfs;
 
 import org.helmfree.linalg.Vector;
-import org.helmfree.mfs.Kernel;
 import org.jspecify.annotations.Nullable;
 
 /** Columns that are each an integral of a kernel over many places outside the domain. Thread-safe. */

@@ -1,4 +1,4 @@
-package org.helmfree.mfs.internal.layout;
+package org.helmfree.mfs;
 
 import org.helmfree.solver.BoundaryNodes;
 
