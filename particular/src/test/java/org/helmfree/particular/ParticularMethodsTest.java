@@ -36,13 +36,37 @@ class ParticularMethodsTest {
 
     static List<Arguments> sources() {
         return List.of(
-                arguments(new PolynomialMethod(), Data.steady(p -> p.x() * p.x() * p.y() - 2), 1e-8, "closed form for a polynomial of degree 3"),
-                arguments(new PlaneWaveMethod(), Data.steady(p -> 2 * p.x() * Math.exp(p.y())), 1e-8, "6×16 plane waves, fitted on the bounding box"),
-                arguments(new LayersMethod(), Data.steady(p -> p.x() > 0.6 ? 1 : Math.cos(p.x())), 1e-8, "layers on 4 panels"),
-                arguments(new PolarMethod(), Data.steady(p -> Math.exp(-9 * (p.x() * p.x() + p.y() * p.y())) * (1 + p.x())), 1e-8, "polar series of degree 1 on 3 panels"),
-                arguments(new ProductsMethod(), Data.steady(p -> Math.abs(p.x()) < 0.5 && Math.abs(p.y()) < 0.4 ? 5 : p.x()), 1e-4, "2×2 products of functions on panels"),
+                arguments(
+                        new PolynomialMethod(),
+                        Data.steady(p -> p.x() * p.x() * p.y() - 2),
+                        1e-8,
+                        "closed form for a polynomial of degree 3"),
+                arguments(
+                        new PlaneWaveMethod(),
+                        Data.steady(p -> 2 * p.x() * Math.exp(p.y())),
+                        1e-8,
+                        "6×16 plane waves, fitted on the bounding box"),
+                arguments(
+                        new LayersMethod(),
+                        Data.steady(p -> p.x() > 0.6 ? 1 : Math.cos(p.x())),
+                        1e-8,
+                        "layers on 4 panels"),
+                arguments(
+                        new PolarMethod(),
+                        Data.steady(p -> Math.exp(-9 * (p.x() * p.x() + p.y() * p.y())) * (1 + p.x())),
+                        1e-8,
+                        "polar series of degree 1 on 3 panels"),
+                arguments(
+                        new ProductsMethod(),
+                        Data.steady(p -> Math.abs(p.x()) < 0.5 && Math.abs(p.y()) < 0.4 ? 5 : p.x()),
+                        1e-4,
+                        "2×2 products of functions on panels"),
                 arguments(new InsideMethod(), SMOOTH, 1e-5, "16×16 plane waves, fitted inside the domain"),
-                arguments(new FourierMethod(), Data.steady(p -> Math.sin(3 * p.x() * p.y())), 1e-6, "48×48 plane waves, by a windowed Fourier transform"));
+                arguments(
+                        new FourierMethod(),
+                        Data.steady(p -> Math.sin(3 * p.x() * p.y())),
+                        1e-6,
+                        "48×48 plane waves, by a windowed Fourier transform"));
     }
 
     @ParameterizedTest
@@ -60,15 +84,26 @@ class ParticularMethodsTest {
     @Test
     void methodsOnTheBoundingBoxDeclineAnExteriorDomain() {
         Task task = Tasks.poisson(Domain.exterior(Shapes.disc(1)), Data.of(1));
-        for (ParticularMethod method : List.of(new PolynomialMethod(), new PlaneWaveMethod(), new LayersMethod(), new ProductsMethod(), new InsideMethod(), new FourierMethod())) {
-            assertTrue(method.expand(task, Settings.DEFAULTS, Tasks.source(task), 1e-6).isEmpty(), method.name());
+        for (ParticularMethod method : List.of(
+                new PolynomialMethod(),
+                new PlaneWaveMethod(),
+                new LayersMethod(),
+                new ProductsMethod(),
+                new InsideMethod(),
+                new FourierMethod())) {
+            assertTrue(
+                    method.expand(task, Settings.DEFAULTS, Tasks.source(task), 1e-6)
+                            .isEmpty(),
+                    method.name());
         }
     }
 
-    private static void assertSolves(ParticularMethod method, Data given, double tolerance, double reached, String size) {
+    private static void assertSolves(
+            ParticularMethod method, Data given, double tolerance, double reached, String size) {
         Task task = Tasks.poisson(SQUARE, given);
         Data source = Tasks.source(task);
-        Expansion expansion = method.expand(task, Settings.DEFAULTS, source, tolerance).orElseThrow();
+        Expansion expansion =
+                method.expand(task, Settings.DEFAULTS, source, tolerance).orElseThrow();
         assertEquals(size, expansion.describe());
         assertTrue(expansion.residual() <= reached * expansion.size(), "the residual " + expansion.residual());
         double[] point = {0.07, -0.04};

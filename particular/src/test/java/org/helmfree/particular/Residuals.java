@@ -18,16 +18,18 @@ public final class Residuals {
 
     /** Its gradient must agree with its values too. */
     public static void assertSolves(Approximant approximant, Complex k2, double[] point, double tolerance) {
-        assertSolves(approximant.solve(k2), approximant.source().values(Points.of(point)).get(0), k2, point, tolerance);
-}
+        assertSolves(
+                approximant.solve(k2),
+                approximant.source().values(Points.of(point)).get(0),
+                k2,
+                point,
+                tolerance);
+    }
 
-/** The same for a field, and the source's value at the point. */
-public static void assertSolves(Field u, Complex source, Complex k2, double[] point, double tolerance) {
+    /** The same for a field, and the source's value at the point. */
+    public static void assertSolves(Field u, Complex source, Complex k2, double[] point, double tolerance) {
         Points at = Points.of(point);
-        Complex residual = u.values(at)
-                .get(0)
-                .times(k2)
-                .minus(source);
+        Complex residual = u.values(at).get(0).times(k2).minus(source);
         for (int axis = 0; axis < point.length; axis++) {
             double[][] stencil = new double[FIRST.length][];
             for (int i = 0; i < stencil.length; i++) {

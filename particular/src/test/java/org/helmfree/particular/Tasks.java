@@ -1,19 +1,19 @@
 package org.helmfree.particular;
 
-import org.helmfree.solver.BoundaryFit;
-import org.helmfree.spi.Settings;
-import org.helmfree.Operator;
-import org.helmfree.solver.Targets;
-import org.helmfree.solver.BoundaryMethod;
 import java.util.concurrent.atomic.AtomicReference;
 import org.helmfree.Data;
 import org.helmfree.Equation;
 import org.helmfree.Helmfree;
+import org.helmfree.Operator;
 import org.helmfree.Problem;
 import org.helmfree.geometry.Domain;
 import org.helmfree.solver.Approximation;
+import org.helmfree.solver.BoundaryFit;
+import org.helmfree.solver.BoundaryMethod;
 import org.helmfree.solver.EquationSolver;
+import org.helmfree.solver.Targets;
 import org.helmfree.solver.Task;
+import org.helmfree.spi.Settings;
 
 /** Framed tasks, for tests of particular solutions with no boundary method. */
 public final class Tasks {
@@ -34,22 +34,28 @@ public final class Tasks {
     }
 
     private record NoFit() implements BoundaryMethod {
-@Override
-public String name() { return "none"; }
+        @Override
+        public String name() {
+            return "none";
+        }
 
-@Override
-public String help() { return "stands in for a boundary method"; }
+        @Override
+        public String help() {
+            return "stands in for a boundary method";
+        }
 
-@Override
-public int priority() { return 1; }
+        @Override
+        public int priority() {
+            return 1;
+        }
 
-@Override
-public BoundaryFit start(Task task, Settings settings, Operator operator, Targets targets, double tolerance) {
-throw new UnsupportedOperationException("it fits nothing");
-}
-}
+        @Override
+        public BoundaryFit start(Task task, Settings settings, Operator operator, Targets targets, double tolerance) {
+            throw new UnsupportedOperationException("it fits nothing");
+        }
+    }
 
-private record Capture(AtomicReference<Task> seen) implements EquationSolver {
+    private record Capture(AtomicReference<Task> seen) implements EquationSolver {
         @Override
         public String name() {
             return "capture";

@@ -15,13 +15,13 @@ import org.helmfree.numerics.internal.series.ChebyshevBisection;
 import org.helmfree.numerics.internal.series.Piece;
 import org.helmfree.numerics.internal.series.PiecewiseSeries;
 import org.helmfree.particular.internal.Approximant;
-import org.helmfree.particular.internal.Measured;
-import org.helmfree.particular.internal.Misfit;
+import org.helmfree.particular.internal.MeasuredExpansion;
+import org.helmfree.particular.internal.SourceMisfit;
 import org.helmfree.particular.internal.radial.RadialEquation;
-import org.helmfree.particular.internal.survey.Breaks;
+import org.helmfree.particular.internal.survey.Breakpoints;
 import org.helmfree.particular.internal.survey.Feature;
 import org.helmfree.particular.internal.survey.Survey;
-import org.helmfree.particular.internal.tensor.Box;
+import org.helmfree.particular.internal.tensor.AxisBox;
 import org.helmfree.particular.internal.tensor.Rows;
 import org.helmfree.solver.Expansion;
 import org.helmfree.solver.Field;
@@ -56,7 +56,7 @@ public final class LayersMethod implements ParticularMethod {
         if (task.domain().isExterior()) {
             return Optional.empty();
         }
-        Box box = Box.around(task.domain());
+        AxisBox box = AxisBox.around(task.domain());
         Survey survey = Survey.of(task, source);
         List<double[]> normals = new ArrayList<>();
         for (int axis = 0; axis < box.dimension(); axis++) {
@@ -73,10 +73,10 @@ public final class LayersMethod implements ParticularMethod {
                     <= PIECE_SHARE * tolerance * values.norm()) {
 
                 Profile profile = resolve(source, survey, line, tolerance);
-                Misfit misfit =
-                        survey.measure(profile).plus(new Misfit(profile.series().meanTail(), 0));
+                SourceMisfit misfit = survey.measure(profile)
+                        .plus(new SourceMisfit(profile.series().meanTail(), 0));
                 if (misfit.meets(Math.sqrt(tolerance))) {
-                    return Optional.of(new Measured(task, source, tolerance, profile, misfit));
+                    return Optional.of(new MeasuredExpansion(task, source, tolerance, profile, misfit));
                 }
             }
         }
@@ -84,7 +84,7 @@ public final class LayersMethod implements ParticularMethod {
     }
 
     private static Profile resolve(Data source, Survey survey, Line line, double tolerance) {
-        Breaks breaks = new Breaks(0, line.length);
+        Breakpoints breaks = new Breakpoints(0, line.length);
         for (Feature feature : survey.features()) {
             breaks.add(line.places(feature.points()), feature.width());
         }
@@ -113,7 +113,7 @@ public final class LayersMethod implements ParticularMethod {
         private final double[] end;
         private final double length;
 
-        Line(Box box, double[] normal) {
+        Line(AxisBox box, double[] normal) {
             this.normal = normal;
             start = new double[normal.length];
             end = new double[normal.length];

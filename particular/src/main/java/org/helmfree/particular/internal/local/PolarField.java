@@ -7,7 +7,7 @@ import org.helmfree.linalg.Vector;
 import org.helmfree.numerics.internal.series.Harmonics;
 import org.helmfree.numerics.internal.series.Piece;
 import org.helmfree.numerics.internal.series.PiecewiseSeries;
-import org.helmfree.particular.internal.radial.Outgoing;
+import org.helmfree.particular.internal.radial.OutgoingSolutions;
 import org.helmfree.particular.internal.survey.Distances;
 import org.helmfree.particular.internal.tensor.Rows;
 import org.helmfree.solver.Field;
@@ -29,12 +29,12 @@ final class PolarField implements Field {
     private final List<Shell> shells;
     private final Harmonics harmonics;
     private final boolean complex;
-    private final @Nullable Outgoing outgoing;
+    private final @Nullable OutgoingSolutions outgoing;
     private final double rim;
     private final double nudge;
 
     /** The shells ascend in degree and end at one radius. If it is not complex, imaginary parts are dropped. */
-    PolarField(double[] centre, List<Shell> shells, boolean complex, @Nullable Outgoing outgoing) {
+    PolarField(double[] centre, List<Shell> shells, boolean complex, @Nullable OutgoingSolutions outgoing) {
         this.centre = centre;
         this.shells = shells;
         this.complex = complex;
@@ -122,11 +122,11 @@ final class PolarField implements Field {
 
     /** The free solutions that continue the factors. */
     private final class Beyond {
-        private final Outgoing free;
-        private final Outgoing.Ladder atRim;
+        private final OutgoingSolutions free;
+        private final OutgoingSolutions.Ladder atRim;
         private final List<Vector> amplitudes;
 
-        Beyond(Outgoing free) {
+        Beyond(OutgoingSolutions free) {
             this.free = free;
             atRim = free.at(rim, harmonics.degree());
             amplitudes = shells.stream()
@@ -137,7 +137,7 @@ final class PolarField implements Field {
         }
 
         Complex at(Ray ray) {
-            Outgoing.Ladder here = free.at(ray.r, harmonics.degree());
+            OutgoingSolutions.Ladder here = free.at(ray.r, harmonics.degree());
             Complex[] ratios = here.over(atRim);
             Complex sum = Complex.ZERO;
             for (int s = 0; s < shells.size(); s++) {

@@ -14,13 +14,13 @@ import org.helmfree.numerics.internal.series.ChebyshevBisection;
 import org.helmfree.numerics.internal.series.Harmonics;
 import org.helmfree.numerics.internal.series.Piece;
 import org.helmfree.numerics.internal.series.PiecewiseSeries;
-import org.helmfree.particular.internal.Misfit;
+import org.helmfree.particular.internal.SourceMisfit;
 import org.helmfree.particular.internal.local.PolarField.Shell;
-import org.helmfree.particular.internal.survey.Breaks;
+import org.helmfree.particular.internal.survey.Breakpoints;
 import org.helmfree.particular.internal.survey.Distances;
 import org.helmfree.particular.internal.survey.Feature;
 import org.helmfree.particular.internal.survey.Survey;
-import org.helmfree.particular.internal.tensor.Box;
+import org.helmfree.particular.internal.tensor.AxisBox;
 import org.helmfree.solver.Field;
 import org.helmfree.solver.Task;
 
@@ -62,11 +62,11 @@ final class PolarFit {
         this.source = source;
         this.survey = survey;
         this.centre = centre;
-        half = Box.around(task.domain()).longestHalf();
+        half = AxisBox.around(task.domain()).longestHalf();
         checkDirections = Distances.directions(centre.length, CHECK_DIRECTIONS);
         double gap = task.domain().signedDistance(Points.of(centre))[0];
         double nearest = gap > POINT * half ? gap : 0;
-        Breaks ends = new Breaks(nearest, task.domain().isExterior() ? FAR * half : farthest());
+        Breakpoints ends = new Breakpoints(nearest, task.domain().isExterior() ? FAR * half : farthest());
         for (Feature feature : survey.features()) {
             ends.add(Distances.from(centre, feature.points()), feature.width());
         }
@@ -100,7 +100,7 @@ final class PolarFit {
         double last = Double.POSITIVE_INFINITY;
         double[] radii = checkRadii(breaks);
         Vector checks = values(rings(radii, checkDirections));
-        double allowed = Math.max(ANGULAR_SHARE * tolerance, Misfit.FLOOR) * size;
+        double allowed = Math.max(ANGULAR_SHARE * tolerance, SourceMisfit.FLOOR) * size;
         for (int degree = 0;
                 degree <= MAX_DEGREE[centre.length] && Double.isFinite(size);
                 degree += Math.max(2, degree / 2)) {
@@ -110,7 +110,8 @@ final class PolarFit {
             Arrays.setAll(synthesis, i -> harmonics.at(checkDirections.get(i)));
             Matrix fitted = coefficients(radii, Points.ofAxes(harmonics.directions()), harmonics.analysis())
                     .times(Matrix.of(synthesis).transpose());
-            double error = Misfit.of(checks, flatten(fitted), weights(breaks)).residual();
+            double error =
+                    SourceMisfit.of(checks, flatten(fitted), weights(breaks)).residual();
             if (error <= allowed) {
                 return Optional.of(harmonics);
             }
@@ -153,7 +154,7 @@ final class PolarFit {
     }
 
     /** Checks every piece of a series, and those of the first breaks that lie beyond it. */
-    Misfit measure(PolarSeries series) {
+    SourceMisfit measure(PolarSeries series) {
         double[] ends = DoubleStream.concat(Arrays.stream(breaks), series.ends())
                 .sorted()
                 .distinct()
@@ -163,12 +164,13 @@ final class PolarFit {
             residual += measure(Arrays.copyOfRange(breaks, breaks.length - 2, breaks.length), Field.ZERO)
                     .size();
         }
-        return new Misfit(survey.complete(new Misfit(residual, size), series).residual(), size);
+        return new SourceMisfit(
+                survey.complete(new SourceMisfit(residual, size), series).residual(), size);
     }
 
-    private Misfit measure(double[] ends, Field approximation) {
+    private SourceMisfit measure(double[] ends, Field approximation) {
         Points points = rings(checkRadii(ends), checkDirections);
-        return Misfit.of(values(points), approximation.values(points), weights(ends));
+        return SourceMisfit.of(values(points), approximation.values(points), weights(ends));
     }
 
     private double norm(Piece piece) {

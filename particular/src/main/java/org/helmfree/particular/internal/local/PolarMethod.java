@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.helmfree.Data;
 import org.helmfree.ProblemException;
 import org.helmfree.numerics.internal.series.Harmonics;
-import org.helmfree.particular.internal.Measured;
-import org.helmfree.particular.internal.Misfit;
+import org.helmfree.particular.internal.MeasuredExpansion;
+import org.helmfree.particular.internal.SourceMisfit;
 import org.helmfree.particular.internal.survey.Distances;
 import org.helmfree.particular.internal.survey.Feature;
 import org.helmfree.particular.internal.survey.Survey;
@@ -48,7 +48,7 @@ public final class PolarMethod implements ParticularMethod {
     @Override
     public Optional<Expansion> expand(Task task, Settings settings, Data source, double tolerance) {
         Survey survey = Survey.of(task, source);
-        Measured best = null;
+        MeasuredExpansion best = null;
         PolarFit fallback = null;
         for (double[] centre : centres(task, survey)) {
             PolarFit fit = new PolarFit(task, source, survey, centre);
@@ -59,11 +59,11 @@ public final class PolarMethod implements ParticularMethod {
             Optional<Harmonics> harmonics = fit.harmonics(tolerance);
             if (harmonics.isPresent()) {
                 PolarSeries series = fit.fit(harmonics.get(), tolerance);
-                Misfit misfit = fit.measure(series);
+                SourceMisfit misfit = fit.measure(series);
                 if (misfit.isFinite() && (best == null || misfit.residual() < best.residual())) {
-                    best = new Measured(task, source, tolerance, series, misfit);
+                    best = new MeasuredExpansion(task, source, tolerance, series, misfit);
                 }
-                if (misfit.meets(Math.max(tolerance, 100 * Misfit.FLOOR))) {
+                if (misfit.meets(Math.max(tolerance, 100 * SourceMisfit.FLOOR))) {
                     break;
                 }
             }
@@ -79,7 +79,7 @@ public final class PolarMethod implements ParticularMethod {
         }
         PolarSeries series =
                 fallback.fit(new Harmonics(task.domain().dimension(), FALLBACK_DEGREE), FALLBACK_TOLERANCE);
-        return Optional.of(new Measured(task, source, tolerance, series, fallback.measure(series)));
+        return Optional.of(new MeasuredExpansion(task, source, tolerance, series, fallback.measure(series)));
     }
 
     /** Those of the features, the user's origin, the domain's middle and the source's peak, the likeliest first. */

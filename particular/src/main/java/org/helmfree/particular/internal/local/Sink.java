@@ -3,7 +3,7 @@ package org.helmfree.particular.internal.local;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Vector;
 import org.helmfree.particular.internal.survey.Distances;
-import org.helmfree.particular.internal.tensor.Box;
+import org.helmfree.particular.internal.tensor.AxisBox;
 import org.helmfree.solver.BoundaryNodes;
 import org.helmfree.solver.Field;
 import org.helmfree.solver.Task;
@@ -22,7 +22,7 @@ public final class Sink {
         BoundaryNodes nodes = task.boundary().nodes(DENSITY);
         double[][] axes = new double[2][nodes.size() * DEPTHS];
         for (int at = 0; at < axes[0].length; at++) {
-            double depth = Math.scalb(Box.around(task.domain()).longestHalf(), -(at % DEPTHS));
+            double depth = Math.scalb(AxisBox.around(task.domain()).longestHalf(), -(at % DEPTHS));
             for (int axis = 0; axis < 2; axis++) {
                 axes[axis][at] = nodes.points().axis(axis)[at / DEPTHS]
                         + depth * nodes.normals().axis(axis)[at / DEPTHS];

@@ -10,8 +10,8 @@ import org.helmfree.Data;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
 import org.helmfree.particular.internal.Approximant;
-import org.helmfree.particular.internal.Measured;
-import org.helmfree.particular.internal.Misfit;
+import org.helmfree.particular.internal.MeasuredExpansion;
+import org.helmfree.particular.internal.SourceMisfit;
 import org.helmfree.solver.Expansion;
 import org.helmfree.solver.Field;
 import org.helmfree.solver.ParticularMethod;
@@ -37,7 +37,7 @@ public final class TermsMethod implements ParticularMethod {
 
     @Override
     public Optional<Expansion> expand(Task task, Settings settings, Data source, double tolerance) {
-        List<Data> terms = source.terms().isEmpty() ? Patch.split(task, source) : source.terms();
+        List<Data> terms = source.terms().isEmpty() ? BallTerm.split(task, source) : source.terms();
         if (terms.size() < 2) {
             return Optional.empty();
         }
@@ -48,10 +48,10 @@ public final class TermsMethod implements ParticularMethod {
         double residual = parts.stream().mapToDouble(Expansion::residual).sum();
         double size =
                 Vector.of(parts.stream().mapToDouble(Expansion::size).toArray()).norm();
-        return Optional.of(new Sum(task, source, tolerance, parts, new Misfit(residual, size)));
+        return Optional.of(new Sum(task, source, tolerance, parts, new SourceMisfit(residual, size)));
     }
 
-    private record Sum(Task task, Data source, double tolerance, List<Expansion> parts, Misfit misfit)
+    private record Sum(Task task, Data source, double tolerance, List<Expansion> parts, SourceMisfit misfit)
             implements Expansion {
         @Override
         public Field solve(Complex k2) {
@@ -70,7 +70,7 @@ public final class TermsMethod implements ParticularMethod {
 
         @Override
         public Optional<Expansion> refine(double target) {
-            return Measured.again(task, source, tolerance, misfit, target);
+            return MeasuredExpansion.again(task, source, tolerance, misfit, target);
         }
 
         @Override

@@ -4,7 +4,7 @@ import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
 import org.helmfree.particular.internal.Approximant;
 import org.helmfree.particular.internal.tensor.AxisBasis;
-import org.helmfree.particular.internal.tensor.Box;
+import org.helmfree.particular.internal.tensor.AxisBox;
 import org.helmfree.particular.internal.tensor.Tensor;
 import org.helmfree.particular.internal.tensor.TensorField;
 import org.helmfree.solver.Field;
@@ -23,11 +23,11 @@ public final class Polynomial implements Approximant {
 
     private static final double ROUNDING = 1e-17;
 
-    private final Box box;
+    private final AxisBox box;
     private final Tensor powers;
 
     /** The polynomial with these coefficients of the products of powers. */
-    public Polynomial(Box box, Tensor powers) {
+    public Polynomial(AxisBox box, Tensor powers) {
         this.box = box;
         this.powers = powers;
     }

@@ -7,10 +7,10 @@ import org.helmfree.Sample;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Vector;
 import org.helmfree.numerics.internal.series.Chebyshev;
-import org.helmfree.particular.internal.Measured;
-import org.helmfree.particular.internal.Misfit;
+import org.helmfree.particular.internal.MeasuredExpansion;
+import org.helmfree.particular.internal.SourceMisfit;
 import org.helmfree.particular.internal.survey.Survey;
-import org.helmfree.particular.internal.tensor.Box;
+import org.helmfree.particular.internal.tensor.AxisBox;
 import org.helmfree.particular.internal.tensor.Tensor;
 import org.helmfree.solver.Expansion;
 import org.helmfree.solver.ParticularMethod;
@@ -48,11 +48,12 @@ public final class PolynomialMethod implements ParticularMethod {
 
     @Override
     public Optional<Expansion> expand(Task task, Settings settings, Data source, double tolerance) {
-        Box box = Box.around(task.domain());
+        AxisBox box = AxisBox.around(task.domain());
         if (source.isZero() || (!source.dependsOnSpace() && !task.domain().isExterior())) {
             Vector value = source.evaluateFinite(Sample.of(box.scatter(1)));
             Polynomial constant = new Polynomial(box, Tensor.of(value, sizes(box, 1)));
-            return Optional.of(new Measured(task, source, tolerance, constant, new Misfit(0, value.abs(0))));
+            return Optional.of(
+                    new MeasuredExpansion(task, source, tolerance, constant, new SourceMisfit(0, value.abs(0))));
         }
         int terms = task.domain().isExterior() ? Integer.MAX_VALUE : termsAlongLine(source, box);
         if (terms > MAX_DEGREE + 1) {
@@ -62,17 +63,17 @@ public final class PolynomialMethod implements ParticularMethod {
         Points checks = box.scatter(CHECKS);
         Vector values = source.evaluate(Sample.of(checks));
         double root = Math.sqrt(CHECKS);
-        Misfit misfit =
-                new Misfit(values.minus(polynomial.source().values(checks)).norm() / root, values.norm() / root);
+        SourceMisfit misfit = new SourceMisfit(
+                values.minus(polynomial.source().values(checks)).norm() / root, values.norm() / root);
         if (misfit.meets(10 * ROUNDING)) {
             misfit = Survey.of(task, source).complete(misfit, polynomial);
         }
         return misfit.meets(10 * ROUNDING)
-                ? Optional.of(new Measured(task, source, tolerance, polynomial, misfit))
+                ? Optional.of(new MeasuredExpansion(task, source, tolerance, polynomial, misfit))
                 : Optional.empty();
     }
 
-    private static int termsAlongLine(Data source, Box box) {
+    private static int termsAlongLine(Data source, AxisBox box) {
         double[] nodes = Chebyshev.nodes(LINE_SAMPLES);
         double[][] axes = new double[box.dimension()][LINE_SAMPLES];
         for (int axis = 0; axis < axes.length; axis++) {
@@ -86,7 +87,7 @@ public final class PolynomialMethod implements ParticularMethod {
         return Chebyshev.length(series.profile(0), ROUNDING * values.maxAbs());
     }
 
-    private static Polynomial interpolate(Data source, Box box, int terms) {
+    private static Polynomial interpolate(Data source, AxisBox box, int terms) {
         Tensor series = Tensor.chebyshevSeries(source, box, sizes(box, terms));
         series.dropBelow(ROUNDING / 10 * series.maxAbs());
         for (int axis = 0; axis < box.dimension(); axis++) {
@@ -96,7 +97,7 @@ public final class PolynomialMethod implements ParticularMethod {
         return new Polynomial(box, series);
     }
 
-    private static int[] sizes(Box box, int size) {
+    private static int[] sizes(AxisBox box, int size) {
         int[] sizes = new int[box.dimension()];
         Arrays.fill(sizes, size);
         return sizes;

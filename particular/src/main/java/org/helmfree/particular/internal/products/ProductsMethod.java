@@ -2,10 +2,10 @@ package org.helmfree.particular.internal.products;
 
 import java.util.Optional;
 import org.helmfree.Data;
-import org.helmfree.particular.internal.Measured;
-import org.helmfree.particular.internal.Misfit;
+import org.helmfree.particular.internal.MeasuredExpansion;
+import org.helmfree.particular.internal.SourceMisfit;
 import org.helmfree.particular.internal.survey.Survey;
-import org.helmfree.particular.internal.tensor.Box;
+import org.helmfree.particular.internal.tensor.AxisBox;
 import org.helmfree.solver.Expansion;
 import org.helmfree.solver.ParticularMethod;
 import org.helmfree.solver.Task;
@@ -45,29 +45,30 @@ public final class ProductsMethod implements ParticularMethod {
             return Optional.empty();
         }
         Survey survey = Survey.of(task, source);
-        double accuracy = Math.max(10 * Misfit.FLOOR, QUADRATURE_SHARE * tolerance);
+        double accuracy = Math.max(10 * SourceMisfit.FLOOR, QUADRATURE_SHARE * tolerance);
         // Factors are judged against the largest value, which for a small patch is far above the root mean square.
         double crest = survey.crest();
-        Measured best = null;
+        MeasuredExpansion best = null;
         for (double cut : CUTS) {
             task.checkpoint();
-            Box box = Box.around(task.domain()).times(cut);
-            Separation found = Separation.of(
-                            source, survey, box, Math.max(Misfit.FLOOR, FACTOR_SHARE * tolerance / crest))
+            AxisBox box = AxisBox.around(task.domain()).times(cut);
+            TuckerApproximation found = TuckerApproximation.of(
+                            source, survey, box, Math.max(SourceMisfit.FLOOR, FACTOR_SHARE * tolerance / crest))
                     .orElse(null);
             if (found == null) {
                 continue;
             }
-            Misfit seen = survey.measure(new Products(task, found.axes(), found.core(), accuracy, 1));
-            Misfit misfit = new Misfit(seen.residual() + found.unresolved() + accuracy * seen.size(), seen.size());
+            SourceMisfit seen = survey.measure(new EwaldSplit(task, found.axes(), found.core(), accuracy, 1));
+            SourceMisfit misfit =
+                    new SourceMisfit(seen.residual() + found.unresolved() + accuracy * seen.size(), seen.size());
             if (seen.size() > 0
                     && misfit.meets(Math.sqrt(tolerance))
                     && (best == null || misfit.residual() < best.residual())) {
                 double peak = Math.max(1, found.largest() / seen.size());
-                Products products = new Products(task, found.axes(), found.core(), accuracy, peak);
-                best = new Measured(task, source, tolerance, products, misfit);
+                EwaldSplit products = new EwaldSplit(task, found.axes(), found.core(), accuracy, peak);
+                best = new MeasuredExpansion(task, source, tolerance, products, misfit);
             }
-            if (misfit.meets(Math.max(tolerance, 100 * Misfit.FLOOR))) {
+            if (misfit.meets(Math.max(tolerance, 100 * SourceMisfit.FLOOR))) {
                 break;
             }
         }

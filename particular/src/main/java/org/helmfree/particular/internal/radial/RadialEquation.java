@@ -33,7 +33,7 @@ public final class RadialEquation {
 
     private final int dimension;
     private final Complex k2;
-    private final Outgoing outgoing;
+    private final OutgoingSolutions outgoing;
     private final double[] nodes = Chebyshev.nodes(NODES);
 
     /** Each term's value, first and second derivative at each node. */
@@ -42,7 +42,7 @@ public final class RadialEquation {
     public RadialEquation(int dimension, Complex k2) {
         this.dimension = dimension;
         this.k2 = k2;
-        outgoing = new Outgoing(dimension, k2);
+        outgoing = new OutgoingSolutions(dimension, k2);
         for (int i = 0; i < NODES; i++) {
             basis[0][i] = SOLUTION_BASIS.polynomials(nodes[i]);
             basis[1][i][1] = 1;
@@ -55,7 +55,7 @@ public final class RadialEquation {
         }
     }
 
-    public Outgoing outgoing() {
+    public OutgoingSolutions outgoing() {
         return outgoing;
     }
 
@@ -163,7 +163,7 @@ public final class RadialEquation {
         }
         re[NODES][TERMS + count] = impose(inner, -1, half, re[NODES], im[NODES]);
         impose(outer, 1, half, re[NODES + 1], im[NODES + 1]);
-        Elimination.solve(re, im);
+        GaussianElimination.solve(re, im);
         double[][] seriesRe = new double[count + 1][TERMS];
         double[][] seriesIm = new double[count + 1][TERMS];
         for (int f = 0; f <= count; f++) {

@@ -63,7 +63,7 @@ public final class CollocationMethod implements ParticularMethod {
     @Override
     public Optional<Expansion> expand(Task task, Settings settings, Data source, double tolerance) {
         Family family = new Family(task, settings);
-        return Optional.of(Series.expand(task, source, family, family.spacing(FIRST_COUNT), tolerance));
+        return Optional.of(RbfExpansion.expand(task, source, family, family.spacing(FIRST_COUNT), tolerance));
     }
 
     @Override
@@ -73,7 +73,7 @@ public final class CollocationMethod implements ParticularMethod {
         return Optional.of(family.space(family.isPinned() ? family.finest() : Math.max(wanted, family.finest())));
     }
 
-    private record Family(Task task, Settings settings) implements Series.Family {
+    private record Family(Task task, Settings settings) implements RbfExpansion.Family {
         Family {
             if (task.domain().isExterior()) {
                 throw settings.refuse(
@@ -90,7 +90,7 @@ public final class CollocationMethod implements ParticularMethod {
             Domain domain = task.domain();
             Configured<RadialBasisFunction> rbf =
                     settings.find(RBF).orElse(new Configured<>(new ThinPlate(), Settings.DEFAULTS));
-            Profile profile = new Profile(rbf.provider(), rbf.settings(), domain.dimension());
+            RbfProfile profile = new RbfProfile(rbf.provider(), rbf.settings(), domain.dimension());
             double reaching = Math.min(domain.size(), MAX_REACH * spacing) / profile.reach();
             double width = settings.find(WIDTH)
                     .map(given -> given / task.frame().unit())
@@ -100,7 +100,7 @@ public final class CollocationMethod implements ParticularMethod {
             Points candidates = Points.join(List.of(
                     task.boundary().nodes(density).points(),
                     domain.interior(density).points()));
-            return new Collocation(new Centres(task, profile, spreadOut(candidates, count), width));
+            return new CollocationSpace(new RbfSpace(task, profile, spreadOut(candidates, count), width));
         }
 
         /** Picks, each time, the candidate that is farthest from those picked. */

@@ -55,13 +55,14 @@ public final class LatticeMethod implements ParticularMethod {
 
     @Override
     public Optional<Expansion> expand(Task task, Settings settings, Data source, double tolerance) {
-        Lattices family = new Lattices(task, settings, tolerance);
-        return Optional.of(Series.expand(task, source, family, task.domain().size() / FIRST_CELLS, tolerance));
+        LatticeFamily family = new LatticeFamily(task, settings, tolerance);
+        return Optional.of(
+                RbfExpansion.expand(task, source, family, task.domain().size() / FIRST_CELLS, tolerance));
     }
 
     @Override
     public Optional<SourceSpace> space(Task task, Settings settings, double bandwidth) {
-        Lattices family = new Lattices(task, settings, SPACE_TOLERANCE);
+        LatticeFamily family = new LatticeFamily(task, settings, SPACE_TOLERANCE);
         double spacing =
                 family.isPinned() ? family.finest() : Math.max(1 / bandwidth, family.spacingFor(MAX_SPACE_POINTS));
         return Optional.of(family.space(spacing));

@@ -3,7 +3,7 @@ package org.helmfree.particular.internal.rbf;
 import java.util.stream.IntStream;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
-import org.helmfree.particular.internal.tensor.Box;
+import org.helmfree.particular.internal.tensor.AxisBox;
 import org.helmfree.particular.internal.tensor.Tensor;
 import org.helmfree.solver.Task;
 
@@ -55,7 +55,7 @@ final class LatticePoints {
                 nodes[axis][j] = first[axis] + j * spacing;
             }
         }
-        Points all = Box.cube(new double[dimension], 1).grid(nodes);
+        Points all = AxisBox.cube(new double[dimension], 1).grid(nodes);
         boolean[] inside = task.domain().contains(all);
         double[] near = nearBoundary(sizes).data();
         return all.select(IntStream.range(0, inside.length)

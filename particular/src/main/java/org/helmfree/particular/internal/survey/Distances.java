@@ -1,7 +1,7 @@
 package org.helmfree.particular.internal.survey;
 
 import org.helmfree.geometry.Points;
-import org.helmfree.particular.internal.tensor.Box;
+import org.helmfree.particular.internal.tensor.AxisBox;
 
 /** Distances from one point to many. */
 public final class Distances {
@@ -25,7 +25,7 @@ public final class Distances {
     /** Unit vectors that point all ways, with no symmetry. */
     public static Points directions(int dimension, int count) {
         double[] origin = new double[dimension];
-        Points directions = Box.cube(origin, 1).scatter(count);
+        Points directions = AxisBox.cube(origin, 1).scatter(count);
         double[] lengths = from(origin, directions);
         for (int axis = 0; axis < dimension; axis++) {
             for (int i = 0; i < count; i++) {

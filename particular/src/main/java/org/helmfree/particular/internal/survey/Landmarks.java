@@ -18,7 +18,7 @@ import org.helmfree.internal.search.Enclosable;
 import org.helmfree.internal.search.Findings;
 import org.helmfree.internal.search.Findings.Piece;
 import org.helmfree.internal.search.Search;
-import org.helmfree.particular.internal.tensor.Box;
+import org.helmfree.particular.internal.tensor.AxisBox;
 import org.helmfree.solver.Task;
 
 /**
@@ -65,13 +65,14 @@ record Landmarks(List<Feature> features, Points probes, double[] volumes, double
         return landmarks;
     }
 
-    private static Box region(Domain domain, Data source) {
-        return Box.around(domain).times(REGION[Enclosable.of(source).isPresent() ? 0 : 1][domain.isExterior() ? 1 : 0]);
+    private static AxisBox region(Domain domain, Data source) {
+        return AxisBox.around(domain)
+                .times(REGION[Enclosable.of(source).isPresent() ? 0 : 1][domain.isExterior() ? 1 : 0]);
     }
 
     /** The region searched. It is a little lopsided, so that lines of symmetry are not the sides of cells. */
     static Chart chart(Domain domain, Data source) {
-        Box region = region(domain, source);
+        AxisBox region = region(domain, source);
         double[] min = new double[region.dimension()];
         double[] max = new double[region.dimension()];
         for (int axis = 0; axis < min.length; axis++) {
@@ -96,7 +97,7 @@ record Landmarks(List<Feature> features, Points probes, double[] volumes, double
         for (List<double[]> points : jumps.values()) {
             features.add(new Feature(spread(chart.sample(points).points()), 0));
         }
-        Box region = region(domain, source);
+        AxisBox region = region(domain, source);
         addPeaks(domain, chart, region, found.peaks(), features);
         double unresolved = 0;
         double[] distances = domain.signedDistance(places(chart, found.unresolved()));
@@ -126,7 +127,8 @@ record Landmarks(List<Feature> features, Points probes, double[] volumes, double
     }
 
     /** One feature for each operation whose peaks are narrow, and are felt in the domain. */
-    private static void addPeaks(Domain domain, Chart chart, Box region, List<Findings.Peak> all, List<Feature> to) {
+    private static void addPeaks(
+            Domain domain, Chart chart, AxisBox region, List<Findings.Peak> all, List<Feature> to) {
         Map<Integer, List<Findings.Peak>> groups = new TreeMap<>();
         for (Findings.Peak peak : all) {
             groups.computeIfAbsent(peak.id(), id -> new ArrayList<>()).add(peak);
@@ -144,7 +146,7 @@ record Landmarks(List<Feature> features, Points probes, double[] volumes, double
             }
             Points points = chart.sample(tops).points();
             boolean felt = Arrays.stream(domain.signedDistance(points)).min().orElseThrow() <= REACH * width;
-            if (felt && (steep || width < SPIKE * Box.around(domain).longestHalf())) {
+            if (felt && (steep || width < SPIKE * AxisBox.around(domain).longestHalf())) {
                 to.add(new Feature(spread(points), width));
             }
         }

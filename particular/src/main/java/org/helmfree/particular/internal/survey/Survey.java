@@ -14,8 +14,8 @@ import org.helmfree.internal.search.Chart;
 import org.helmfree.internal.search.Extremes;
 import org.helmfree.linalg.Vector;
 import org.helmfree.particular.internal.Approximant;
-import org.helmfree.particular.internal.Misfit;
-import org.helmfree.particular.internal.tensor.Box;
+import org.helmfree.particular.internal.SourceMisfit;
+import org.helmfree.particular.internal.tensor.AxisBox;
 import org.helmfree.solver.Task;
 
 /** The features of a source that a grid could miss, and the measurement of a misfit that does not miss them. */
@@ -51,7 +51,7 @@ public final class Survey {
 
     private final Domain domain;
     private final Data source;
-    private final Box box;
+    private final AxisBox box;
     private final Landmarks landmarks;
     private final List<Feature> features;
 
@@ -61,10 +61,10 @@ public final class Survey {
     private Survey(Task task, Data source) {
         domain = task.domain();
         this.source = source;
-        box = Box.around(domain);
-        landmarks = Landmarks.of(task, source instanceof Excerpt part ? part.whole() : source);
+        box = AxisBox.around(domain);
+        landmarks = Landmarks.of(task, source instanceof SourcePart part ? part.whole() : source);
         features = new ArrayList<>(landmarks.features());
-        if (source instanceof Excerpt part) {
+        if (source instanceof SourcePart part) {
             // Only the first few are tried as centres.
             features.sort(Comparator.comparing(feature -> !part.owns(feature)));
         }
@@ -125,12 +125,12 @@ public final class Survey {
     }
 
     /** The misfit of an approximant that was not fitted at points of the domain. */
-    public Misfit measure(Approximant approximant) {
+    public SourceMisfit measure(Approximant approximant) {
         return measure(approximant, CHECKS[box.dimension()] / domain.size());
     }
 
     /** The misfit by a Gauss rule with so many nodes to the unit of length, and around the features. */
-    public Misfit measure(Approximant approximant, double density) {
+    public SourceMisfit measure(Approximant approximant, double density) {
         Quadrature rule = domain.interior(density);
         double[] shares = Vector.of(rule.weights()).times(1 / volume()).re();
         double[][] axes = new double[box.dimension()][];
@@ -141,19 +141,19 @@ public final class Survey {
                         .toArray());
         Points nodes = Points.ofAxes(axes);
         Vector values = source.evaluateFinite(Sample.of(nodes));
-        return complete(Misfit.of(values, approximant.source().values(nodes), shares), approximant);
+        return complete(SourceMisfit.of(values, approximant.source().values(nodes), shares), approximant);
     }
 
     /** A misfit that was measured without regard to the features, with theirs added. */
-    public Misfit complete(Misfit coarse, Approximant approximant) {
-        Misfit misfit = coarse;
+    public SourceMisfit complete(SourceMisfit coarse, Approximant approximant) {
+        SourceMisfit misfit = coarse;
         for (Feature feature : features) {
             misfit = misfit.plus(around(feature, approximant));
         }
         // The narrow pieces overlap what has been measured, so the larger of the two counts.
         double[] shares = Vector.of(landmarks.volumes()).times(1 / volume()).re();
-        Misfit narrow = at(landmarks.probes(), shares, approximant);
-        return new Misfit(
+        SourceMisfit narrow = at(landmarks.probes(), shares, approximant);
+        return new SourceMisfit(
                 Math.max(misfit.residual(), narrow.residual())
                         + CONCENTRATED * landmarks.unresolved() / Math.min(volume(), influence),
                 Math.max(misfit.size(), narrow.size()));
@@ -163,7 +163,7 @@ public final class Survey {
      * Probes at distances that grow geometrically, each standing for its share of a shell around the feature. Where
      * solutions decay fast, a local misfit is not thinned out over the whole domain, so it counts for more.
      */
-    private Misfit around(Feature feature, Approximant approximant) {
+    private SourceMisfit around(Feature feature, Approximant approximant) {
         int dimension = box.dimension();
         double ratio = feature.width() == 0 ? 4 : 1.7;
         double nearest = Math.max(feature.width() / 4, NEAREST_PROBE * box.longestHalf());
@@ -171,7 +171,7 @@ public final class Survey {
                 FARTHEST_PROBE * box.longestHalf(), domain.isExterior() ? Landmarks.REACH * feature.width() : 0);
         int shells = (int) Math.ceil(Math.log(farthest / nearest) / Math.log(ratio));
         if (shells <= 0) {
-            return Misfit.NONE;
+            return SourceMisfit.NONE;
         }
         Points centres =
                 feature.points().slice(0, Math.min(CENTRES, feature.points().size()));
@@ -197,9 +197,9 @@ public final class Survey {
     }
 
     /** The misfit at those of some probes that are inside the domain. */
-    private Misfit at(Points probes, double[] shares, Approximant approximant) {
+    private SourceMisfit at(Points probes, double[] shares, Approximant approximant) {
         if (shares.length == 0) {
-            return Misfit.NONE;
+            return SourceMisfit.NONE;
         }
         double[] distances = domain.signedDistance(probes);
         Vector values = source.evaluate(Sample.of(probes));
@@ -207,6 +207,6 @@ public final class Survey {
         for (int i = 0; i < shares.length; i++) {
             weights[i] = distances[i] < -SKIN && Double.isFinite(values.abs(i)) ? shares[i] : 0;
         }
-        return Misfit.of(values, approximant.source().values(probes), weights);
+        return SourceMisfit.of(values, approximant.source().values(probes), weights);
     }
 }

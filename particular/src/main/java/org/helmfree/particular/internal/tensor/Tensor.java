@@ -30,7 +30,7 @@ public final class Tensor {
     }
 
     /** The Chebyshev series that interpolates data on a box, with so many terms along each axis. */
-    public static Tensor chebyshevSeries(Data data, Box box, int[] sizes) {
+    public static Tensor chebyshevSeries(Data data, AxisBox box, int[] sizes) {
         double[][] nodes = new double[sizes.length][];
         for (int axis = 0; axis < sizes.length; axis++) {
             nodes[axis] = Chebyshev.nodes(sizes[axis]);

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.helmfree.Data;
-import org.helmfree.particular.internal.Measured;
-import org.helmfree.particular.internal.Misfit;
+import org.helmfree.particular.internal.MeasuredExpansion;
+import org.helmfree.particular.internal.SourceMisfit;
 import org.helmfree.particular.internal.survey.Survey;
-import org.helmfree.particular.internal.tensor.Box;
+import org.helmfree.particular.internal.tensor.AxisBox;
 import org.helmfree.solver.Expansion;
 import org.helmfree.solver.ParticularMethod;
 import org.helmfree.solver.Task;
@@ -62,7 +62,7 @@ public final class FourierMethod implements ParticularMethod {
         if (task.domain().isExterior()) {
             return Optional.empty();
         }
-        Box box = Box.around(task.domain());
+        AxisBox box = AxisBox.around(task.domain());
         int[] sizes = new int[box.dimension()];
         Arrays.fill(sizes, (settings.find(N).orElse(FIRST_SAMPLES) + 1) / 2 * 2);
         if (product(sizes) > MOST) {
@@ -72,25 +72,26 @@ public final class FourierMethod implements ParticularMethod {
                     "lower it");
         }
         Survey survey = Survey.of(task, source);
-        Measured best = null;
+        MeasuredExpansion best = null;
         while (true) {
             task.reserve(product(sizes) * Double.BYTES * 12);
             WindowedTransform transform = new WindowedTransform(source, box, sizes, tolerance);
             if (!transform.isFinite()) {
                 return Optional.ofNullable(best);
             }
-            PlaneWaves waves = transform.waves();
-            Misfit misfit = survey.complete(GridCheck.measure(task.domain(), source, waves, transform.checks()), waves);
+            PlaneWaveSum waves = transform.waves();
+            SourceMisfit misfit =
+                    survey.complete(GridCheck.measure(task.domain(), source, waves, transform.checks()), waves);
             if (settings.pinsSize()) {
-                return Optional.of(new Measured(task, source, tolerance, waves, misfit, true));
+                return Optional.of(new MeasuredExpansion(task, source, tolerance, waves, misfit, true));
             }
             boolean slow = best != null && LEAST_GAIN * misfit.residual() > best.residual();
             if (misfit.isFinite() && (best == null || misfit.residual() < best.residual())) {
-                best = new Measured(task, source, tolerance, waves, misfit);
+                best = new MeasuredExpansion(task, source, tolerance, waves, misfit);
             }
             boolean promising = survey.hasSharpFeature() && survey.narrowest() > RESOLVABLE[sizes.length];
             boolean rough = slow && product(sizes) > PATIENCE && !promising;
-            if (misfit.meets(Math.max(tolerance, 100 * Misfit.FLOOR))
+            if (misfit.meets(Math.max(tolerance, 100 * SourceMisfit.FLOOR))
                     || rough
                     || task.isOutOfTime()
                     || !grow(sizes, transform)) {

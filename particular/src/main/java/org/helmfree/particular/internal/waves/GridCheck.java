@@ -5,8 +5,8 @@ import org.helmfree.Sample;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Vector;
-import org.helmfree.particular.internal.Misfit;
-import org.helmfree.particular.internal.tensor.Box;
+import org.helmfree.particular.internal.SourceMisfit;
+import org.helmfree.particular.internal.tensor.AxisBox;
 
 /** Measures plane waves that were fitted on the whole bounding box, on a grid that shares no point with the fit's. */
 final class GridCheck {
@@ -19,8 +19,8 @@ final class GridCheck {
     private GridCheck() {}
 
     /** The residual is the larger of the box's and the domain's. */
-    static Misfit measure(Domain domain, Data source, PlaneWaves waves, int[] sizes) {
-        Box box = Box.around(domain);
+    static SourceMisfit measure(Domain domain, Data source, PlaneWaveSum waves, int[] sizes) {
+        AxisBox box = AxisBox.around(domain);
         double[][] nodes = new double[sizes.length][];
         double[] weights = {1};
         for (int axis = 0; axis < sizes.length; axis++) {
@@ -48,7 +48,7 @@ final class GridCheck {
             count += inside[i] ? 1 : 0;
         }
         double[] used = count < LEAST_INSIDE ? weights : masked;
-        return new Misfit(Math.max(inBox, meanNorm(errors, used)), meanNorm(values, used));
+        return new SourceMisfit(Math.max(inBox, meanNorm(errors, used)), meanNorm(values, used));
     }
 
     private static double meanNorm(Vector values, double[] weights) {
@@ -56,6 +56,6 @@ final class GridCheck {
         for (double weight : weights) {
             total += weight;
         }
-        return Misfit.norm(values, weights) / Math.sqrt(total);
+        return SourceMisfit.norm(values, weights) / Math.sqrt(total);
     }
 }

@@ -6,10 +6,10 @@ import org.helmfree.Sample;
 import org.helmfree.geometry.Quadrature;
 import org.helmfree.linalg.Vector;
 import org.helmfree.particular.internal.Approximant;
-import org.helmfree.particular.internal.Measured;
-import org.helmfree.particular.internal.Misfit;
+import org.helmfree.particular.internal.MeasuredExpansion;
+import org.helmfree.particular.internal.SourceMisfit;
 import org.helmfree.particular.internal.survey.Survey;
-import org.helmfree.particular.internal.tensor.Box;
+import org.helmfree.particular.internal.tensor.AxisBox;
 import org.helmfree.solver.Expansion;
 import org.helmfree.solver.ParticularMethod;
 import org.helmfree.solver.Task;
@@ -53,16 +53,18 @@ public final class InsideMethod implements ParticularMethod {
         Survey survey = Survey.of(task, source);
         int most = MOST_ACROSS[task.domain().dimension()];
         int across = FIRST_ACROSS;
-        Measured best = fit(task, source, survey, across, tolerance);
+        MeasuredExpansion best = fit(task, source, survey, across, tolerance);
         int next = across + 2 * (most / 18);
-        while (!best.misfit().meets(Math.max(tolerance, 100 * Misfit.FLOOR)) && across < most && !task.isOutOfTime()) {
+        while (!best.misfit().meets(Math.max(tolerance, 100 * SourceMisfit.FLOOR))
+                && across < most
+                && !task.isOutOfTime()) {
             task.checkpoint();
-            Measured finer = fit(task, source, survey, next, tolerance);
+            MeasuredExpansion finer = fit(task, source, survey, next, tolerance);
             double rate = Math.log(best.residual() / finer.residual()) / (next - across);
             double needed = next + Math.log(finer.residual() / (tolerance * finer.size())) / Math.max(rate, 1e-9);
             best = finer.residual() < best.residual() ? finer : best;
             across = next;
-            if (needed > 2 * most && new ScatteredFit(Box.around(task.domain()), across).size() > PATIENCE) {
+            if (needed > 2 * most && new ScatteredFit(AxisBox.around(task.domain()), across).size() > PATIENCE) {
                 break;
             }
             next = 2 * (int) Math.ceil(Math.min(most, Math.max(across + 2, Math.min(needed + 1, 1.4 * across))) / 2);
@@ -70,8 +72,8 @@ public final class InsideMethod implements ParticularMethod {
         return Optional.of(best);
     }
 
-    private static Measured fit(Task task, Data source, Survey survey, int across, double tolerance) {
-        Box box = Box.around(task.domain());
+    private static MeasuredExpansion fit(Task task, Data source, Survey survey, int across, double tolerance) {
+        AxisBox box = AxisBox.around(task.domain());
         ScatteredFit waves = new ScatteredFit(box, across);
         double density = NODES_ACROSS * across / (2 * box.longestHalf());
         Quadrature rule = task.domain().interior(density);
@@ -81,6 +83,6 @@ public final class InsideMethod implements ParticularMethod {
         }
         Vector values = source.evaluateFinite(Sample.of(rule.points()));
         Approximant fitted = waves.fit(task, rule.points(), rule.weights(), values, tolerance);
-        return new Measured(task, source, tolerance, fitted, survey.measure(fitted, 1.5 * density));
+        return new MeasuredExpansion(task, source, tolerance, fitted, survey.measure(fitted, 1.5 * density));
     }
 }

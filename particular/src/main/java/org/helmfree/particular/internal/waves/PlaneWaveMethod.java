@@ -5,10 +5,10 @@ import java.util.Optional;
 import org.helmfree.Data;
 import org.helmfree.linalg.Vector;
 import org.helmfree.numerics.internal.series.Chebyshev;
-import org.helmfree.particular.internal.Measured;
-import org.helmfree.particular.internal.Misfit;
+import org.helmfree.particular.internal.MeasuredExpansion;
+import org.helmfree.particular.internal.SourceMisfit;
 import org.helmfree.particular.internal.survey.Survey;
-import org.helmfree.particular.internal.tensor.Box;
+import org.helmfree.particular.internal.tensor.AxisBox;
 import org.helmfree.particular.internal.tensor.Tensor;
 import org.helmfree.solver.Expansion;
 import org.helmfree.solver.ParticularMethod;
@@ -54,15 +54,15 @@ public final class PlaneWaveMethod implements ParticularMethod {
         if (survey.hasSharpFeature()) {
             return Optional.empty();
         }
-        Box box = Box.around(task.domain());
+        AxisBox box = AxisBox.around(task.domain());
         int[] sizes = new int[box.dimension()];
         Arrays.fill(sizes, FIRST_SAMPLES[box.dimension()]);
         double accuracy = tolerance / box.dimension();
-        Measured best = null;
+        MeasuredExpansion best = null;
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-            accuracy = Math.max(accuracy, Misfit.FLOOR);
+            accuracy = Math.max(accuracy, SourceMisfit.FLOOR);
             Optional<Tensor> series = resolve(task, source, sizes, accuracy);
-            Optional<PlaneWaves> waves = series.isEmpty()
+            Optional<PlaneWaveSum> waves = series.isEmpty()
                     ? Optional.empty()
                     : new SeparableFit(box, accuracy, 1 + 0.15 * attempt).fit(series.get());
             if (waves.isEmpty()) {
@@ -73,11 +73,12 @@ public final class PlaneWaveMethod implements ParticularMethod {
                 checks[axis] = Math.max(7, series.get().size(axis) + TAIL);
                 sizes[axis] = Math.min(MOST_SAMPLES[sizes.length], sizes[axis] + sizes[axis] / 4 * 2);
             }
-            Misfit misfit = survey.complete(GridCheck.measure(task.domain(), source, waves.get(), checks), waves.get());
+            SourceMisfit misfit =
+                    survey.complete(GridCheck.measure(task.domain(), source, waves.get(), checks), waves.get());
             if (misfit.isFinite() && (best == null || misfit.residual() < best.residual())) {
-                best = new Measured(task, source, tolerance, waves.get(), misfit);
+                best = new MeasuredExpansion(task, source, tolerance, waves.get(), misfit);
             }
-            if (!misfit.isFinite() || misfit.meets(Math.max(tolerance, 10 * Misfit.FLOOR))) {
+            if (!misfit.isFinite() || misfit.meets(Math.max(tolerance, 10 * SourceMisfit.FLOOR))) {
                 break;
             }
             accuracy *= Math.max(1e-4, Math.min(0.5, tolerance * misfit.size() / misfit.residual()));
@@ -87,7 +88,7 @@ public final class PlaneWaveMethod implements ParticularMethod {
 
     /** The source's Chebyshev series, cut to the accuracy, if it converges. The sizes grow to those that it took. */
     private static Optional<Tensor> resolve(Task task, Data source, int[] sizes, double accuracy) {
-        Box box = Box.around(task.domain());
+        AxisBox box = AxisBox.around(task.domain());
         int most = MOST_SAMPLES[sizes.length];
         while (true) {
             task.checkpoint();

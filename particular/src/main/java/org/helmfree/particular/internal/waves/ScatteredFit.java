@@ -6,7 +6,7 @@ import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
 import org.helmfree.particular.internal.Approximant;
-import org.helmfree.particular.internal.tensor.Box;
+import org.helmfree.particular.internal.tensor.AxisBox;
 import org.helmfree.particular.internal.tensor.Rows;
 import org.helmfree.particular.internal.tensor.Tensor;
 import org.helmfree.solver.Task;
@@ -29,7 +29,7 @@ public final class ScatteredFit {
     private final int[] used;
 
     /** With so many waves along the box's longest side. */
-    public ScatteredFit(Box box, int across) {
+    public ScatteredFit(AxisBox box, int across) {
         axes = new WaveAxis[box.dimension()];
         int[] sizes = new int[axes.length];
         for (int axis = 0; axis < axes.length; axis++) {
@@ -94,6 +94,6 @@ public final class ScatteredFit {
                 coefficients.data()[shape.count() + used[j]] = solution.im(j);
             }
         }
-        return new PlaneWaves("fitted inside the domain", axes, coefficients);
+        return new PlaneWaveSum("fitted inside the domain", axes, coefficients);
     }
 }

@@ -3,7 +3,7 @@ package org.helmfree.particular.internal.waves;
 import java.util.Optional;
 import org.helmfree.linalg.Vector;
 import org.helmfree.numerics.internal.series.Chebyshev;
-import org.helmfree.particular.internal.tensor.Box;
+import org.helmfree.particular.internal.tensor.AxisBox;
 import org.helmfree.particular.internal.tensor.Rows;
 import org.helmfree.particular.internal.tensor.Tensor;
 
@@ -26,7 +26,7 @@ final class SeparableFit {
     /** Below this, singular vectors are rounding. */
     private static final double LEAST_DAMPING = 1e-15;
 
-    private final Box box;
+    private final AxisBox box;
     private final double accuracy;
     private final double margin;
     private final double damping;
@@ -35,7 +35,7 @@ final class SeparableFit {
      * @param accuracy the error allowed along each axis, relative to the series
      * @param margin a factor on the bandwidths, for when the axes do not suffice together as they do one by one
      */
-    SeparableFit(Box box, double accuracy, double margin) {
+    SeparableFit(AxisBox box, double accuracy, double margin) {
         this.box = box;
         this.accuracy = accuracy;
         this.margin = margin;
@@ -43,16 +43,16 @@ final class SeparableFit {
     }
 
     /** The waves, unless the series needs too many. */
-    Optional<PlaneWaves> fit(Tensor series) {
+    Optional<PlaneWaveSum> fit(Tensor series) {
         int dimension = box.dimension();
         WaveAxis[] axes = new WaveAxis[dimension];
-        Extension[] extensions = new Extension[dimension];
+        FourierExtension[] extensions = new FourierExtension[dimension];
         Tensor spectrum = series;
         double[] products = {1};
         for (int axis = 0; axis < dimension; axis++) {
             axes[axis] = WaveAxis.constant(box.centre(axis), box.half(axis));
             if (series.size(axis) > 1) {
-                Optional<Extension> found = narrowest(series, axis);
+                Optional<FourierExtension> found = narrowest(series, axis);
                 if (found.isEmpty()) {
                     return Optional.empty();
                 }
@@ -72,7 +72,7 @@ final class SeparableFit {
                 coefficients = coefficients.along(axis, extensions[axis].synthesis());
             }
         }
-        return Optional.of(new PlaneWaves("fitted on the bounding box", axes, coefficients));
+        return Optional.of(new PlaneWaveSum("fitted on the bounding box", axes, coefficients));
     }
 
     private static double[] outer(double[] a, double[] b) {
@@ -83,7 +83,7 @@ final class SeparableFit {
         return product;
     }
 
-    private Optional<Extension> narrowest(Tensor series, int axis) {
+    private Optional<FourierExtension> narrowest(Tensor series, int axis) {
         double[] profile = series.profile(axis);
         double scale = Vector.of(profile).norm();
         boolean[] parities = new boolean[2];
@@ -94,13 +94,13 @@ final class SeparableFit {
         double[][] lines = {mixedLine(series, axis, scale, 1), mixedLine(series, axis, scale, 2)};
         double bandwidth = firstBandwidth(profile);
         for (; bandwidth <= GREATEST_BANDWIDTH; bandwidth *= BANDWIDTH_STEP) {
-            Extension extension = new Extension(bandwidth, accuracy, parities[0], parities[1]);
+            FourierExtension extension = new FourierExtension(bandwidth, accuracy, parities[0], parities[1]);
             if (extension.fits(lines[0], damping, accuracy, GROWTH)
                     && extension.fits(lines[1], damping, accuracy, GROWTH)) {
                 return Optional.of(
                         margin == 1
                                 ? extension
-                                : new Extension(bandwidth * margin, accuracy, parities[0], parities[1]));
+                                : new FourierExtension(bandwidth * margin, accuracy, parities[0], parities[1]));
             }
         }
         return Optional.empty();

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.helmfree.Data;
 import org.helmfree.Sample;
 import org.helmfree.linalg.Vector;
-import org.helmfree.particular.internal.tensor.Box;
+import org.helmfree.particular.internal.tensor.AxisBox;
 import org.helmfree.particular.internal.tensor.Rows;
 import org.helmfree.particular.internal.tensor.Tensor;
 
@@ -24,14 +24,14 @@ final class WindowedTransform {
     private final Tensor spectrum;
 
     /** The sizes are even. */
-    WindowedTransform(Data source, Box box, int[] sizes, double tolerance) {
+    WindowedTransform(Data source, AxisBox box, int[] sizes, double tolerance) {
         axes = new WaveAxis[sizes.length];
         checks = new int[sizes.length];
         double[][] nodes = new double[sizes.length][];
         for (int axis = 0; axis < sizes.length; axis++) {
             int inner = sizes[axis] - 2 * ramp(sizes[axis]);
             double stretch = (double) sizes[axis] / inner;
-            nodes[axis] = Box.midpoints(sizes[axis]);
+            nodes[axis] = AxisBox.midpoints(sizes[axis]);
             Rows.scale(nodes[axis], stretch);
             double step = Math.PI / (stretch * box.half(axis));
             axes[axis] = new WaveAxis(box.centre(axis), box.half(axis), step, sizes[axis] / 2, true, true);
@@ -60,7 +60,7 @@ final class WindowedTransform {
         double sharpness = Math.min(WINDOW_BAND * Math.PI * ramp / 2, 5 - Math.log(tolerance));
         double[] window = new double[size];
         Arrays.fill(window, 1);
-        double[] places = Box.midpoints(ramp);
+        double[] places = AxisBox.midpoints(ramp);
         double[] sums = new double[ramp + 1];
         for (int i = 0; i < ramp; i++) {
             sums[i + 1] = sums[i] + Math.exp(sharpness * (Math.sqrt(1 - places[i] * places[i]) - 1));
@@ -76,8 +76,8 @@ final class WindowedTransform {
         return Double.isFinite(spectrum.maxAbs());
     }
 
-    PlaneWaves waves() {
-        return new PlaneWaves("by a windowed Fourier transform", axes, spectrum);
+    PlaneWaveSum waves() {
+        return new PlaneWaveSum("by a windowed Fourier transform", axes, spectrum);
     }
 
     /** The sizes of a grid on the box that sees all the waves. */

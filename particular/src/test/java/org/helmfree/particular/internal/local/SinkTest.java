@@ -27,14 +27,21 @@ class SinkTest {
         point[1] += 4;
         Field sink = Sink.inHole(task);
         assertEquals(-Math.log(5), sink.values(Points.of(point)).re(0), 1e-12);
-        assertEquals(-4.0 / 25, sink.evaluate(Points.of(point), Points.along(1, 2, 1)).re(0), 1e-12);
+        assertEquals(
+                -4.0 / 25,
+                sink.evaluate(Points.of(point), Points.along(1, 2, 1)).re(0),
+                1e-12);
     }
 
     @Test
     void keepsThePotentialOfANetSourceBounded() {
         Data source = Tasks.source(task);
-        Field u = new PolarMethod().expand(task, Settings.DEFAULTS, source, 1e-8).orElseThrow().solve(Complex.ZERO);
-        double[] far = u.values(Points.of(new double[] {1e7, 0}, new double[] {0, -1e10})).re();
+        Field u = new PolarMethod()
+                .expand(task, Settings.DEFAULTS, source, 1e-8)
+                .orElseThrow()
+                .solve(Complex.ZERO);
+        double[] far = u.values(Points.of(new double[] {1e7, 0}, new double[] {0, -1e10}))
+                .re();
         assertTrue(Math.abs(far[0] - far[1]) < 1e-6, "it grows from " + far[0] + " to " + far[1]);
         double[] point = {0.9, 0.4};
         Residuals.assertSolves(u, source.evaluate(Sample.of(Points.of(point))).get(0), Complex.ZERO, point, 1e-6);

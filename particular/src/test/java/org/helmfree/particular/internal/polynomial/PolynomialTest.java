@@ -6,7 +6,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.helmfree.linalg.Complex;
 import org.helmfree.particular.Residuals;
-import org.helmfree.particular.internal.tensor.Box;
+import org.helmfree.particular.internal.tensor.AxisBox;
 import org.helmfree.particular.internal.tensor.Tensor;
 
 class PolynomialTest {
@@ -17,8 +17,8 @@ class PolynomialTest {
         Tensor powers =
                 new Tensor(random.nextBoolean(), random.ints(dimension, 1, 4).toArray());
         Arrays.setAll(powers.data(), i -> random.nextDouble(-1, 1));
-        Box box =
-                new Box(new double[dimension], random.doubles(dimension, 0.4, 1).toArray());
+        AxisBox box = new AxisBox(
+                new double[dimension], random.doubles(dimension, 0.4, 1).toArray());
         Complex k2 = new Complex(random.nextGaussian(), random.nextBoolean() ? 0 : random.nextGaussian())
                 .times(Math.pow(10, random.nextInt(-12, 3)));
         Residuals.assertSolves(

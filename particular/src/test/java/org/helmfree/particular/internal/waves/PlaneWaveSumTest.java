@@ -7,14 +7,14 @@ import org.helmfree.particular.internal.tensor.Tensor;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class PlaneWavesTest {
+class PlaneWaveSumTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 1e-13, -1e-8, 1e-3, 0.2, 5})
     void solvesItsEquationAtAndNearResonance(double gap) {
         WaveAxis axis = new WaveAxis(0, 1, 2, 3, true, true);
         Tensor coefficients = new Tensor(false, axis.size(), axis.size());
         Arrays.setAll(coefficients.data(), i -> Math.cos(i * i));
-        PlaneWaves waves = new PlaneWaves("", new WaveAxis[] {axis, axis}, coefficients);
+        PlaneWaveSum waves = new PlaneWaveSum("", new WaveAxis[] {axis, axis}, coefficients);
         double[] point = {0.3, -0.7};
         // The wavenumbers along an axis are 1, 3 and 5.
         for (double square : new double[] {2, 10, 34}) {

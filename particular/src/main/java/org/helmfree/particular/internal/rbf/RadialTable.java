@@ -6,7 +6,7 @@ import org.helmfree.particular.RadialSolution;
 import org.helmfree.particular.internal.tensor.Rows;
 
 /** A function of the radius as a polynomial on each of many equal cells, so that a value costs a few nanoseconds. */
-public final class Table implements RadialSolution {
+public final class RadialTable implements RadialSolution {
     private static final int TERMS = 8;
     private static final int FIRST_CELLS = 32;
     private static final int MAX_CELLS = 1 << 13;
@@ -21,7 +21,7 @@ public final class Table implements RadialSolution {
     private final double[][] parts;
 
     /** Tabulates up to the extent, with a cell's end at the reach, where the function need not be smooth. */
-    Table(RadialSolution function, boolean complex, double reach, double extent) {
+    RadialTable(RadialSolution function, boolean complex, double reach, double extent) {
         this.complex = complex;
         double cell = reach < extent ? reach / Math.ceil(FIRST_CELLS * reach / extent) : extent / FIRST_CELLS;
         double[][] series = sample(function, cell, (int) Math.ceil(extent / cell));

@@ -10,17 +10,17 @@ import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
 import org.helmfree.particular.internal.survey.Distances;
-import org.helmfree.particular.internal.survey.Excerpt;
 import org.helmfree.particular.internal.survey.Feature;
+import org.helmfree.particular.internal.survey.SourcePart;
 import org.helmfree.particular.internal.survey.Survey;
-import org.helmfree.particular.internal.tensor.Box;
+import org.helmfree.particular.internal.tensor.AxisBox;
 import org.helmfree.solver.Task;
 
 /**
  * One term of a source that is several discs or balls on a constant background, but is not written as their sum. It is
  * what the source adds to the background in one ball or, for the index −1, all that the balls leave.
  */
-record Patch(Data whole, List<Ball> balls, Complex background, int index) implements Data, Excerpt {
+record BallTerm(Data whole, List<Ball> balls, Complex background, int index) implements Data, SourcePart {
     /** Each ball is taken this much larger, so that the jump itself lies in it. */
     private static final double MARGIN = 1 + 1e-9;
 
@@ -35,7 +35,7 @@ record Patch(Data whole, List<Ball> balls, Complex background, int index) implem
 
     /** The terms, which add up to the source; none if it is not of this kind. */
     static List<Data> split(Task task, Data source) {
-        if (source instanceof Patch || source.switches().size() < 2) {
+        if (source instanceof BallTerm || source.switches().size() < 2) {
             return List.of();
         }
         List<Ball> balls = new ArrayList<>();
@@ -46,7 +46,7 @@ record Patch(Data whole, List<Ball> balls, Complex background, int index) implem
                         .ifPresent(balls::add);
             }
         }
-        Points trials = Box.around(task.domain()).scatter(TRIALS);
+        Points trials = AxisBox.around(task.domain()).scatter(TRIALS);
         Vector outside = source.evaluate(Sample.of(trials.select(IntStream.range(0, TRIALS)
                 .filter(i -> owner(balls, trials.get(i)) < 0)
                 .toArray())));
@@ -57,7 +57,7 @@ record Patch(Data whole, List<Ball> balls, Complex background, int index) implem
             return List.of();
         }
         return IntStream.range(-1, balls.size())
-                .<Data>mapToObj(index -> new Patch(source, balls, outside.get(0), index))
+                .<Data>mapToObj(index -> new BallTerm(source, balls, outside.get(0), index))
                 .toList();
     }
 

@@ -14,10 +14,10 @@ import org.helmfree.linalg.Vector;
 import org.helmfree.numerics.internal.series.Chebyshev;
 import org.helmfree.numerics.internal.series.ChebyshevBisection;
 import org.helmfree.numerics.internal.series.PiecewiseSeries;
-import org.helmfree.particular.internal.survey.Breaks;
+import org.helmfree.particular.internal.survey.Breakpoints;
 import org.helmfree.particular.internal.survey.Feature;
 import org.helmfree.particular.internal.survey.Survey;
-import org.helmfree.particular.internal.tensor.Box;
+import org.helmfree.particular.internal.tensor.AxisBox;
 import org.helmfree.particular.internal.tensor.Tensor;
 
 /**
@@ -27,7 +27,7 @@ import org.helmfree.particular.internal.tensor.Tensor;
  * @param largest the largest value seen
  * @param unresolved the mean size of what the pieces could not resolve, as at a pole
  */
-record Separation(List<Piecewise> axes, Tensor core, double largest, double unresolved) {
+record TuckerApproximation(List<PiecewiseAxis> axes, Tensor core, double largest, double unresolved) {
     /** Nodes of the grid along an axis: over all of it, and between two breaks. Even, so as to miss the middle. */
     private static final int NODES = 24;
 
@@ -39,7 +39,7 @@ record Separation(List<Piecewise> axes, Tensor core, double largest, double unre
     private static final double MAX_GRID = 1e6;
 
     /** None if the source is no short sum of that kind. Where it is undefined, it counts as zero. */
-    static Optional<Separation> of(Data source, Survey survey, Box box, double accuracy) {
+    static Optional<TuckerApproximation> of(Data source, Survey survey, AxisBox box, double accuracy) {
         double[][] breaks = new double[box.dimension()][];
         double[][] nodes = new double[box.dimension()][];
         Arrays.setAll(
@@ -53,7 +53,7 @@ record Separation(List<Piecewise> axes, Tensor core, double largest, double unre
         Tensor values = Tensor.of(read(source, grid), sizes);
         double largest = values.maxAbs();
         Tensor core = values;
-        List<Piecewise> axes = new ArrayList<>();
+        List<PiecewiseAxis> axes = new ArrayList<>();
         double unresolved = 0;
         for (int axis = 0; axis < sizes.length; axis++) {
             Optional<Fibres> found = Fibres.of(values, axis, accuracy);
@@ -64,15 +64,15 @@ record Separation(List<Piecewise> axes, Tensor core, double largest, double unre
             PiecewiseSeries lines = ChebyshevBisection.resolve(
                     lines(source, grid, found.get(), axis, start), breaks[axis], (from, to) -> accuracy * largest);
             unresolved += lines.meanTail();
-            axes.add(new Piecewise(start, lines.map(found.get().mixtures()::times)));
+            axes.add(new PiecewiseAxis(start, lines.map(found.get().mixtures()::times)));
             core = core.along(axis, found.get().basis());
         }
-        return Optional.of(new Separation(axes, core, largest, unresolved));
+        return Optional.of(new TuckerApproximation(axes, core, largest, unresolved));
     }
 
-    private static double[] breaks(Survey survey, Box box, int axis, int pieces) {
+    private static double[] breaks(Survey survey, AxisBox box, int axis, int pieces) {
         double start = box.centre(axis) - box.half(axis);
-        Breaks breaks = new Breaks(0, 2 * box.half(axis));
+        Breakpoints breaks = new Breakpoints(0, 2 * box.half(axis));
         for (Feature feature : survey.features()) {
             breaks.add(
                     Arrays.stream(feature.points().axis(axis))

@@ -9,7 +9,7 @@ import org.helmfree.linalg.LeastSquares;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
 import org.helmfree.particular.internal.polynomial.Polynomial;
-import org.helmfree.particular.internal.tensor.Box;
+import org.helmfree.particular.internal.tensor.AxisBox;
 import org.helmfree.particular.internal.tensor.Tensor;
 import org.helmfree.solver.Field;
 import org.helmfree.solver.Fields;
@@ -18,19 +18,19 @@ import org.helmfree.solver.Task;
 import org.jspecify.annotations.Nullable;
 
 /** Interpolation by RBFs and a linear polynomial, to which their coefficients are orthogonal, as a thin plate needs. */
-final class Collocation implements SourceSpace {
+final class CollocationSpace implements SourceSpace {
     /** Wide RBFs make the system singular to rounding. */
     private static final double DAMPING = 1e-13;
 
-    private final Centres centres;
+    private final RbfSpace centres;
     private final List<Polynomial> linear = new ArrayList<>();
     private final Fields sources;
     private final LeastSquares system;
 
-    Collocation(Centres centres) {
+    CollocationSpace(RbfSpace centres) {
         this.centres = centres;
         Task task = centres.task();
-        Box box = Box.around(task.domain());
+        AxisBox box = AxisBox.around(task.domain());
         for (int axis = -1; axis < box.dimension(); axis++) {
             int[] sizes = new int[box.dimension()];
             int raised = axis;

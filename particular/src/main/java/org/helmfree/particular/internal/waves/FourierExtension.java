@@ -1,6 +1,6 @@
 package org.helmfree.particular.internal.waves;
 
-import org.helmfree.particular.internal.tensor.Box;
+import org.helmfree.particular.internal.tensor.AxisBox;
 import org.helmfree.particular.internal.tensor.JacobiSvd;
 import org.helmfree.particular.internal.tensor.Rows;
 import org.helmfree.specialfunctions.Bessel;
@@ -9,7 +9,7 @@ import org.helmfree.specialfunctions.Bessel;
  * The factored map from the waves of one axis to their Chebyshev series on [−1, 1]. The waves' period is longer than
  * the interval, so their sum need not be periodic on it, and the map is ill-conditioned.
  */
-final class Extension {
+final class FourierExtension {
     /** The least ratio of the waves' period to the interval's length. */
     private static final double PERIOD = 1.4;
 
@@ -26,7 +26,7 @@ final class Extension {
      * Factors the map for waves up to a bandwidth, with enough of them to give any function of that bandwidth to an
      * accuracy.
      */
-    Extension(double bandwidth, double accuracy, boolean even, boolean odd) {
+    FourierExtension(double bandwidth, double accuracy, boolean even, boolean odd) {
         int count = (int) Math.ceil(Math.max(terms(bandwidth / 2, accuracy) / 2.0, bandwidth * PERIOD / Math.PI));
         waves = new WaveAxis(0, 1, bandwidth / count, count, even, odd);
         int rows = Math.max(count, (terms(bandwidth, accuracy) + 1) / 2);
@@ -79,7 +79,7 @@ final class Extension {
     }
 
     /** The waves, stretched over an axis of a box. */
-    WaveAxis waves(Box box, int axis) {
+    WaveAxis waves(AxisBox box, int axis) {
         double half = box.half(axis);
         return new WaveAxis(box.centre(axis), half, waves.step() / half, waves.count(), waves.cosines(), waves.sines());
     }

@@ -13,14 +13,14 @@ import org.helmfree.solver.Task;
  *
  * @param tolerance the relative residual that was aimed at
  */
-public record Measured(
-        Task task, Data source, double tolerance, Approximant approximant, Misfit misfit, boolean isPinned)
+public record MeasuredExpansion(
+        Task task, Data source, double tolerance, Approximant approximant, SourceMisfit misfit, boolean isPinned)
         implements Expansion {
     /** A residual this far above the aim shows that the method has done all that it can. */
     private static final double EXHAUSTED = 3;
 
     /** One whose size the solver chose. */
-    public Measured(Task task, Data source, double tolerance, Approximant approximant, Misfit misfit) {
+    public MeasuredExpansion(Task task, Data source, double tolerance, Approximant approximant, SourceMisfit misfit) {
         this(task, source, tolerance, approximant, misfit, false);
     }
 
@@ -45,12 +45,15 @@ public record Measured(
     }
 
     /** A better expansion of a source than the one with this misfit, which was aimed at the tolerance. */
-    public static Optional<Expansion> again(Task task, Data source, double tolerance, Misfit misfit, double target) {
-        if (misfit.meets(Misfit.FLOOR) || !misfit.meets(EXHAUSTED * tolerance) || tolerance <= Misfit.FLOOR) {
+    public static Optional<Expansion> again(
+            Task task, Data source, double tolerance, SourceMisfit misfit, double target) {
+        if (misfit.meets(SourceMisfit.FLOOR)
+                || !misfit.meets(EXHAUSTED * tolerance)
+                || tolerance <= SourceMisfit.FLOOR) {
             return Optional.empty();
         }
-        Expansion finer =
-                task.expand(source, Math.max(Misfit.FLOOR, Math.min(target, misfit.residual() / 2) / misfit.size()));
+        Expansion finer = task.expand(
+                source, Math.max(SourceMisfit.FLOOR, Math.min(target, misfit.residual() / 2) / misfit.size()));
         return finer.residual() < misfit.residual() ? Optional.of(finer) : Optional.empty();
     }
 

@@ -13,7 +13,7 @@ import org.helmfree.solver.SourceSpace;
  *
  * @param weight the cell's volume over the RBF's mass
  */
-record Lattice(Centres centres, double weight) implements SourceSpace {
+record LatticeSpace(RbfSpace centres, double weight) implements SourceSpace {
     @Override
     public Points nodes() {
         return centres.points();

@@ -8,15 +8,15 @@ import org.helmfree.solver.Fields;
 import org.helmfree.solver.Task;
 
 /** An RBF of one width at many points: φ(|x − centre|/width) for each. */
-record Centres(Task task, Profile profile, Points points, double width) {
+record RbfSpace(Task task, RbfProfile profile, Points points, double width) {
     Fields sources() {
-        return new Shifts(task, points, width, profile.table(extent()), 1);
+        return new Translates(task, points, width, profile.table(extent()), 1);
     }
 
     /** Tabulates the particular solution, once for all centres. */
     Fields solutions(Complex k2) {
         double square = width * width;
-        return new Shifts(task, points, width, profile.solution(k2.times(square), extent()), square);
+        return new Translates(task, points, width, profile.solution(k2.times(square), extent()), square);
     }
 
     /** The greatest distance, in widths, from a centre to another or to a point of the bounding box. */

@@ -13,7 +13,7 @@ import org.helmfree.particular.internal.tensor.AxisBasis;
 import org.helmfree.particular.internal.tensor.Rows;
 
 /** Real functions of one coordinate, as series on pieces of the distance from a start. */
-record Piecewise(double start, PiecewiseSeries series) implements AxisBasis {
+record PiecewiseAxis(double start, PiecewiseSeries series) implements AxisBasis {
     /** Gauss nodes for a piece's polynomial times a Gaussian: for the polynomial, and for each width that they span. */
     private static final int LEAST_NODES = ChebyshevBisection.BASIS.size() / 2 + 2;
 
@@ -57,7 +57,7 @@ record Piecewise(double start, PiecewiseSeries series) implements AxisBasis {
      * The {@link #blurredAt blurred} functions. They are polynomials again except within reach of a piece's end, where
      * pieces of a width or two resolve them.
      */
-    Piecewise blurred(double width, double reach) {
+    PiecewiseAxis blurred(double width, double reach) {
         double cell = Math.min(2, CELL_TIMES_REACH / reach) * width;
         TreeSet<Long> marks = new TreeSet<>();
         for (Piece piece : series.pieces()) {
@@ -77,7 +77,7 @@ record Piecewise(double start, PiecewiseSeries series) implements AxisBasis {
             }
             from = to;
         }
-        return new Piecewise(start, new PiecewiseSeries(pieces));
+        return new PiecewiseAxis(start, new PiecewiseSeries(pieces));
     }
 
     /**

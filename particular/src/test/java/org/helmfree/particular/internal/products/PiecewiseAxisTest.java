@@ -9,7 +9,7 @@ import org.helmfree.numerics.internal.series.ChebyshevBisection;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class PiecewiseTest {
+class PiecewiseAxisTest {
     private static final double ERF_OF_ONE = 0.8427007929497149;
 
     @ParameterizedTest
@@ -17,7 +17,8 @@ class PiecewiseTest {
     void blursAnUnannouncedStepIntoTheErrorFunction(double width) {
         Function<double[], Matrix> step = places -> Matrix.of(
                 new double[][] {Arrays.stream(places).map(x -> x > 1.3 ? 1 : 0).toArray()});
-        Piecewise blurred = new Piecewise(0, ChebyshevBisection.resolve(step, new double[] {0, 3}, (from, to) -> 1e-12))
+        PiecewiseAxis blurred = new PiecewiseAxis(
+                        0, ChebyshevBisection.resolve(step, new double[] {0, 3}, (from, to) -> 1e-12))
                 .blurred(width, 6);
         double[] places = {0.2, 1.3, 1.3 + width, 2.2};
         double[] values = blurred.values(places)[0];

@@ -6,14 +6,14 @@ import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
 import org.helmfree.particular.internal.Approximant;
-import org.helmfree.particular.internal.tensor.Box;
+import org.helmfree.particular.internal.tensor.AxisBox;
 import org.helmfree.particular.internal.tensor.Rows;
 import org.helmfree.particular.internal.tensor.Tensor;
 import org.helmfree.particular.internal.tensor.TensorField;
 import org.helmfree.solver.Field;
 
 /** A sum of products of cosines and sines. Each is an eigenfunction of Δ, so solving divides it by k2 − |k|². */
-public final class PlaneWaves implements Approximant {
+public final class PlaneWaveSum implements Approximant {
     private final String origin;
     private final WaveAxis[] axes;
     private final Tensor coefficients;
@@ -25,7 +25,7 @@ public final class PlaneWaves implements Approximant {
     private final double widestResonance;
 
     /** The origin says how the coefficients were found. */
-    PlaneWaves(String origin, WaveAxis[] axes, Tensor coefficients) {
+    PlaneWaveSum(String origin, WaveAxis[] axes, Tensor coefficients) {
         this.origin = origin;
         this.axes = axes;
         this.coefficients = coefficients;
@@ -49,15 +49,15 @@ public final class PlaneWaves implements Approximant {
     /**
      * Interpolates a sum of products that fades towards the sides of a box.
      *
-     * @param samples for each axis, its functions at an even number of {@link Box#midpoints}
+     * @param samples for each axis, its functions at an even number of {@link AxisBox#midpoints}
      */
-    public static Approximant interpolating(Box box, double[][][] samples, Tensor core) {
+    public static Approximant interpolating(AxisBox box, double[][][] samples, Tensor core) {
         WaveAxis[] axes = new WaveAxis[samples.length];
         Tensor spectrum = core;
         for (int axis = 0; axis < axes.length; axis++) {
             int size = samples[axis][0].length;
             axes[axis] = new WaveAxis(box.centre(axis), box.half(axis), Math.PI / box.half(axis), size / 2, true, true);
-            double[][] transform = Matrix.of(axes[axis].values(box.coordinates(axis, Box.midpoints(size))))
+            double[][] transform = Matrix.of(axes[axis].values(box.coordinates(axis, AxisBox.midpoints(size))))
                     .times(Matrix.of(samples[axis]).transpose())
                     .re();
             for (double[] row : transform) {
@@ -65,7 +65,7 @@ public final class PlaneWaves implements Approximant {
             }
             spectrum = spectrum.along(axis, transform);
         }
-        return new PlaneWaves("by a Fourier transform", axes, spectrum);
+        return new PlaneWaveSum("by a Fourier transform", axes, spectrum);
     }
 
     @Override
@@ -73,8 +73,8 @@ public final class PlaneWaves implements Approximant {
         return new TensorField(axes, coefficients);
     }
 
-    /** The values on {@link Box#grid} of these nodes, at a small share of the cost of as many scattered points. */
-    Vector onGrid(Box box, double[][] nodes) {
+    /** The values on {@link AxisBox#grid} of these nodes, at a small share of the cost of as many scattered points. */
+    Vector onGrid(AxisBox box, double[][] nodes) {
         Tensor values = coefficients;
         for (int axis = 0; axis < axes.length; axis++) {
             double[] coordinates = box.coordinates(axis, nodes[axis]);

@@ -9,11 +9,11 @@ import org.helmfree.specialfunctions.ComplexValue;
  * The radial factors of the free solutions that decay or go out: K<sub>l</sub>(λr) in 2D and its spherical kin in 3D.
  * Only ratios are formed, so that no order and no λ overflows.
  */
-public final class Outgoing {
+public final class OutgoingSolutions {
     private final int dimension;
     private final Complex lambda;
 
-    public Outgoing(int dimension, Complex k2) {
+    public OutgoingSolutions(int dimension, Complex k2) {
         this.dimension = dimension;
         lambda = new Operator.Helmholtz(k2).lambda();
     }

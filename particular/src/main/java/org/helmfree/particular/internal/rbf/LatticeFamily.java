@@ -15,7 +15,7 @@ import org.helmfree.spi.Settings;
  * The lattices that the user's settings allow. With n given, they are the paper's: through the user's origin, with a
  * width of n<sup>−γ</sup> of the user's units. Otherwise they are laid in the frame, so that units do not matter.
  */
-final class Lattices implements Series.Family {
+final class LatticeFamily implements RbfExpansion.Family {
     /** Every value of the solution is a sum over all points: the most that are chosen, and that may be asked for. */
     private static final double MAX_CHOSEN_POINTS = 2e5;
 
@@ -26,19 +26,19 @@ final class Lattices implements Series.Family {
 
     private final Task task;
     private final Settings settings;
-    private final Profile profile;
+    private final RbfProfile profile;
     private final double gamma;
     private final double mass;
 
     /** The radius, in widths, to which the RBF is felt. */
     private final double felt;
 
-    Lattices(Task task, Settings settings, double tolerance) {
+    LatticeFamily(Task task, Settings settings, double tolerance) {
         this.task = task;
         this.settings = settings;
         Configured<RadialBasisFunction> rbf =
                 settings.find(LatticeMethod.RBF).orElse(new Configured<>(new Gaussian(), Settings.DEFAULTS));
-        profile = new Profile(rbf.provider(), rbf.settings(), task.domain().dimension());
+        profile = new RbfProfile(rbf.provider(), rbf.settings(), task.domain().dimension());
         if (task.domain().isExterior()) {
             throw settings.refuse(
                     "a lattice cannot cover an exterior domain", "leave the particular method to the solver");
@@ -105,7 +105,7 @@ final class Lattices implements Series.Family {
         task.reserve(cells.bound() * Double.BYTES * 12);
         double width = width(spacing);
         double weight = Math.pow(spacing / width, task.domain().dimension()) / mass;
-        return new Lattice(new Centres(task, profile, cells.points(), width), weight);
+        return new LatticeSpace(new RbfSpace(task, profile, cells.points(), width), weight);
     }
 
     @Override

@@ -5,30 +5,30 @@ import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
 
 /** A box along the axes. Its own coordinates run from −1 to 1. */
-public final class Box {
+public final class AxisBox {
     private final double[] centre;
     private final double[] half;
 
-    public Box(double[] centre, double[] half) {
+    public AxisBox(double[] centre, double[] half) {
         this.centre = centre;
         this.half = half;
     }
 
     /** The bounding box of a domain's boundary. */
-    public static Box around(Domain domain) {
+    public static AxisBox around(Domain domain) {
         double[] min = domain.min();
         double[] max = domain.max();
         double[] half = new double[min.length];
         for (int axis = 0; axis < half.length; axis++) {
             half[axis] = (max[axis] - min[axis]) / 2;
         }
-        return new Box(domain.centre(), half);
+        return new AxisBox(domain.centre(), half);
     }
 
-    public static Box cube(double[] centre, double half) {
+    public static AxisBox cube(double[] centre, double half) {
         double[] halves = new double[centre.length];
         Arrays.fill(halves, half);
-        return new Box(centre, halves);
+        return new AxisBox(centre, halves);
     }
 
     public int dimension() {
@@ -60,12 +60,12 @@ public final class Box {
     }
 
     /** The box with the same centre and each side multiplied. */
-    public Box times(double factor) {
+    public AxisBox times(double factor) {
         double[] larger = half.clone();
         for (int axis = 0; axis < larger.length; axis++) {
             larger[axis] *= factor;
         }
-        return new Box(centre, larger);
+        return new AxisBox(centre, larger);
     }
 
     /** The coordinates along an axis that are these in the box's own. */

@@ -7,10 +7,10 @@ import java.util.stream.Collectors;
 import org.helmfree.linalg.Complex;
 import org.helmfree.numerics.internal.quadrature.GaussRule;
 import org.helmfree.particular.internal.Approximant;
-import org.helmfree.particular.internal.tensor.Box;
+import org.helmfree.particular.internal.tensor.AxisBox;
 import org.helmfree.particular.internal.tensor.Tensor;
 import org.helmfree.particular.internal.tensor.TensorField;
-import org.helmfree.particular.internal.waves.PlaneWaves;
+import org.helmfree.particular.internal.waves.PlaneWaveSum;
 import org.helmfree.solver.Field;
 import org.helmfree.solver.Task;
 
@@ -22,7 +22,8 @@ import org.helmfree.solver.Task;
  * @param accuracy of the solution, as that of a source with this relative residual
  * @param peak the largest |f| over its root mean square
  */
-record Products(Task task, List<Piecewise> axes, Tensor core, double accuracy, double peak) implements Approximant {
+record EwaldSplit(Task task, List<PiecewiseAxis> axes, Tensor core, double accuracy, double peak)
+        implements Approximant {
     /** The greatest |k2|·T if exp(k2·t) grows or turns. */
     private static final double MOST_PHASE = 2;
 
@@ -37,13 +38,13 @@ record Products(Task task, List<Piecewise> axes, Tensor core, double accuracy, d
 
     @Override
     public Field source() {
-        return new TensorField(axes.toArray(new Piecewise[0]), core);
+        return new TensorField(axes.toArray(new PiecewiseAxis[0]), core);
     }
 
     @Override
     public Field solve(Complex k2) {
         double phase = k2.isReal() && k2.re() < 0 ? -Math.log(accuracy / peak) : MOST_PHASE;
-        double widest = Math.min(Box.around(task.domain()).longestHalf() / 2, 2 * Math.sqrt(phase / k2.abs()));
+        double widest = Math.min(AxisBox.around(task.domain()).longestHalf() / 2, 2 * Math.sqrt(phase / k2.abs()));
         double aim = accuracy / peak / Math.max(1, k2.abs() * widest * widest / 4);
         List<Field> parts = new ArrayList<>();
         for (double share = 1; importance(share) > aim; share /= RATIO) {
@@ -53,9 +54,9 @@ record Products(Task task, List<Piecewise> axes, Tensor core, double accuracy, d
             for (int i = 0; i < rule.size(); i++) {
                 double width = widest * share * Math.pow(RATIO, -rule.node(i));
                 double duration = width * width / 2 * Math.log(RATIO) * rule.weight(i);
-                Piecewise[] blurred = axes.stream()
+                PiecewiseAxis[] blurred = axes.stream()
                         .map(axis -> axis.blurred(width, Math.sqrt(digits)))
-                        .toArray(Piecewise[]::new);
+                        .toArray(PiecewiseAxis[]::new);
                 parts.add(new TensorField(blurred, core).times(growth(k2, width).times(-duration)));
             }
         }
@@ -82,7 +83,7 @@ record Products(Task task, List<Piecewise> axes, Tensor core, double accuracy, d
         double[][][] samples = new double[axes.size()][][];
         double count = 1;
         for (int axis = 0; axis < samples.length; axis++) {
-            Piecewise functions = axes.get(axis);
+            PiecewiseAxis functions = axes.get(axis);
             double middle = functions.length() / 2;
             double extent = middle + reach * width;
             int size = 2 * (int) Math.ceil(2 * reach / width * extent / Math.PI);
@@ -90,12 +91,12 @@ record Products(Task task, List<Piecewise> axes, Tensor core, double accuracy, d
             task.reserve(Double.BYTES * (6 * count + (double) size * size));
             centre[axis] = functions.start() + middle;
             half[axis] = extent;
-            double[] places = Arrays.stream(Box.midpoints(size))
+            double[] places = Arrays.stream(AxisBox.midpoints(size))
                     .map(own -> middle + extent * own)
                     .toArray();
             samples[axis] = functions.blurredAt(places, width, reach);
         }
-        return PlaneWaves.interpolating(new Box(centre, half), samples, core);
+        return PlaneWaveSum.interpolating(new AxisBox(centre, half), samples, core);
     }
 
     @Override

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.TreeSet;
 
 /** The ends of the first pieces along a radius or a line: at each feature, and widening away from it. */
-public final class Breaks {
+public final class Breakpoints {
     /** A feature that is at more places along the line than this lies across it, but for the places that it repeats. */
     private static final int MAX_PLACES = 12;
 
@@ -15,7 +15,7 @@ public final class Breaks {
     private final double to;
     private final TreeSet<Double> inner = new TreeSet<>();
 
-    public Breaks(double from, double to) {
+    public Breakpoints(double from, double to) {
         this.from = from;
         this.to = to;
     }

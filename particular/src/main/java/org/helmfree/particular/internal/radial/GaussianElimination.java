@@ -1,8 +1,8 @@
 package org.helmfree.particular.internal.radial;
 
 /** Gaussian elimination for the small complex systems of a piece, which are too many to hand to a dense solver. */
-final class Elimination {
-    private Elimination() {}
+final class GaussianElimination {
+    private GaussianElimination() {}
 
     /** Takes the rows of a square matrix followed by its right-hand sides, and leaves the solutions in their place. */
     static void solve(double[][] re, double[][] im) {

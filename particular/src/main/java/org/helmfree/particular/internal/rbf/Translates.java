@@ -12,7 +12,7 @@ import org.helmfree.solver.Task;
 import org.jspecify.annotations.Nullable;
 
 /** The functions factor·table(|x − centre|/width), one for each centre. */
-record Shifts(Task task, Points centres, double width, Table table, double factor) implements Fields {
+record Translates(Task task, Points centres, double width, RadialTable table, double factor) implements Fields {
     @Override
     public int size() {
         return centres.size();

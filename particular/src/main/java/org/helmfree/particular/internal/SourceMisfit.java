@@ -8,16 +8,16 @@ import org.helmfree.linalg.Vector;
  * @param residual of their difference
  * @param size of the source
  */
-public record Misfit(double residual, double size) {
+public record SourceMisfit(double residual, double size) {
     /** The smallest relative residual worth aiming at: formulas and sums of waves round at about this level. */
     public static final double FLOOR = 1e-14;
 
     /** Nothing measured. */
-    public static final Misfit NONE = new Misfit(0, 0);
+    public static final SourceMisfit NONE = new SourceMisfit(0, 0);
 
     /** From both functions' values at nodes, whose weights are the shares of the domain that they stand for. */
-    public static Misfit of(Vector source, Vector approximation, double[] weights) {
-        return new Misfit(norm(source.minus(approximation), weights), norm(source, weights));
+    public static SourceMisfit of(Vector source, Vector approximation, double[] weights) {
+        return new SourceMisfit(norm(source.minus(approximation), weights), norm(source, weights));
     }
 
     /** The weighted Euclidean length. Entries of weight 0 may be anything. */
@@ -30,8 +30,8 @@ public record Misfit(double residual, double size) {
     }
 
     /** With that measured at other nodes. */
-    public Misfit plus(Misfit other) {
-        return new Misfit(Math.hypot(residual, other.residual), Math.hypot(size, other.size));
+    public SourceMisfit plus(SourceMisfit other) {
+        return new SourceMisfit(Math.hypot(residual, other.residual), Math.hypot(size, other.size));
     }
 
     /** Whether the relative residual is within a tolerance. */

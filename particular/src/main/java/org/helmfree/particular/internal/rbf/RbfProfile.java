@@ -15,7 +15,7 @@ import org.helmfree.particular.internal.radial.RadialEquation;
 import org.helmfree.spi.Settings;
 
 /** An RBF with its settings in a dimension, and what quadrature tells of it. Radii are in units of its width. */
-public final class Profile {
+public final class RbfProfile {
     private static final double ACCURACY = 1e-14;
 
     /** Samples that show the profile's height and how far it extends. */
@@ -26,7 +26,7 @@ public final class Profile {
     private final int dimension;
     private final double reach;
 
-    public Profile(RadialBasisFunction rbf, Settings settings, int dimension) {
+    public RbfProfile(RadialBasisFunction rbf, Settings settings, int dimension) {
         this.rbf = rbf;
         this.settings = settings;
         this.dimension = dimension;
@@ -103,18 +103,18 @@ public final class Profile {
     }
 
     /** φ up to a radius. */
-    Table table(double extent) {
-        return new Table(r -> Complex.of(value(r)), false, reach, extent);
+    RadialTable table(double extent) {
+        return new RadialTable(r -> Complex.of(value(r)), false, reach, extent);
     }
 
     /** A ψ with Δψ + k2·ψ = φ up to a radius; real if k2 is. */
-    public Table solution(Complex k2, double extent) {
+    public RadialTable solution(Complex k2, double extent) {
         Optional<RadialSolution> closed = rbf.solution(k2, dimension, settings);
         if (closed.isPresent()) {
-            return new Table(closed.get(), !k2.isReal(), reach, extent);
+            return new RadialTable(closed.get(), !k2.isReal(), reach, extent);
         }
-        double covered = Table.covered(extent);
+        double covered = RadialTable.covered(extent);
         PiecewiseSeries psi = new RadialEquation(dimension, k2).solve(resolve(covered, 0, height(covered)), 0);
-        return new Table(r -> psi.at(r).get(0), !k2.isReal(), reach, extent);
+        return new RadialTable(r -> psi.at(r).get(0), !k2.isReal(), reach, extent);
     }
 }

@@ -5,7 +5,7 @@ import org.helmfree.Data;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
 import org.helmfree.particular.internal.Approximant;
-import org.helmfree.particular.internal.Misfit;
+import org.helmfree.particular.internal.SourceMisfit;
 import org.helmfree.particular.internal.survey.Survey;
 import org.helmfree.solver.Expansion;
 import org.helmfree.solver.Field;
@@ -13,7 +13,7 @@ import org.helmfree.solver.SourceSpace;
 import org.helmfree.solver.Task;
 
 /** A source in a space of RBFs, refined by a smaller spacing. */
-final class Series implements Expansion, Approximant {
+final class RbfExpansion implements Expansion, Approximant {
     /** The spaces of one method with one RBF, by the spacing of their centres. */
     interface Family {
         /** The space at a spacing. */
@@ -48,9 +48,9 @@ final class Series implements Expansion, Approximant {
     private final double spacing;
     private final SourceSpace space;
     private final Vector coefficients;
-    private final Misfit misfit;
+    private final SourceMisfit misfit;
 
-    private Series(Task task, Data source, Family family, double spacing) {
+    private RbfExpansion(Task task, Data source, Family family, double spacing) {
         this.task = task;
         this.source = source;
         this.family = family;
@@ -63,7 +63,7 @@ final class Series implements Expansion, Approximant {
 
     /** Starts at a spacing, unless one is pinned, and refines towards a relative residual. */
     static Expansion expand(Task task, Data source, Family family, double spacing, double tolerance) {
-        Expansion best = new Series(
+        Expansion best = new RbfExpansion(
                 task, source, family, family.isPinned() ? family.finest() : Math.max(spacing, family.finest()));
         while (best.residual() > SLACK * tolerance * best.size() && !task.isOutOfTime()) {
             Optional<Expansion> finer = best.refine(SLACK * tolerance * best.size());
@@ -97,13 +97,13 @@ final class Series implements Expansion, Approximant {
 
     @Override
     public Optional<Expansion> refine(double target) {
-        if (spacing <= family.finest() || misfit.meets(Misfit.FLOOR)) {
+        if (spacing <= family.finest() || misfit.meets(SourceMisfit.FLOOR)) {
             return Optional.empty();
         }
         task.checkpoint();
         double shrink = Math.pow(2 * residual() / target, 1 / family.order());
         double finer = spacing / Math.max(LEAST_SHRINK, Math.min(GREATEST_SHRINK, shrink));
-        return Optional.of(new Series(task, source, family, Math.max(finer, family.finest())));
+        return Optional.of(new RbfExpansion(task, source, family, Math.max(finer, family.finest())));
     }
 
     @Override
