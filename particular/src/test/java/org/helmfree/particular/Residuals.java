@@ -17,13 +17,9 @@ public final class Residuals {
     private Residuals() {}
 
     /** Its gradient must agree with its values too. */
-    public static void assertSolves(Approximant approximant, Complex k2, double[] point, double tolerance) {
-        assertSolves(
-                approximant.solve(k2),
-                approximant.source().values(Points.of(point)).get(0),
-                k2,
-                point,
-                tolerance);
+    public static void assertSolves(
+            Approximant approximant, Field source, Complex k2, double[] point, double tolerance) {
+        assertSolves(approximant.solve(k2), source.values(Points.of(point)).get(0), k2, point, tolerance);
     }
 
     /** The same for a field, and the source's value at the point. */

@@ -5,7 +5,7 @@ import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
 import org.helmfree.solver.Field;
 
-/** A function whose particular solution is known for every wavenumber. */
+/** An approximation f of a source, whose particular solution is known for every k2. */
 public interface Approximant {
     /** The sum of any number of fields, without nesting them. */
     static Field sum(List<Field> fields) {
@@ -18,10 +18,7 @@ public interface Approximant {
         };
     }
 
-    /** The function itself. */
-    Field source();
-
-    /** A u with Δu + k2·u equal to it. */
+    /** A u with Δu + k2·u equal to f. */
     Field solve(Complex k2);
 
     /** One line on its form and size. */

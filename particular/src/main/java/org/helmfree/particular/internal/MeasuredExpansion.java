@@ -6,6 +6,7 @@ import org.helmfree.linalg.Complex;
 import org.helmfree.solver.Expansion;
 import org.helmfree.solver.Field;
 import org.helmfree.solver.Task;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An approximant with its measured misfit. It is refined by expanding the source again, so that a tighter tolerance
@@ -16,12 +17,17 @@ import org.helmfree.solver.Task;
 public record MeasuredExpansion(
         Task task, Data source, double tolerance, Approximant approximant, SourceMisfit misfit, boolean isPinned)
         implements Expansion {
-    /** A residual this far above the aim shows that the method has done all that it can. */
+    /** A residual this many times the aim shows that the method has done all that it can. Empirical. */
     private static final double EXHAUSTED = 3;
 
     /** One whose size the solver chose. */
     public MeasuredExpansion(Task task, Data source, double tolerance, Approximant approximant, SourceMisfit misfit) {
         this(task, source, tolerance, approximant, misfit, false);
+    }
+
+    /** This one, if its residual is finite and smaller than that of the best so far; otherwise that. */
+    public @Nullable MeasuredExpansion orBetter(@Nullable MeasuredExpansion best) {
+        return misfit.isFinite() && (best == null || residual() < best.residual()) ? this : best;
     }
 
     @Override
@@ -41,13 +47,8 @@ public record MeasuredExpansion(
 
     @Override
     public Optional<Expansion> refine(double target) {
-        return isPinned ? Optional.empty() : again(task, source, tolerance, misfit, target);
-    }
-
-    /** A better expansion of a source than the one with this misfit, which was aimed at the tolerance. */
-    public static Optional<Expansion> again(
-            Task task, Data source, double tolerance, SourceMisfit misfit, double target) {
-        if (misfit.meets(SourceMisfit.FLOOR)
+        if (isPinned
+                || misfit.meets(SourceMisfit.FLOOR)
                 || !misfit.meets(EXHAUSTED * tolerance)
                 || tolerance <= SourceMisfit.FLOOR) {
             return Optional.empty();

@@ -9,7 +9,7 @@ import org.helmfree.linalg.Vector;
  * @param size of the source
  */
 public record SourceMisfit(double residual, double size) {
-    /** The smallest relative residual worth aiming at: formulas and sums of waves round at about this level. */
+    /** The smallest relative residual worth aiming at: formulas and sums of waves round at about this size. */
     public static final double FLOOR = 1e-14;
 
     /** Nothing measured. */
@@ -37,6 +37,11 @@ public record SourceMisfit(double residual, double size) {
     /** Whether the relative residual is within a tolerance. */
     public boolean meets(double tolerance) {
         return residual <= tolerance * size;
+    }
+
+    /** Whether there is no point in trying further: it meets the tolerance, or is within two digits of rounding. */
+    public boolean suffices(double tolerance) {
+        return meets(Math.max(tolerance, 100 * FLOOR));
     }
 
     /** Whether it is finite. */

@@ -11,10 +11,12 @@ import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.dense.Matrices;
 import org.helmfree.numerics.internal.series.ChebyshevBisection;
 import org.helmfree.numerics.internal.series.Piece;
 import org.helmfree.numerics.internal.series.PiecewiseSeries;
 import org.helmfree.particular.internal.Approximant;
+import org.helmfree.particular.internal.BuiltInProvider;
 import org.helmfree.particular.internal.MeasuredExpansion;
 import org.helmfree.particular.internal.SourceMisfit;
 import org.helmfree.particular.internal.radial.RadialEquation;
@@ -30,25 +32,14 @@ import org.helmfree.solver.Task;
 import org.helmfree.spi.Settings;
 
 /** Pieces along one direction, for a source that changes in no other: a heated half or slab, a front, a skin. */
-public final class LayersMethod implements ParticularMethod {
+public final class LayersMethod extends BuiltInProvider implements ParticularMethod {
     private static final int TRIALS = 100;
 
     /** The share of the tolerance that each piece may take. */
     private static final double PIECE_SHARE = 0.1;
 
-    @Override
-    public String name() {
-        return "layers";
-    }
-
-    @Override
-    public String help() {
-        return "panels along one direction, for a source that changes in no other, with jumps or fronts";
-    }
-
-    @Override
-    public int priority() {
-        return 70;
+    public LayersMethod() {
+        super("layers", 70, "panels along one direction, for a source that changes in no other, with jumps or fronts");
     }
 
     @Override
@@ -73,7 +64,7 @@ public final class LayersMethod implements ParticularMethod {
                     <= PIECE_SHARE * tolerance * values.norm()) {
 
                 Profile profile = resolve(source, survey, line, tolerance);
-                SourceMisfit misfit = survey.measure(profile)
+                SourceMisfit misfit = survey.measure(profile.source())
                         .plus(new SourceMisfit(profile.series().meanTail(), 0));
                 if (misfit.meets(Math.sqrt(tolerance))) {
                     return Optional.of(new MeasuredExpansion(task, source, tolerance, profile, misfit));
@@ -89,11 +80,7 @@ public final class LayersMethod implements ParticularMethod {
             breaks.add(line.places(feature.points()), feature.width());
         }
         breaks.add(line.length / 2, line.length / 4);
-        Function<double[], Matrix> function = places -> {
-            Vector values = line.read(source, places);
-            double[] im = values.im();
-            return Matrix.of(new double[][] {values.re()}, im == null ? null : new double[][] {im});
-        };
+        Function<double[], Matrix> function = places -> Matrices.row(line.read(source, places));
         double size = 0;
         for (Piece piece : ChebyshevBisection.resolve(
                         function, breaks.toArray(), (from, to) -> Double.POSITIVE_INFINITY)
@@ -148,8 +135,7 @@ public final class LayersMethod implements ParticularMethod {
     }
 
     private record Profile(Line line, PiecewiseSeries series) implements Approximant {
-        @Override
-        public Field source() {
+        Field source() {
             return field(series, series.isComplex());
         }
 

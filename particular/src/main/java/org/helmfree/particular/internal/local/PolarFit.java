@@ -10,6 +10,7 @@ import org.helmfree.Sample;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.dense.Matrices;
 import org.helmfree.numerics.internal.series.ChebyshevBisection;
 import org.helmfree.numerics.internal.series.Harmonics;
 import org.helmfree.numerics.internal.series.Piece;
@@ -145,7 +146,7 @@ final class PolarFit {
         for (int degree = 0; degree <= harmonics.degree(); degree++) {
             int first = harmonics.start(degree);
             int end = harmonics.start(degree + 1);
-            PiecewiseSeries factors = series.map(all -> rows(all, first, end));
+            PiecewiseSeries factors = series.map(all -> Matrices.rows(all, first, end));
             if (degree == 0 || factors.pieces().stream().mapToDouble(this::norm).sum() > allowed / 4) {
                 shells.add(new Shell(degree, factors));
             }
@@ -165,7 +166,9 @@ final class PolarFit {
                     .size();
         }
         return new SourceMisfit(
-                survey.complete(new SourceMisfit(residual, size), series).residual(), size);
+                survey.complete(new SourceMisfit(residual, size), series.source())
+                        .residual(),
+                size);
     }
 
     private SourceMisfit measure(double[] ends, Field approximation) {
@@ -234,12 +237,6 @@ final class PolarFit {
         double[] im = values.im();
         return Matrix.of(split(values.re(), radii.length), im == null ? null : split(im, radii.length))
                 .times(analysis);
-    }
-
-    private static Matrix rows(Matrix matrix, int first, int end) {
-        double[][] im = matrix.im();
-        return Matrix.of(
-                Arrays.copyOfRange(matrix.re(), first, end), im == null ? null : Arrays.copyOfRange(im, first, end));
     }
 
     private static double[][] split(double[] values, int rows) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.helmfree.Data;
 import org.helmfree.ProblemException;
 import org.helmfree.numerics.internal.series.Harmonics;
+import org.helmfree.particular.internal.BuiltInProvider;
 import org.helmfree.particular.internal.MeasuredExpansion;
 import org.helmfree.particular.internal.SourceMisfit;
 import org.helmfree.particular.internal.survey.Distances;
@@ -21,7 +22,7 @@ import org.helmfree.spi.Settings;
  * Harmonics times pieces along the radius, for a source whose trouble is all about one centre: a hot spot, a heated
  * disc or ring, a singularity in a hole or at a round boundary, or anything localised in an exterior domain.
  */
-public final class PolarMethod implements ParticularMethod {
+public final class PolarMethod extends BuiltInProvider implements ParticularMethod {
     /** Features beyond the first few are not tried as centres: a source with many has no single one. */
     private static final int MAX_FEATURES = 4;
 
@@ -30,19 +31,11 @@ public final class PolarMethod implements ParticularMethod {
 
     private static final double FALLBACK_TOLERANCE = 1e-2;
 
-    @Override
-    public String name() {
-        return "polar";
-    }
-
-    @Override
-    public String help() {
-        return "harmonics about one centre, for hot spots, round jumps, point singularities and exterior domains";
-    }
-
-    @Override
-    public int priority() {
-        return 60;
+    public PolarMethod() {
+        super(
+                "polar",
+                60,
+                "harmonics about one centre, for hot spots, round jumps, point singularities and exterior domains");
     }
 
     @Override
@@ -60,10 +53,8 @@ public final class PolarMethod implements ParticularMethod {
             if (harmonics.isPresent()) {
                 PolarSeries series = fit.fit(harmonics.get(), tolerance);
                 SourceMisfit misfit = fit.measure(series);
-                if (misfit.isFinite() && (best == null || misfit.residual() < best.residual())) {
-                    best = new MeasuredExpansion(task, source, tolerance, series, misfit);
-                }
-                if (misfit.meets(Math.max(tolerance, 100 * SourceMisfit.FLOOR))) {
+                best = new MeasuredExpansion(task, source, tolerance, series, misfit).orBetter(best);
+                if (misfit.suffices(tolerance)) {
                     break;
                 }
             }
@@ -95,7 +86,7 @@ public final class PolarMethod implements ParticularMethod {
             addIfNew(centres, origin);
         }
         addIfNew(centres, task.domain().centre());
-        addIfNew(centres, survey.summit());
+        addIfNew(centres, survey.peak());
         return centres;
     }
 

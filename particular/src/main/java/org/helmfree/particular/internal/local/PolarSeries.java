@@ -32,8 +32,7 @@ final class PolarSeries implements Approximant {
         return shells.stream().anyMatch(shell -> shell.factors().isComplex());
     }
 
-    @Override
-    public Field source() {
+    Field source() {
         return new PolarField(centre, shells, isComplex(), null);
     }
 

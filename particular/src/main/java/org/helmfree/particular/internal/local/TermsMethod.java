@@ -10,6 +10,7 @@ import org.helmfree.Data;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
 import org.helmfree.particular.internal.Approximant;
+import org.helmfree.particular.internal.BuiltInProvider;
 import org.helmfree.particular.internal.MeasuredExpansion;
 import org.helmfree.particular.internal.SourceMisfit;
 import org.helmfree.solver.Expansion;
@@ -19,20 +20,9 @@ import org.helmfree.solver.Task;
 import org.helmfree.spi.Settings;
 
 /** Expands each term of a sum by the method that suits it: a background, each hot spot, each heated patch. */
-public final class TermsMethod implements ParticularMethod {
-    @Override
-    public String name() {
-        return "terms";
-    }
-
-    @Override
-    public String help() {
-        return "each term of a sum by the method that suits it";
-    }
-
-    @Override
-    public int priority() {
-        return 80;
+public final class TermsMethod extends BuiltInProvider implements ParticularMethod {
+    public TermsMethod() {
+        super("terms", 80, "each term of a sum by the method that suits it");
     }
 
     @Override
@@ -48,29 +38,14 @@ public final class TermsMethod implements ParticularMethod {
         double residual = parts.stream().mapToDouble(Expansion::residual).sum();
         double size =
                 Vector.of(parts.stream().mapToDouble(Expansion::size).toArray()).norm();
-        return Optional.of(new Sum(task, source, tolerance, parts, new SourceMisfit(residual, size)));
+        return Optional.of(
+                new MeasuredExpansion(task, source, tolerance, new Sum(parts), new SourceMisfit(residual, size)));
     }
 
-    private record Sum(Task task, Data source, double tolerance, List<Expansion> parts, SourceMisfit misfit)
-            implements Expansion {
+    private record Sum(List<Expansion> parts) implements Approximant {
         @Override
         public Field solve(Complex k2) {
             return Approximant.sum(parts.stream().map(part -> part.solve(k2)).toList());
-        }
-
-        @Override
-        public double residual() {
-            return misfit.residual();
-        }
-
-        @Override
-        public double size() {
-            return misfit.size();
-        }
-
-        @Override
-        public Optional<Expansion> refine(double target) {
-            return MeasuredExpansion.again(task, source, tolerance, misfit, target);
         }
 
         @Override

@@ -32,7 +32,7 @@ public final class Polynomial implements Approximant {
         this.powers = powers;
     }
 
-    @Override
+    /** The polynomial itself. */
     public Field source() {
         return field(powers);
     }

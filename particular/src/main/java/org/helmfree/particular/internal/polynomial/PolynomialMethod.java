@@ -7,6 +7,7 @@ import org.helmfree.Sample;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Vector;
 import org.helmfree.numerics.internal.series.Chebyshev;
+import org.helmfree.particular.internal.BuiltInProvider;
 import org.helmfree.particular.internal.MeasuredExpansion;
 import org.helmfree.particular.internal.SourceMisfit;
 import org.helmfree.particular.internal.survey.Survey;
@@ -18,7 +19,7 @@ import org.helmfree.solver.Task;
 import org.helmfree.spi.Settings;
 
 /** The closed form, for a source that sampling shows to be a polynomial. */
-public final class PolynomialMethod implements ParticularMethod {
+public final class PolynomialMethod extends BuiltInProvider implements ParticularMethod {
     /** Above this degree, powers lose more digits than plane waves do. */
     private static final int MAX_DEGREE = 10;
 
@@ -31,19 +32,8 @@ public final class PolynomialMethod implements ParticularMethod {
     /** The ends of a line across the box that lies in no plane of symmetry, in the box's own coordinates. */
     private static final double[][] LINE = {{-0.97, 0.91}, {-0.83, 0.99}, {-0.93, 0.79}};
 
-    @Override
-    public String name() {
-        return "polynomial";
-    }
-
-    @Override
-    public String help() {
-        return "the closed form for a constant or polynomial source";
-    }
-
-    @Override
-    public int priority() {
-        return 100;
+    public PolynomialMethod() {
+        super("polynomial", 100, "the closed form for a constant or polynomial source");
     }
 
     @Override
@@ -66,7 +56,7 @@ public final class PolynomialMethod implements ParticularMethod {
         SourceMisfit misfit = new SourceMisfit(
                 values.minus(polynomial.source().values(checks)).norm() / root, values.norm() / root);
         if (misfit.meets(10 * ROUNDING)) {
-            misfit = Survey.of(task, source).complete(misfit, polynomial);
+            misfit = Survey.of(task, source).complete(misfit, polynomial.source());
         }
         return misfit.meets(10 * ROUNDING)
                 ? Optional.of(new MeasuredExpansion(task, source, tolerance, polynomial, misfit))

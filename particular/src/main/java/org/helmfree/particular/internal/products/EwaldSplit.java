@@ -37,11 +37,6 @@ record EwaldSplit(Task task, List<PiecewiseAxis> axes, Tensor core, double accur
     private static final double GRADIENT_SLACK = 100;
 
     @Override
-    public Field source() {
-        return new TensorField(axes.toArray(new PiecewiseAxis[0]), core);
-    }
-
-    @Override
     public Field solve(Complex k2) {
         double phase = k2.isReal() && k2.re() < 0 ? -Math.log(accuracy / peak) : MOST_PHASE;
         double widest = Math.min(AxisBox.around(task.domain()).longestHalf() / 2, 2 * Math.sqrt(phase / k2.abs()));

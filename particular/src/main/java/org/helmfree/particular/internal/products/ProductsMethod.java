@@ -2,6 +2,7 @@ package org.helmfree.particular.internal.products;
 
 import java.util.Optional;
 import org.helmfree.Data;
+import org.helmfree.particular.internal.BuiltInProvider;
 import org.helmfree.particular.internal.MeasuredExpansion;
 import org.helmfree.particular.internal.SourceMisfit;
 import org.helmfree.particular.internal.survey.Survey;
@@ -12,7 +13,7 @@ import org.helmfree.solver.Task;
 import org.helmfree.spi.Settings;
 
 /** Products of functions of one coordinate, for trouble along the axes: a heated rectangle or block, a ridge. */
-public final class ProductsMethod implements ParticularMethod {
+public final class ProductsMethod extends BuiltInProvider implements ParticularMethod {
     /**
      * The source is cut off at these multiples of the bounding box. The boundary is easier to fit if the cut is away
      * from it, but the source may be singular out there.
@@ -24,19 +25,11 @@ public final class ProductsMethod implements ParticularMethod {
 
     private static final double QUADRATURE_SHARE = 0.2;
 
-    @Override
-    public String name() {
-        return "products";
-    }
-
-    @Override
-    public String help() {
-        return "products of functions of one coordinate, for heated rectangles and blocks, ridges and singular sides";
-    }
-
-    @Override
-    public int priority() {
-        return 50;
+    public ProductsMethod() {
+        super(
+                "products",
+                50,
+                "products of functions of one coordinate, for heated rectangles and blocks, ridges and singular sides");
     }
 
     @Override
@@ -58,7 +51,7 @@ public final class ProductsMethod implements ParticularMethod {
             if (found == null) {
                 continue;
             }
-            SourceMisfit seen = survey.measure(new EwaldSplit(task, found.axes(), found.core(), accuracy, 1));
+            SourceMisfit seen = survey.measure(found.source());
             SourceMisfit misfit =
                     new SourceMisfit(seen.residual() + found.unresolved() + accuracy * seen.size(), seen.size());
             if (seen.size() > 0
@@ -68,7 +61,7 @@ public final class ProductsMethod implements ParticularMethod {
                 EwaldSplit products = new EwaldSplit(task, found.axes(), found.core(), accuracy, peak);
                 best = new MeasuredExpansion(task, source, tolerance, products, misfit);
             }
-            if (misfit.meets(Math.max(tolerance, 100 * SourceMisfit.FLOOR))) {
+            if (misfit.suffices(tolerance)) {
                 break;
             }
         }

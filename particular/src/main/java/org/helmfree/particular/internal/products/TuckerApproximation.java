@@ -19,6 +19,8 @@ import org.helmfree.particular.internal.survey.Feature;
 import org.helmfree.particular.internal.survey.Survey;
 import org.helmfree.particular.internal.tensor.AxisBox;
 import org.helmfree.particular.internal.tensor.Tensor;
+import org.helmfree.particular.internal.tensor.TensorField;
+import org.helmfree.solver.Field;
 
 /**
  * A source on a box as a sum of products of one function for each axis. The functions are the source itself along a few
@@ -68,6 +70,11 @@ record TuckerApproximation(List<PiecewiseAxis> axes, Tensor core, double largest
             core = core.along(axis, found.get().basis());
         }
         return Optional.of(new TuckerApproximation(axes, core, largest, unresolved));
+    }
+
+    /** The sum of products itself. */
+    Field source() {
+        return new TensorField(axes.toArray(new PiecewiseAxis[0]), core);
     }
 
     private static double[] breaks(Survey survey, AxisBox box, int axis, int pieces) {

@@ -1,6 +1,5 @@
 package org.helmfree.particular.internal.rbf;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.helmfree.Data;
@@ -9,6 +8,7 @@ import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Vector;
 import org.helmfree.particular.RadialBasisFunction;
+import org.helmfree.particular.internal.BuiltInProvider;
 import org.helmfree.particular.internal.survey.Distances;
 import org.helmfree.solver.Expansion;
 import org.helmfree.solver.ParticularMethod;
@@ -19,7 +19,7 @@ import org.helmfree.spi.Parameter;
 import org.helmfree.spi.Settings;
 
 /** The classical dual reciprocity method: the source is interpolated by RBFs at points of the domain. */
-public final class CollocationMethod implements ParticularMethod {
+public final class CollocationMethod extends BuiltInProvider implements ParticularMethod {
     private static final Parameter<Integer> COUNT = Parameter.integer("count", "the number of collocation points")
             .between(4, 6000)
             .size();
@@ -45,19 +45,14 @@ public final class CollocationMethod implements ParticularMethod {
     /** Candidates to a spacing, from which the points are picked. */
     private static final double CANDIDATES = 2.2;
 
-    @Override
-    public String name() {
-        return "collocation";
-    }
-
-    @Override
-    public String help() {
-        return "interpolation of the source by RBFs at points of the domain and its boundary";
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(COUNT, WIDTH, RBF);
+    public CollocationMethod() {
+        super(
+                "collocation",
+                NAMED_ONLY,
+                "interpolation of the source by RBFs at points of the domain and its boundary",
+                COUNT,
+                WIDTH,
+                RBF);
     }
 
     @Override
@@ -70,7 +65,7 @@ public final class CollocationMethod implements ParticularMethod {
     public Optional<SourceSpace> space(Task task, Settings settings, double bandwidth) {
         Family family = new Family(task, settings);
         double wanted = Math.min(1 / bandwidth, family.spacing(LEAST_FOR_STEPS));
-        return Optional.of(family.space(family.isPinned() ? family.finest() : Math.max(wanted, family.finest())));
+        return Optional.of(family.space(family.allowed(wanted)));
     }
 
     private record Family(Task task, Settings settings) implements RbfExpansion.Family {
@@ -100,26 +95,7 @@ public final class CollocationMethod implements ParticularMethod {
             Points candidates = Points.join(List.of(
                     task.boundary().nodes(density).points(),
                     domain.interior(density).points()));
-            return new CollocationSpace(new RbfSpace(task, profile, spreadOut(candidates, count), width));
-        }
-
-        /** Picks, each time, the candidate that is farthest from those picked. */
-        private static Points spreadOut(Points candidates, int count) {
-            int[] picked = new int[Math.min(count, candidates.size())];
-            double[] gaps = new double[candidates.size()];
-            Arrays.fill(gaps, Double.POSITIVE_INFINITY);
-            for (int n = 1; n < picked.length; n++) {
-                double[] distances = Distances.from(candidates.get(picked[n - 1]), candidates);
-                double widest = -1;
-                for (int i = 0; i < gaps.length; i++) {
-                    gaps[i] = Math.min(gaps[i], distances[i]);
-                    if (gaps[i] > widest) {
-                        widest = gaps[i];
-                        picked[n] = i;
-                    }
-                }
-            }
-            return candidates.select(picked);
+            return new CollocationSpace(task, profile, Distances.farthestFirst(candidates, count), width);
         }
 
         @Override

@@ -8,28 +8,27 @@ import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.LeastSquares;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.arrays.Indices;
+import org.helmfree.numerics.internal.dense.Matrices;
 import org.helmfree.particular.internal.polynomial.Polynomial;
 import org.helmfree.particular.internal.tensor.AxisBox;
 import org.helmfree.particular.internal.tensor.Tensor;
 import org.helmfree.solver.Field;
 import org.helmfree.solver.Fields;
-import org.helmfree.solver.SourceSpace;
 import org.helmfree.solver.Task;
 import org.jspecify.annotations.Nullable;
 
 /** Interpolation by RBFs and a linear polynomial, to which their coefficients are orthogonal, as a thin plate needs. */
-final class CollocationSpace implements SourceSpace {
+final class CollocationSpace extends RbfSpace {
     /** Wide RBFs make the system singular to rounding. */
     private static final double DAMPING = 1e-13;
 
-    private final RbfSpace centres;
     private final List<Polynomial> linear = new ArrayList<>();
     private final Fields sources;
     private final LeastSquares system;
 
-    CollocationSpace(RbfSpace centres) {
-        this.centres = centres;
-        Task task = centres.task();
+    CollocationSpace(Task task, RbfProfile profile, Points centres, double width) {
+        super("collocation with", task, profile, centres, width);
         AxisBox box = AxisBox.around(task.domain());
         for (int axis = -1; axis < box.dimension(); axis++) {
             int[] sizes = new int[box.dimension()];
@@ -40,7 +39,7 @@ final class CollocationSpace implements SourceSpace {
             linear.add(new Polynomial(box, powers));
         }
         sources = new Joined(
-                centres.sources(),
+                super.sources(),
                 Fields.of(linear.stream().map(Polynomial::source).toList()));
         int count = nodes().size();
         double[][] rows = Arrays.copyOf(sources.evaluate(nodes(), null).re(), sources.size());
@@ -54,11 +53,6 @@ final class CollocationSpace implements SourceSpace {
     }
 
     @Override
-    public Points nodes() {
-        return centres.points();
-    }
-
-    @Override
     public Vector coefficients(Vector values) {
         double[] im = values.im();
         int size = sources.size();
@@ -67,14 +61,8 @@ final class CollocationSpace implements SourceSpace {
 
     @Override
     public Matrix coefficients(Matrix values) {
-        double[][] im = values.im();
-        return system.solve(Matrix.of(padded(values.re()), im == null ? null : padded(im)));
-    }
-
-    private double[][] padded(double[][] rows) {
-        double[][] padded = Arrays.copyOf(rows, sources.size());
-        Arrays.fill(padded, rows.length, padded.length, new double[rows[0].length]);
-        return padded;
+        Matrix zeros = Matrix.zeros(linear.size(), values.columns(), values.isComplex());
+        return system.solve(Matrices.stack(List.of(values, zeros)));
     }
 
     @Override
@@ -85,13 +73,8 @@ final class CollocationSpace implements SourceSpace {
     @Override
     public Fields solutions(Complex k2) {
         return new Joined(
-                centres.solutions(k2),
+                super.solutions(k2),
                 Fields.of(linear.stream().map(each -> each.solve(k2)).toList()));
-    }
-
-    @Override
-    public String describe() {
-        return "collocation with " + nodes().size() + " " + centres.profile().name() + " RBFs";
     }
 
     /** Two sets of functions, one after the other. */
@@ -103,33 +86,13 @@ final class CollocationSpace implements SourceSpace {
 
         @Override
         public Matrix evaluate(Points points, @Nullable Points directions) {
-            Matrix left = first.evaluate(points, directions);
-            Matrix right = second.evaluate(points, directions);
-            boolean complex = left.isComplex() || right.isComplex();
-            Matrix both = complex ? Matrix.complex(points.size(), size()) : Matrix.real(points.size(), size());
-            place(left.re(), both.re(), 0);
-            place(left.im(), both.im(), 0);
-            place(right.re(), both.re(), first.size());
-            place(right.im(), both.im(), first.size());
-            return both;
-        }
-
-        private static void place(double @Nullable [][] from, double @Nullable [][] to, int column) {
-            for (int i = 0; from != null && to != null && i < from.length; i++) {
-                System.arraycopy(from[i], 0, to[i], column, from[i].length);
-            }
+            return Matrices.beside(first.evaluate(points, directions), second.evaluate(points, directions));
         }
 
         @Override
         public Field combine(Vector coefficients) {
-            return first.combine(slice(coefficients, 0, first.size()))
-                    .plus(second.combine(slice(coefficients, first.size(), size())));
-        }
-
-        private static Vector slice(Vector vector, int from, int to) {
-            double[] im = vector.im();
-            return Vector.of(
-                    Arrays.copyOfRange(vector.re(), from, to), im == null ? null : Arrays.copyOfRange(im, from, to));
+            return first.combine(coefficients.select(Indices.range(0, first.size())))
+                    .plus(second.combine(coefficients.select(Indices.range(first.size(), size()))));
         }
     }
 }

@@ -1,12 +1,12 @@
 package org.helmfree.particular.internal.rbf;
 
-import java.util.List;
 import org.helmfree.particular.RadialBasisFunction;
+import org.helmfree.particular.internal.BuiltInProvider;
 import org.helmfree.spi.Parameter;
 import org.helmfree.spi.Settings;
 
 /** Maz'ya and Schmidt's Gaussian times a Laguerre polynomial, which makes its moments vanish below its order. */
-public final class LaguerreGaussian implements RadialBasisFunction {
+public final class LaguerreGaussian extends BuiltInProvider implements RadialBasisFunction {
     private static final Parameter<Integer> ORDER = Parameter.integer(
                     "order", "the lattice's order of convergence, an even number")
             .between(2, 12)
@@ -19,19 +19,13 @@ public final class LaguerreGaussian implements RadialBasisFunction {
     /** The cr² at which it is below rounding, at the highest order. */
     private static final double FADED = 52;
 
-    @Override
-    public String name() {
-        return "laguerre-gaussian";
-    }
-
-    @Override
-    public String help() {
-        return "exp(-c r^2) times the Laguerre polynomial that gives a lattice a high order";
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(ORDER, C);
+    public LaguerreGaussian() {
+        super(
+                "laguerre-gaussian",
+                NAMED_ONLY,
+                "exp(-c r^2) times the Laguerre polynomial that gives a lattice a high order",
+                ORDER,
+                C);
     }
 
     @Override

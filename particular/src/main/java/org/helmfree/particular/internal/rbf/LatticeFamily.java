@@ -105,7 +105,7 @@ final class LatticeFamily implements RbfExpansion.Family {
         task.reserve(cells.bound() * Double.BYTES * 12);
         double width = width(spacing);
         double weight = Math.pow(spacing / width, task.domain().dimension()) / mass;
-        return new LatticeSpace(new RbfSpace(task, profile, cells.points(), width), weight);
+        return new LatticeSpace(task, profile, cells.points(), width, weight);
     }
 
     @Override

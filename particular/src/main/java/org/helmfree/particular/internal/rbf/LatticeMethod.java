@@ -1,9 +1,9 @@
 package org.helmfree.particular.internal.rbf;
 
-import java.util.List;
 import java.util.Optional;
 import org.helmfree.Data;
 import org.helmfree.particular.RadialBasisFunction;
+import org.helmfree.particular.internal.BuiltInProvider;
 import org.helmfree.solver.Expansion;
 import org.helmfree.solver.ParticularMethod;
 import org.helmfree.solver.SourceSpace;
@@ -13,7 +13,7 @@ import org.helmfree.spi.Parameter;
 import org.helmfree.spi.Settings;
 
 /** The paper's particular solution: a sum over a lattice, with no system to solve. */
-public final class LatticeMethod implements ParticularMethod {
+public final class LatticeMethod extends BuiltInProvider implements ParticularMethod {
     static final Parameter<Integer> N = Parameter.integer("n", "lattice points to the unit of length")
             .positive()
             .size();
@@ -38,19 +38,15 @@ public final class LatticeMethod implements ParticularMethod {
     /** The share of its height down to which such a space's RBF counts as felt. */
     private static final double SPACE_TOLERANCE = 1e-6;
 
-    @Override
-    public String name() {
-        return "lattice";
-    }
-
-    @Override
-    public String help() {
-        return "the source's values on a lattice that extends beyond the domain, each times an RBF of unit mass";
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(N, DELTA, GAMMA, RBF);
+    public LatticeMethod() {
+        super(
+                "lattice",
+                NAMED_ONLY,
+                "the source's values on a lattice that extends beyond the domain, each times an RBF of unit mass",
+                N,
+                DELTA,
+                GAMMA,
+                RBF);
     }
 
     @Override

@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.helmfree.Data;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
-import org.helmfree.particular.internal.Approximant;
 import org.helmfree.particular.internal.SourceMisfit;
 import org.helmfree.particular.internal.survey.Survey;
 import org.helmfree.solver.Expansion;
@@ -13,7 +12,7 @@ import org.helmfree.solver.SourceSpace;
 import org.helmfree.solver.Task;
 
 /** A source in a space of RBFs, refined by a smaller spacing. */
-final class RbfExpansion implements Expansion, Approximant {
+final class RbfExpansion implements Expansion {
     /** The spaces of one method with one RBF, by the spacing of their centres. */
     interface Family {
         /** The space at a spacing. */
@@ -29,6 +28,11 @@ final class RbfExpansion implements Expansion, Approximant {
         double finest();
 
         boolean isPinned();
+
+        /** The spacing that is used when this one is wanted. */
+        default double allowed(double spacing) {
+            return isPinned() ? finest() : Math.max(spacing, finest());
+        }
     }
 
     /** Nodes along the bounding box's diagonal at which the residual is measured, by dimension. */
@@ -58,13 +62,14 @@ final class RbfExpansion implements Expansion, Approximant {
         space = family.space(spacing);
         coefficients = space.coefficients(family.read(source, space));
         misfit = Survey.of(task, source)
-                .measure(this, CHECKS[task.domain().dimension()] / task.domain().size());
+                .measure(
+                        space.sources().combine(coefficients),
+                        CHECKS[task.domain().dimension()] / task.domain().size());
     }
 
     /** Starts at a spacing, unless one is pinned, and refines towards a relative residual. */
     static Expansion expand(Task task, Data source, Family family, double spacing, double tolerance) {
-        Expansion best = new RbfExpansion(
-                task, source, family, family.isPinned() ? family.finest() : Math.max(spacing, family.finest()));
+        Expansion best = new RbfExpansion(task, source, family, family.allowed(spacing));
         while (best.residual() > SLACK * tolerance * best.size() && !task.isOutOfTime()) {
             Optional<Expansion> finer = best.refine(SLACK * tolerance * best.size());
             if (finer.isEmpty() || finer.get().residual() >= best.residual()) {
@@ -73,11 +78,6 @@ final class RbfExpansion implements Expansion, Approximant {
             best = finer.get();
         }
         return best;
-    }
-
-    @Override
-    public Field source() {
-        return space.sources().combine(coefficients);
     }
 
     @Override
@@ -103,7 +103,7 @@ final class RbfExpansion implements Expansion, Approximant {
         task.checkpoint();
         double shrink = Math.pow(2 * residual() / target, 1 / family.order());
         double finer = spacing / Math.max(LEAST_SHRINK, Math.min(GREATEST_SHRINK, shrink));
-        return Optional.of(new RbfExpansion(task, source, family, Math.max(finer, family.finest())));
+        return Optional.of(new RbfExpansion(task, source, family, family.allowed(finer)));
     }
 
     @Override

@@ -4,18 +4,13 @@ import java.util.Optional;
 import org.helmfree.linalg.Complex;
 import org.helmfree.particular.RadialBasisFunction;
 import org.helmfree.particular.RadialSolution;
+import org.helmfree.particular.internal.BuiltInProvider;
 import org.helmfree.spi.Settings;
 
 /** The function whose interpolants bend least: r²·ln r in 2D, and r in 3D. */
-public final class ThinPlate implements RadialBasisFunction {
-    @Override
-    public String name() {
-        return "thin-plate";
-    }
-
-    @Override
-    public String help() {
-        return "r^2 log r in 2D and r in 3D; for collocation";
+public final class ThinPlate extends BuiltInProvider implements RadialBasisFunction {
+    public ThinPlate() {
+        super("thin-plate", NAMED_ONLY, "r^2 log r in 2D and r in 3D; for collocation");
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.dense.Matrices;
 import org.helmfree.particular.internal.survey.Distances;
 import org.helmfree.particular.internal.tensor.Rows;
 import org.helmfree.solver.Field;
@@ -36,9 +37,7 @@ record Translates(Task task, Points centres, double width, RadialTable table, do
     /** Holds one row at a time: a lattice has too many centres for a matrix. */
     @Override
     public Field combine(Vector coefficients) {
-        double[] imaginary = coefficients.im();
-        Matrix weights =
-                Matrix.of(new double[][] {coefficients.re()}, imaginary == null ? null : new double[][] {imaginary});
+        Matrix weights = Matrices.row(coefficients);
         return (points, directions) -> {
             double[] re = new double[points.size()];
             double[] im = new double[points.size()];
@@ -47,7 +46,7 @@ record Translates(Task task, Points centres, double width, RadialTable table, do
                 re[i] = sum.re(0);
                 im[i] = sum.im(0);
             });
-            return Vector.of(re, table.isComplex() || imaginary != null ? im : null);
+            return Vector.of(re, table.isComplex() || coefficients.isComplex() ? im : null);
         };
     }
 

@@ -1,18 +1,13 @@
 package org.helmfree.particular.internal.rbf;
 
 import org.helmfree.particular.RadialBasisFunction;
+import org.helmfree.particular.internal.BuiltInProvider;
 import org.helmfree.spi.Settings;
 
 /** (1 − r²)³ up to r = 1. */
-public final class Triweight implements RadialBasisFunction {
-    @Override
-    public String name() {
-        return "triweight";
-    }
-
-    @Override
-    public String help() {
-        return "(1 - r^2)^3 up to r = 1";
+public final class Triweight extends BuiltInProvider implements RadialBasisFunction {
+    public Triweight() {
+        super("triweight", NAMED_ONLY, "(1 - r^2)^3 up to r = 1");
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.helmfree.particular.internal.survey;
 
+import java.util.Arrays;
 import org.helmfree.geometry.Points;
 import org.helmfree.particular.internal.tensor.AxisBox;
 
@@ -20,6 +21,21 @@ public final class Distances {
             distances[i] = Math.sqrt(distances[i]);
         }
         return distances;
+    }
+
+    /** At most so many of the points, each the farthest from those before it, so that any first few stand for all. */
+    public static Points farthestFirst(Points points, int most) {
+        int[] chosen = new int[Math.min(most, points.size())];
+        double[] gaps = new double[points.size()];
+        Arrays.fill(gaps, Double.POSITIVE_INFINITY);
+        for (int n = 1; n < chosen.length; n++) {
+            double[] distances = from(points.get(chosen[n - 1]), points);
+            for (int i = 0; i < gaps.length; i++) {
+                gaps[i] = Math.min(gaps[i], distances[i]);
+                chosen[n] = gaps[i] > gaps[chosen[n]] ? i : chosen[n];
+            }
+        }
+        return points.select(chosen);
     }
 
     /** Unit vectors that point all ways, with no symmetry. */

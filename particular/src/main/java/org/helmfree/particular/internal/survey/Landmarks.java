@@ -95,7 +95,8 @@ record Landmarks(List<Feature> features, Points probes, double[] volumes, double
             jumps.computeIfAbsent(mark.id(), id -> new ArrayList<>()).add(mark.at());
         }
         for (List<double[]> points : jumps.values()) {
-            features.add(new Feature(spread(chart.sample(points).points()), 0));
+            features.add(
+                    new Feature(Distances.farthestFirst(chart.sample(points).points(), MOST_POINTS), 0));
         }
         AxisBox region = region(domain, source);
         addPeaks(domain, chart, region, found.peaks(), features);
@@ -147,24 +148,8 @@ record Landmarks(List<Feature> features, Points probes, double[] volumes, double
             Points points = chart.sample(tops).points();
             boolean felt = Arrays.stream(domain.signedDistance(points)).min().orElseThrow() <= REACH * width;
             if (felt && (steep || width < SPIKE * AxisBox.around(domain).longestHalf())) {
-                to.add(new Feature(spread(points), width));
+                to.add(new Feature(Distances.farthestFirst(points, MOST_POINTS), width));
             }
         }
-    }
-
-    /** Some of the points, each the farthest from those before it, so that any first few of them stand for all. */
-    private static Points spread(Points points) {
-        int[] chosen = new int[Math.min(MOST_POINTS, points.size())];
-        double[] gaps = Distances.from(points.get(0), points);
-        for (int n = 1; n < chosen.length; n++) {
-            for (int i = 0; i < gaps.length; i++) {
-                chosen[n] = gaps[i] > gaps[chosen[n]] ? i : chosen[n];
-            }
-            double[] distances = Distances.from(points.get(chosen[n]), points);
-            for (int i = 0; i < gaps.length; i++) {
-                gaps[i] = Math.min(gaps[i], distances[i]);
-            }
-        }
-        return points.select(chosen);
     }
 }

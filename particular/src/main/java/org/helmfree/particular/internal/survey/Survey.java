@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.helmfree.Data;
-import org.helmfree.Equation;
+import org.helmfree.Operator;
 import org.helmfree.Sample;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
@@ -13,12 +14,15 @@ import org.helmfree.geometry.Quadrature;
 import org.helmfree.internal.search.Chart;
 import org.helmfree.internal.search.Extremes;
 import org.helmfree.linalg.Vector;
-import org.helmfree.particular.internal.Approximant;
 import org.helmfree.particular.internal.SourceMisfit;
 import org.helmfree.particular.internal.tensor.AxisBox;
+import org.helmfree.solver.Field;
 import org.helmfree.solver.Task;
 
-/** The features of a source that a grid could miss, and the measurement of a misfit that does not miss them. */
+/**
+ * The narrow features of a source, and the measurement of a misfit with extra samples around each. The constants are
+ * empirical: they trade the number of samples against the chance of understating a misfit.
+ */
 public final class Survey {
     /** Plane waves resolve a feature whose width is at least this share of the box's half, by dimension. */
     private static final double[] SHARP = {0, 0, 1.0 / 14, 1.0 / 7};
@@ -29,7 +33,7 @@ public final class Survey {
     /** The relative accuracy to which the source's largest value is sought before its place is polished. */
     private static final double ROUGHLY = 0.05;
 
-    /** The side of the {@link #influence}, in lengths of decay. */
+    /** The side of the cube whose volume is the {@link #influence}, in lengths of decay. */
     private static final double INFLUENCE = 6;
 
     /** The distances from a feature at which it is probed, as shares of the box's half. */
@@ -46,7 +50,7 @@ public final class Survey {
     /** Nodes along the bounding box's diagonal at which a residual is measured, by dimension. */
     private static final double[] CHECKS = {0, 0, 80, 30};
 
-    /** A source that is gathered in a small cell does about this much more beside it than if it were spread out. */
+    /** A source in a small cell raises the potential beside it about this many times more than if it were spread out. */
     private static final double CONCENTRATED = 20;
 
     private final Domain domain;
@@ -65,12 +69,11 @@ public final class Survey {
         landmarks = Landmarks.of(task, source instanceof SourcePart part ? part.whole() : source);
         features = new ArrayList<>(landmarks.features());
         if (source instanceof SourcePart part) {
-            // Only the first few are tried as centres.
+            // Its own features come first, since only the first few are tried as centres.
             features.sort(Comparator.comparing(feature -> !part.owns(feature)));
         }
-        double rate = task.equation() instanceof Equation.Steady steady
-                ? steady.operator().rate()
-                : 0;
+        Optional<Operator> operator = task.equation().steadyOperator();
+        double rate = operator.isPresent() ? operator.get().rate() : 0;
         influence = Math.pow(INFLUENCE / rate, box.dimension());
     }
 
@@ -83,7 +86,7 @@ public final class Survey {
     }
 
     /** Where the source is largest, in the domain or near it: perhaps a pole in a hole, or a peak with a long tail. */
-    public double[] summit() {
+    public double[] peak() {
         Chart chart = Landmarks.chart(domain, source);
         return chart.sample(List.of(new Extremes(source, chart, ROUGHLY).summit()))
                 .points()
@@ -106,7 +109,7 @@ public final class Survey {
         return narrowest;
     }
 
-    /** About how many times its root mean square the source's narrow detail is; at least 1. */
+    /** The crest factor of the source's narrow detail: its largest value over its root mean square, and at least 1. */
     public double crest() {
         Vector values = source.evaluate(Sample.of(landmarks.probes()));
         double largest = 0;
@@ -124,13 +127,13 @@ public final class Survey {
         return domain.isExterior() ? box.volume() : domain.measure();
     }
 
-    /** The misfit of an approximant that was not fitted at points of the domain. */
-    public SourceMisfit measure(Approximant approximant) {
-        return measure(approximant, CHECKS[box.dimension()] / domain.size());
+    /** The misfit of an approximation that was not fitted at points of the domain. */
+    public SourceMisfit measure(Field approximation) {
+        return measure(approximation, CHECKS[box.dimension()] / domain.size());
     }
 
     /** The misfit by a Gauss rule with so many nodes to the unit of length, and around the features. */
-    public SourceMisfit measure(Approximant approximant, double density) {
+    public SourceMisfit measure(Field approximation, double density) {
         Quadrature rule = domain.interior(density);
         double[] shares = Vector.of(rule.weights()).times(1 / volume()).re();
         double[][] axes = new double[box.dimension()][];
@@ -141,18 +144,18 @@ public final class Survey {
                         .toArray());
         Points nodes = Points.ofAxes(axes);
         Vector values = source.evaluateFinite(Sample.of(nodes));
-        return complete(SourceMisfit.of(values, approximant.source().values(nodes), shares), approximant);
+        return complete(SourceMisfit.of(values, approximation.values(nodes), shares), approximation);
     }
 
     /** A misfit that was measured without regard to the features, with theirs added. */
-    public SourceMisfit complete(SourceMisfit coarse, Approximant approximant) {
+    public SourceMisfit complete(SourceMisfit coarse, Field approximation) {
         SourceMisfit misfit = coarse;
         for (Feature feature : features) {
-            misfit = misfit.plus(around(feature, approximant));
+            misfit = misfit.plus(around(feature, approximation));
         }
         // The narrow pieces overlap what has been measured, so the larger of the two counts.
         double[] shares = Vector.of(landmarks.volumes()).times(1 / volume()).re();
-        SourceMisfit narrow = at(landmarks.probes(), shares, approximant);
+        SourceMisfit narrow = at(landmarks.probes(), shares, approximation);
         return new SourceMisfit(
                 Math.max(misfit.residual(), narrow.residual())
                         + CONCENTRATED * landmarks.unresolved() / Math.min(volume(), influence),
@@ -163,7 +166,7 @@ public final class Survey {
      * Probes at distances that grow geometrically, each standing for its share of a shell around the feature. Where
      * solutions decay fast, a local misfit is not thinned out over the whole domain, so it counts for more.
      */
-    private SourceMisfit around(Feature feature, Approximant approximant) {
+    private SourceMisfit around(Feature feature, Field approximation) {
         int dimension = box.dimension();
         double ratio = feature.width() == 0 ? 4 : 1.7;
         double nearest = Math.max(feature.width() / 4, NEAREST_PROBE * box.longestHalf());
@@ -193,11 +196,11 @@ public final class Survey {
                     / perShell
                     / Math.min(volume(), Math.max(influence, area * distance));
         }
-        return at(Points.ofAxes(axes), shares, approximant);
+        return at(Points.ofAxes(axes), shares, approximation);
     }
 
     /** The misfit at those of some probes that are inside the domain. */
-    private SourceMisfit at(Points probes, double[] shares, Approximant approximant) {
+    private SourceMisfit at(Points probes, double[] shares, Field approximation) {
         if (shares.length == 0) {
             return SourceMisfit.NONE;
         }
@@ -207,6 +210,6 @@ public final class Survey {
         for (int i = 0; i < shares.length; i++) {
             weights[i] = distances[i] < -SKIN && Double.isFinite(values.abs(i)) ? shares[i] : 0;
         }
-        return SourceMisfit.of(values, approximant.source().values(probes), weights);
+        return SourceMisfit.of(values, approximation.values(probes), weights);
     }
 }

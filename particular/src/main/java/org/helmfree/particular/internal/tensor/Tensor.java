@@ -44,6 +44,15 @@ public final class Tensor {
         return series;
     }
 
+    /** Every product of an entry of each, the second running fastest. */
+    public static double[] outer(double[] a, double[] b) {
+        double[] product = new double[a.length * b.length];
+        for (int at = 0; at < product.length; at++) {
+            product[at] = a[at / b.length] * b[at % b.length];
+        }
+        return product;
+    }
+
     private static int product(int[] sizes, int from, int to) {
         int product = 1;
         for (int axis = from; axis < to; axis++) {

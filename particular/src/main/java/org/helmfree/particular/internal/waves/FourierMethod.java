@@ -1,9 +1,9 @@
 package org.helmfree.particular.internal.waves;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.helmfree.Data;
+import org.helmfree.particular.internal.BuiltInProvider;
 import org.helmfree.particular.internal.MeasuredExpansion;
 import org.helmfree.particular.internal.SourceMisfit;
 import org.helmfree.particular.internal.survey.Survey;
@@ -15,7 +15,7 @@ import org.helmfree.spi.Parameter;
 import org.helmfree.spi.Settings;
 
 /** The Fourier series of the source times a window, refined along the axes that need it. */
-public final class FourierMethod implements ParticularMethod {
+public final class FourierMethod extends BuiltInProvider implements ParticularMethod {
     private static final Parameter<Integer> N = Parameter.integer(
                     "n", "samples along each axis, the window's ramps included")
             .between(6, 2048)
@@ -37,24 +37,12 @@ public final class FourierMethod implements ParticularMethod {
     /** The narrowest feature, as a share of the box's half, that is worth waiting for, by dimension. */
     private static final double[] RESOLVABLE = {0, 0, 1.0 / 200, 1.0 / 12};
 
-    @Override
-    public String name() {
-        return "fourier";
-    }
-
-    @Override
-    public String help() {
-        return "the Fourier series of the source times a window, on up to three times the bounding box";
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(N);
-    }
-
-    @Override
-    public int priority() {
-        return 20;
+    public FourierMethod() {
+        super(
+                "fourier",
+                20,
+                "the Fourier series of the source times a window, on up to three times the bounding box",
+                N);
     }
 
     @Override
@@ -80,21 +68,16 @@ public final class FourierMethod implements ParticularMethod {
                 return Optional.ofNullable(best);
             }
             PlaneWaveSum waves = transform.waves();
-            SourceMisfit misfit =
-                    survey.complete(GridCheck.measure(task.domain(), source, waves, transform.checks()), waves);
+            SourceMisfit misfit = survey.complete(
+                    GridCheck.measure(task.domain(), source, waves, transform.checks()), waves.source());
             if (settings.pinsSize()) {
                 return Optional.of(new MeasuredExpansion(task, source, tolerance, waves, misfit, true));
             }
             boolean slow = best != null && LEAST_GAIN * misfit.residual() > best.residual();
-            if (misfit.isFinite() && (best == null || misfit.residual() < best.residual())) {
-                best = new MeasuredExpansion(task, source, tolerance, waves, misfit);
-            }
+            best = new MeasuredExpansion(task, source, tolerance, waves, misfit).orBetter(best);
             boolean promising = survey.hasSharpFeature() && survey.narrowest() > RESOLVABLE[sizes.length];
             boolean rough = slow && product(sizes) > PATIENCE && !promising;
-            if (misfit.meets(Math.max(tolerance, 100 * SourceMisfit.FLOOR))
-                    || rough
-                    || task.isOutOfTime()
-                    || !grow(sizes, transform)) {
+            if (misfit.suffices(tolerance) || rough || task.isOutOfTime() || !grow(sizes, transform)) {
                 return Optional.ofNullable(best);
             }
             task.checkpoint();

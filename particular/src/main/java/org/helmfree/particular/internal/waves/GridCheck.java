@@ -7,13 +7,14 @@ import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Vector;
 import org.helmfree.particular.internal.SourceMisfit;
 import org.helmfree.particular.internal.tensor.AxisBox;
+import org.helmfree.particular.internal.tensor.Tensor;
 
 /** Measures plane waves that were fitted on the whole bounding box, on a grid that shares no point with the fit's. */
 final class GridCheck {
     /** With fewer nodes than this inside, as in a thin domain, the whole box stands in for it. */
     private static final int LEAST_INSIDE = 30;
 
-    /** Moves the nodes off those of any symmetric grid. */
+    /** √2 − 1 of a spacing moves the nodes off those of any symmetric grid. */
     private static final double OFFSET = 0.4142;
 
     private GridCheck() {}
@@ -25,16 +26,13 @@ final class GridCheck {
         double[] weights = {1};
         for (int axis = 0; axis < sizes.length; axis++) {
             nodes[axis] = new double[sizes[axis]];
-            double[] longer = new double[weights.length * sizes[axis]];
+            double[] sines = new double[sizes[axis]];
             for (int i = 0; i < sizes[axis]; i++) {
                 double angle = Math.PI * (i + OFFSET) / sizes[axis];
                 nodes[axis][i] = Math.cos(angle);
-                double weight = Math.sin(angle);
-                for (int before = 0; before < weights.length; before++) {
-                    longer[before * sizes[axis] + i] = weights[before] * weight;
-                }
+                sines[i] = Math.sin(angle);
             }
-            weights = longer;
+            weights = Tensor.outer(weights, sines);
         }
         Points points = box.grid(nodes);
         Vector values = source.evaluate(Sample.of(points));

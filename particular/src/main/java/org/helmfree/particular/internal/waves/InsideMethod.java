@@ -5,9 +5,8 @@ import org.helmfree.Data;
 import org.helmfree.Sample;
 import org.helmfree.geometry.Quadrature;
 import org.helmfree.linalg.Vector;
-import org.helmfree.particular.internal.Approximant;
+import org.helmfree.particular.internal.BuiltInProvider;
 import org.helmfree.particular.internal.MeasuredExpansion;
-import org.helmfree.particular.internal.SourceMisfit;
 import org.helmfree.particular.internal.survey.Survey;
 import org.helmfree.particular.internal.tensor.AxisBox;
 import org.helmfree.solver.Expansion;
@@ -16,7 +15,7 @@ import org.helmfree.solver.Task;
 import org.helmfree.spi.Settings;
 
 /** Plane waves fitted at Gauss nodes of the domain, for a source that is undefined or rough outside it. */
-public final class InsideMethod implements ParticularMethod {
+public final class InsideMethod extends BuiltInProvider implements ParticularMethod {
     /** Waves along the longest side: the first number, and the greatest by dimension. */
     private static final int FIRST_ACROSS = 10;
 
@@ -30,19 +29,8 @@ public final class InsideMethod implements ParticularMethod {
 
     private static final double LEAST_NODES = 1.5;
 
-    @Override
-    public String name() {
-        return "inside";
-    }
-
-    @Override
-    public String help() {
-        return "a least-squares fit of plane waves that reads the source only inside the domain";
-    }
-
-    @Override
-    public int priority() {
-        return 30;
+    public InsideMethod() {
+        super("inside", 30, "a least-squares fit of plane waves that reads the source only inside the domain");
     }
 
     @Override
@@ -55,9 +43,7 @@ public final class InsideMethod implements ParticularMethod {
         int across = FIRST_ACROSS;
         MeasuredExpansion best = fit(task, source, survey, across, tolerance);
         int next = across + 2 * (most / 18);
-        while (!best.misfit().meets(Math.max(tolerance, 100 * SourceMisfit.FLOOR))
-                && across < most
-                && !task.isOutOfTime()) {
+        while (!best.misfit().suffices(tolerance) && across < most && !task.isOutOfTime()) {
             task.checkpoint();
             MeasuredExpansion finer = fit(task, source, survey, next, tolerance);
             double rate = Math.log(best.residual() / finer.residual()) / (next - across);
@@ -82,7 +68,7 @@ public final class InsideMethod implements ParticularMethod {
             rule = task.domain().interior(density);
         }
         Vector values = source.evaluateFinite(Sample.of(rule.points()));
-        Approximant fitted = waves.fit(task, rule.points(), rule.weights(), values, tolerance);
-        return new MeasuredExpansion(task, source, tolerance, fitted, survey.measure(fitted, 1.5 * density));
+        PlaneWaveSum fitted = waves.fit(task, rule.points(), rule.weights(), values, tolerance);
+        return new MeasuredExpansion(task, source, tolerance, fitted, survey.measure(fitted.source(), 1.5 * density));
     }
 }

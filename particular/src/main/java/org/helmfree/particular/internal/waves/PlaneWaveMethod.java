@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.helmfree.Data;
 import org.helmfree.linalg.Vector;
 import org.helmfree.numerics.internal.series.Chebyshev;
+import org.helmfree.particular.internal.BuiltInProvider;
 import org.helmfree.particular.internal.MeasuredExpansion;
 import org.helmfree.particular.internal.SourceMisfit;
 import org.helmfree.particular.internal.survey.Survey;
@@ -16,7 +17,7 @@ import org.helmfree.solver.Task;
 import org.helmfree.spi.Settings;
 
 /** Plane waves fitted one axis at a time, for a source that is smooth on the whole bounding box. */
-public final class PlaneWaveMethod implements ParticularMethod {
+public final class PlaneWaveMethod extends BuiltInProvider implements ParticularMethod {
     /** The first and the greatest number of samples along an axis, by dimension. Even, so as to miss the centre. */
     private static final int[] FIRST_SAMPLES = {0, 0, 20, 16};
 
@@ -25,24 +26,19 @@ public final class PlaneWaveMethod implements ParticularMethod {
     /** Terms at the end of a series that must be negligible for it to count as resolved. */
     private static final int TAIL = 3;
 
-    /** The level at which a Chebyshev series stops falling. */
+    /** The relative size at which a Chebyshev series stops falling. */
     private static final double NOISE = 2e-15;
 
     private static final int ATTEMPTS = 3;
 
-    @Override
-    public String name() {
-        return "plane-waves";
-    }
+    /** The share by which each further attempt widens the bands. */
+    private static final double WIDENING = 0.15;
 
-    @Override
-    public String help() {
-        return "a separable fit of plane waves, for a source that is smooth on the domain's bounding box";
-    }
-
-    @Override
-    public int priority() {
-        return 90;
+    public PlaneWaveMethod() {
+        super(
+                "plane-waves",
+                90,
+                "a separable fit of plane waves, for a source that is smooth on the domain's bounding box");
     }
 
     @Override
@@ -62,10 +58,9 @@ public final class PlaneWaveMethod implements ParticularMethod {
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             accuracy = Math.max(accuracy, SourceMisfit.FLOOR);
             Optional<Tensor> series = resolve(task, source, sizes, accuracy);
-            Optional<PlaneWaveSum> waves = series.isEmpty()
-                    ? Optional.empty()
-                    : new SeparableFit(box, accuracy, 1 + 0.15 * attempt).fit(series.get());
-            if (waves.isEmpty()) {
+            PlaneWaveSum waves =
+                    series.isEmpty() ? null : new SeparableFit(box, accuracy, 1 + WIDENING * attempt).fit(series.get());
+            if (waves == null) {
                 break;
             }
             int[] checks = new int[sizes.length];
@@ -74,10 +69,8 @@ public final class PlaneWaveMethod implements ParticularMethod {
                 sizes[axis] = Math.min(MOST_SAMPLES[sizes.length], sizes[axis] + sizes[axis] / 4 * 2);
             }
             SourceMisfit misfit =
-                    survey.complete(GridCheck.measure(task.domain(), source, waves.get(), checks), waves.get());
-            if (misfit.isFinite() && (best == null || misfit.residual() < best.residual())) {
-                best = new MeasuredExpansion(task, source, tolerance, waves.get(), misfit);
-            }
+                    survey.complete(GridCheck.measure(task.domain(), source, waves, checks), waves.source());
+            best = new MeasuredExpansion(task, source, tolerance, waves, misfit).orBetter(best);
             if (!misfit.isFinite() || misfit.meets(Math.max(tolerance, 10 * SourceMisfit.FLOOR))) {
                 break;
             }

@@ -68,8 +68,8 @@ public final class PlaneWaveSum implements Approximant {
         return new PlaneWaveSum("by a Fourier transform", axes, spectrum);
     }
 
-    @Override
-    public Field source() {
+    /** The sum itself. */
+    Field source() {
         return new TensorField(axes, coefficients);
     }
 

@@ -5,14 +5,13 @@ import java.util.stream.IntStream;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
-import org.helmfree.particular.internal.Approximant;
+import org.helmfree.numerics.internal.dense.Matrices;
 import org.helmfree.particular.internal.tensor.AxisBox;
-import org.helmfree.particular.internal.tensor.Rows;
 import org.helmfree.particular.internal.tensor.Tensor;
 import org.helmfree.solver.Task;
 
 /** Plane waves with wavenumbers in a ball, fitted by damped least squares to values at any points of a box. */
-public final class ScatteredFit {
+final class ScatteredFit {
     /** The waves' period over the box's side. */
     private static final double PERIOD = 2;
 
@@ -29,7 +28,7 @@ public final class ScatteredFit {
     private final int[] used;
 
     /** With so many waves along the box's longest side. */
-    public ScatteredFit(AxisBox box, int across) {
+    ScatteredFit(AxisBox box, int across) {
         axes = new WaveAxis[box.dimension()];
         int[] sizes = new int[axes.length];
         for (int axis = 0; axis < axes.length; axis++) {
@@ -53,12 +52,12 @@ public final class ScatteredFit {
     }
 
     /** The number of waves. */
-    public int size() {
+    int size() {
         return used.length;
     }
 
     /** Fits values at points with quadrature weights. */
-    public Approximant fit(Task task, Points points, double[] weights, Vector values, double tolerance) {
+    PlaneWaveSum fit(Task task, Points points, double[] weights, Vector values, double tolerance) {
         task.reserve(Double.BYTES * (double) size() * (points.size() + size()));
         Matrix matrix = Matrix.real(points.size(), size());
         double[] roots = new double[points.size()];
@@ -80,11 +79,7 @@ public final class ScatteredFit {
             }
         }
         Vector weighted = values.times(1);
-        Rows.multiply(weighted.re(), roots);
-        double[] im = weighted.im();
-        if (im != null) {
-            Rows.multiply(im, roots);
-        }
+        Matrices.scaleColumns(Matrices.row(weighted), roots);
         Vector solution = task.factor(matrix, Math.max(1e-14, DAMPING * Math.min(1e-3, tolerance)))
                 .solve(weighted);
         Tensor coefficients = new Tensor(solution.isComplex(), shape.sizes());

@@ -1,11 +1,11 @@
 package org.helmfree.particular.internal.waves;
 
-import java.util.Optional;
 import org.helmfree.linalg.Vector;
 import org.helmfree.numerics.internal.series.Chebyshev;
 import org.helmfree.particular.internal.tensor.AxisBox;
 import org.helmfree.particular.internal.tensor.Rows;
 import org.helmfree.particular.internal.tensor.Tensor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a Chebyshev series on a box into plane waves. Each axis gets the narrowest band that will do, since the
@@ -42,8 +42,9 @@ final class SeparableFit {
         this.damping = Math.max(LEAST_DAMPING, DAMPING * accuracy);
     }
 
-    /** The waves, unless the series needs too many. */
-    Optional<PlaneWaveSum> fit(Tensor series) {
+    /** The waves; null if the series needs too many. */
+    @Nullable
+    PlaneWaveSum fit(Tensor series) {
         int dimension = box.dimension();
         WaveAxis[] axes = new WaveAxis[dimension];
         FourierExtension[] extensions = new FourierExtension[dimension];
@@ -52,14 +53,14 @@ final class SeparableFit {
         for (int axis = 0; axis < dimension; axis++) {
             axes[axis] = WaveAxis.constant(box.centre(axis), box.half(axis));
             if (series.size(axis) > 1) {
-                Optional<FourierExtension> found = narrowest(series, axis);
-                if (found.isEmpty()) {
-                    return Optional.empty();
+                FourierExtension found = narrowest(series, axis);
+                if (found == null) {
+                    return null;
                 }
-                extensions[axis] = found.get();
+                extensions[axis] = found;
                 axes[axis] = extensions[axis].waves(box, axis);
                 spectrum = spectrum.along(axis, extensions[axis].analysis());
-                products = outer(products, extensions[axis].singular());
+                products = Tensor.outer(products, extensions[axis].singular());
             }
         }
         Tensor coefficients = new Tensor(spectrum.isComplex(), spectrum.sizes());
@@ -72,18 +73,10 @@ final class SeparableFit {
                 coefficients = coefficients.along(axis, extensions[axis].synthesis());
             }
         }
-        return Optional.of(new PlaneWaveSum("fitted on the bounding box", axes, coefficients));
+        return new PlaneWaveSum("fitted on the bounding box", axes, coefficients);
     }
 
-    private static double[] outer(double[] a, double[] b) {
-        double[] product = new double[a.length * b.length];
-        for (int at = 0; at < product.length; at++) {
-            product[at] = a[at / b.length] * b[at % b.length];
-        }
-        return product;
-    }
-
-    private Optional<FourierExtension> narrowest(Tensor series, int axis) {
+    private @Nullable FourierExtension narrowest(Tensor series, int axis) {
         double[] profile = series.profile(axis);
         double scale = Vector.of(profile).norm();
         boolean[] parities = new boolean[2];
@@ -92,18 +85,16 @@ final class SeparableFit {
             parities[j % 2] |= profile[j] > accuracy / 4;
         }
         double[][] lines = {mixedLine(series, axis, scale, 1), mixedLine(series, axis, scale, 2)};
-        double bandwidth = firstBandwidth(profile);
-        for (; bandwidth <= GREATEST_BANDWIDTH; bandwidth *= BANDWIDTH_STEP) {
+        for (double bandwidth = firstBandwidth(profile); bandwidth <= GREATEST_BANDWIDTH; bandwidth *= BANDWIDTH_STEP) {
             FourierExtension extension = new FourierExtension(bandwidth, accuracy, parities[0], parities[1]);
             if (extension.fits(lines[0], damping, accuracy, GROWTH)
                     && extension.fits(lines[1], damping, accuracy, GROWTH)) {
-                return Optional.of(
-                        margin == 1
-                                ? extension
-                                : new FourierExtension(bandwidth * margin, accuracy, parities[0], parities[1]));
+                return margin == 1
+                        ? extension
+                        : new FourierExtension(bandwidth * margin, accuracy, parities[0], parities[1]);
             }
         }
-        return Optional.empty();
+        return null;
     }
 
     /** Waves of bandwidth B have Chebyshev terms no larger than J<sub>j</sub>(B), which is about (e·B/2j)ʲ. */

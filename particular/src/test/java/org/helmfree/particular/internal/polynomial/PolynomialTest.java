@@ -21,8 +21,10 @@ class PolynomialTest {
                 new double[dimension], random.doubles(dimension, 0.4, 1).toArray());
         Complex k2 = new Complex(random.nextGaussian(), random.nextBoolean() ? 0 : random.nextGaussian())
                 .times(Math.pow(10, random.nextInt(-12, 3)));
+        Polynomial polynomial = new Polynomial(box, powers);
         Residuals.assertSolves(
-                new Polynomial(box, powers),
+                polynomial,
+                polynomial.source(),
                 k2,
                 random.doubles(dimension, -0.4, 0.4).toArray(),
                 1e-6);

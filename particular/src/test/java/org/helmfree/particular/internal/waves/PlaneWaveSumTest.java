@@ -18,8 +18,8 @@ class PlaneWaveSumTest {
         double[] point = {0.3, -0.7};
         // The wavenumbers along an axis are 1, 3 and 5.
         for (double square : new double[] {2, 10, 34}) {
-            Residuals.assertSolves(waves, Complex.of(square + gap), point, 1e-6);
-            Residuals.assertSolves(waves, new Complex(square, gap), point, 1e-6);
+            Residuals.assertSolves(waves, waves.source(), Complex.of(square + gap), point, 1e-6);
+            Residuals.assertSolves(waves, waves.source(), new Complex(square, gap), point, 1e-6);
         }
     }
 }
