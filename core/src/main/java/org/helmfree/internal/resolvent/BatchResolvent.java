@@ -3,7 +3,7 @@ package org.helmfree.internal.resolvent;
 import java.util.List;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
-import org.helmfree.numerics.internal.arrays.Loops;
+import org.helmfree.numerics.internal.dense.Matrices;
 import org.helmfree.solver.Fields;
 
 /**
@@ -28,9 +28,7 @@ public final class BatchResolvent {
 
     /** What {@link #solve} adds to each particular solution, as coefficients of {@link Resolvent#homogeneous}. */
     public Matrix corrections(Matrix values) {
-        for (int i = 0; i < values.rows(); i++) {
-            Loops.add(values.re()[i], -1, traces.re()[i], 0, values.columns());
-        }
+        Matrices.add(values, -1, traces);
         return resolvent.lift(values);
     }
 

@@ -10,6 +10,7 @@ import org.helmfree.Data;
 import org.helmfree.Equation;
 import org.helmfree.ProblemException;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.arrays.Indices;
 import org.helmfree.solver.Approximation;
 import org.helmfree.solver.BoundaryNodes;
 import org.helmfree.solver.EquationSolver;
@@ -119,8 +120,7 @@ public final class ModesSolver implements EquationSolver {
         if (space.size() < count) {
             throw tooMany(task, space.size() / 2);
         }
-        int[] lowest = IntStream.range(0, count).toArray();
-        ModeResiduals residuals = space.residuals(lowest);
+        ModeResiduals residuals = space.residuals(Indices.range(0, count));
         double[] quotients = new double[count];
         double error = space.barrier().excess(space.eigenvalues()[0]);
         for (int i = task.boundary().isPureNeumann() ? 1 : 0; i < count; i++) {

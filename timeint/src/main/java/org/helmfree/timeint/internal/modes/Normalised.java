@@ -3,6 +3,7 @@ package org.helmfree.timeint.internal.modes;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Matrix;
+import org.helmfree.numerics.internal.dense.Matrices;
 import org.helmfree.solver.Fields;
 import org.helmfree.timeint.internal.space.Summit;
 import org.jspecify.annotations.Nullable;
@@ -30,13 +31,8 @@ final class Normalised implements Fields {
 
     @Override
     public Matrix evaluate(Points points, @Nullable Points directions) {
-        double[] factors = scales();
         Matrix values = modes.evaluate(points, directions);
-        for (double[] row : values.re()) {
-            for (int j = 0; j < row.length; j++) {
-                row[j] *= factors[j];
-            }
-        }
+        Matrices.scaleColumns(values, scales());
         return values;
     }
 

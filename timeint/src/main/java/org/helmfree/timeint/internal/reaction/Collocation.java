@@ -3,7 +3,8 @@ package org.helmfree.timeint.internal.reaction;
 import java.util.Arrays;
 import org.helmfree.internal.search.Interval;
 import org.helmfree.linalg.Vector;
-import org.helmfree.timeint.internal.history.Legendre;
+import org.helmfree.numerics.internal.arrays.Loops;
+import org.helmfree.numerics.internal.series.Legendre;
 
 /**
  * One step of exponential collocation. The forcing is a polynomial in time, found by iteration from its values at the
@@ -87,7 +88,7 @@ final class Collocation {
             unit[l] = 1;
             double[] series = POLYNOMIALS.series(unit, 0);
             for (int j = 0; j < ORDER; j++) {
-                unit[j] = POLYNOMIALS.sum(series, atNodes[j]);
+                unit[j] = Loops.dot(series, atNodes[j]);
             }
             cardinals[l] = POLYNOMIALS.series(unit, 0);
         }
@@ -97,7 +98,7 @@ final class Collocation {
         for (int i = 0; i < rates.length; i++) {
             POLYNOMIALS.moments(rates[i] * age / 2, moments);
             for (int l = 0; l < ORDER; l++) {
-                result[l][i] = age * POLYNOMIALS.sum(cardinals[l], moments);
+                result[l][i] = age * Loops.dot(cardinals[l], moments);
             }
             result[ORDER][i] = 1 - rates[i] * age * moments[0];
         }
@@ -107,10 +108,7 @@ final class Collocation {
     private Vector state(double[][] response) {
         double[] u = new double[rates.length];
         for (int l = 0; l <= ORDER; l++) {
-            double[] cause = (l < ORDER ? forcing[l] : start).re();
-            for (int i = 0; i < u.length; i++) {
-                u[i] += response[l][i] * cause[i];
-            }
+            Loops.addProduct(u, response[l], (l < ORDER ? forcing[l] : start).re());
         }
         return Vector.of(u);
     }

@@ -3,17 +3,16 @@ package org.helmfree.timeint.internal.reaction;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.EigenDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.helmfree.internal.search.Interval;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.arrays.Loops;
+import org.helmfree.numerics.internal.dense.Matrices;
+import org.helmfree.numerics.internal.dense.Spectrum;
+import org.helmfree.numerics.internal.dense.SymmetricEigenbasis;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,15 +57,11 @@ final class GrowthRate {
             if (basis.size() == known) {
                 break;
             }
-            EigenDecomposition small = new EigenDecomposition(projected(basis, images));
-            double[] values = small.getRealEigenvalues();
-            int top = IntStream.range(0, values.length)
-                    .boxed()
-                    .max(Comparator.comparingDouble(i -> values[i]))
-                    .orElseThrow();
-            double[] weights = small.getEigenvector(top).toArray();
-            double gain = values[top] - rate;
-            rate = values[top];
+            Spectrum ritz = new SymmetricEigenbasis(projected(basis, images), () -> {});
+            double[] weights =
+                    ritz.fromModes(Matrices.identity(basis.size(), 1)).column(0).re();
+            double gain = ritz.values()[0] - rate;
+            rate = ritz.values()[0];
             fastest = combine(basis, weights);
             // Gains fall slowly where diffusion is weak, so the last one counts many times over.
             if (gain * basis.size() < SLACK * Math.max(1 / step, -rate)) {
@@ -101,13 +96,13 @@ final class GrowthRate {
 
     private static Vector image(Kinetics kinetics, double[] rates, double[] slopes, Vector v) {
         double[] values = kinetics.values(v, 0);
-        Arrays.setAll(values, i -> values[i] * slopes[i]);
+        Loops.multiply(values, slopes);
         double[] image = kinetics.project(values).re();
         Arrays.setAll(image, i -> image[i] - rates[i] * v.re(i));
         return Vector.of(image);
     }
 
-    private static RealMatrix projected(List<Vector> basis, List<Vector> images) {
+    private static double[][] projected(List<Vector> basis, List<Vector> images) {
         double[][] matrix = new double[basis.size()][basis.size()];
         for (int i = 0; i < matrix.length; i++) {
             for (int j = 0; j <= i; j++) {
@@ -115,7 +110,7 @@ final class GrowthRate {
                 matrix[j][i] = matrix[i][j];
             }
         }
-        return MatrixUtils.createRealMatrix(matrix);
+        return matrix;
     }
 
     private static Vector combine(List<Vector> vectors, double[] weights) {
@@ -124,6 +119,6 @@ final class GrowthRate {
     }
 
     private static double dot(Vector one, Vector other) {
-        return Matrix.of(new double[][] {one.re()}).times(other).re(0);
+        return Loops.dot(one.re(), other.re());
     }
 }

@@ -6,8 +6,8 @@ import java.util.NavigableSet;
 import org.helmfree.Data;
 import org.helmfree.ProblemException;
 import org.helmfree.internal.search.Interval;
-import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.arrays.Loops;
 import org.helmfree.solver.Fields;
 import org.helmfree.solver.Task;
 import org.helmfree.timeint.internal.space.Audit;
@@ -109,10 +109,7 @@ final class March {
 
     /** Moves the mean of v into the level. */
     private void centre() {
-        double mean = Matrix.of(new double[][] {space.shares()})
-                .times(space.atNodes(v))
-                .re(0);
-        double moved = level + mean;
+        double moved = level + Loops.dot(space.shares(), space.atNodes(v).re());
         v = v.plus(level - moved, one);
         level = moved;
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.helmfree.Operator;
 import org.helmfree.geometry.Domain;
@@ -15,6 +14,10 @@ import org.helmfree.internal.resolvent.Response;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.arrays.Indices;
+import org.helmfree.numerics.internal.arrays.Loops;
+import org.helmfree.numerics.internal.dense.Matrices;
+import org.helmfree.numerics.internal.dense.PivotedQr;
 import org.helmfree.solver.BoundaryNodes;
 import org.helmfree.solver.BoundaryValues;
 import org.helmfree.solver.Field;
@@ -116,34 +119,37 @@ final class Assembly {
     }
 
     private FieldSpace weak(PlaneWaves waves) {
-        Generators all = new Generators(waves, List.of());
-        Orthonormal.Factors factors = orthonormal(all);
-        Basis basis = new Basis(all, factors, shift);
+        Basis basis = basis(new Generators(waves, List.of()));
         BoundaryNodes nodes = task.boundary().nodes(WALL_DENSITY * density);
         double band = PlaneWaves.band(domain, resolution);
-        IntFunction<Matrix> derivatives =
-                axis -> factors.basis().times(weighted(basis.generators(), axis), task.workers());
-        return space(factors, new WeakEnclosure(task, basis, nodes, band, derivatives));
+        return space(new WeakEnclosure(task, basis, nodes, band, axis -> coordinates(basis, basis.generators(), axis)));
     }
 
     private FieldSpace fitted(PlaneWaves waves, Resolvent start) {
         Resolvent first = refinedForWaves(waves, start);
-        Generators all = enriched(waves, first);
-        Orthonormal.Factors factors = orthonormal(all);
-        Basis basis = new Basis(all, factors, shift);
-        Response typical = refine(first, basis.particular(probe(factors.triangle(), basis.size())));
-        Matrix overlaps = factors.basis().times(weighted(typical.resolvent().homogeneous(), VALUES), task.workers());
+        Basis basis = basis(enriched(waves, first));
+        Response typical = refine(first, basis.particular(probe(basis)));
+        Matrix overlaps = coordinates(basis, typical.resolvent().homogeneous(), VALUES);
         Supplier<Quadrature> checks =
                 () -> domain.interior(CHECK_DENSITY * density + 2, Spots.of(task, MILDER * resolution.accuracy()));
-        return space(factors, new FittedEnclosure(task, resolution, basis, typical, overlaps, checks));
+        return space(new FittedEnclosure(task, resolution, basis, typical, overlaps, checks));
     }
 
-    private Orthonormal.Factors orthonormal(Generators all) {
-        return Orthonormal.of(task, weighted(all, VALUES), CUT_SHARE * resolution.accuracy());
+    private Basis basis(Generators all) {
+        double cut = CUT_SHARE * resolution.accuracy();
+        return new Basis(
+                all,
+                PivotedQr.orthonormal(weighted(all, VALUES), cut, all.size(), task.workers(), task::checkpoint),
+                shift);
     }
 
-    private FieldSpace space(Orthonormal.Factors factors, BoundaryTreatment enclosure) {
-        Interior interior = new Interior(rule.points(), roots, factors.basis(), enclosure.modes());
+    /** The coordinates in a basis of some fields or of their derivatives, a column each. */
+    private Matrix coordinates(Basis basis, Fields fields, int axis) {
+        return basis.atNodes().times(weighted(fields, axis), task.workers());
+    }
+
+    private FieldSpace space(BoundaryTreatment enclosure) {
+        Interior interior = new Interior(rule.points(), roots, enclosure.basis().atNodes(), enclosure.modes());
         return new FieldSpace(task, resolution, plan, interior, enclosure);
     }
 
@@ -190,8 +196,7 @@ final class Assembly {
         int count = (int) Math.min(DECAYS.length, -Math.log10(resolution.accuracy()) / DIGITS_PER_DECAY);
         int sources = resolvent.homogeneous().size();
         double wanted = Math.max(FIT_SHARE * waves.size() / count, (double) sources / SOURCES_PER_FIT);
-        int[] longest = new int[(int) Math.min(wanted, Math.min(sources, waves.size()))];
-        Arrays.setAll(longest, j -> j);
+        int[] longest = Indices.range(0, (int) Math.min(wanted, Math.min(sources, waves.size())));
         List<Generators.Family> families = new ArrayList<>();
         for (int n = 0; n < count; n++) {
             Operator operator = new Operator.Helmholtz(Complex.of(-DECAYS[n] * shift));
@@ -205,21 +210,22 @@ final class Assembly {
         Matrix values = nodes.trace(waves);
         for (double time : glimpses(nodes)) {
             Vector given = Walls.mixed(nodes.values(time)).times(1 / Walls.size(nodes, time));
-            values = Rows.beside(values, Rows.column(given.re()));
+            values = Matrices.beside(values, Matrices.column(given.re()));
         }
         Matrix fits = resolvent.lift(values);
         for (double[] row : fits.re()) {
-            Rows.scale(row, FIT_SIZE);
+            Loops.scale(row, FIT_SIZE);
         }
         return new Generators.Family(
                 resolvent.homogeneous(), fits, -resolvent.operator().k2().re());
     }
 
     /** Coordinates that fall off with roughness as those of a field that is only just resolved. */
-    private double[] probe(Triangle triangle, int size) {
+    private double[] probe(Basis basis) {
+        int size = basis.size();
         double[] coordinates = new double[size];
         for (int j = 0; j < size; j++) {
-            double amplitude = 100 * resolution.accuracy() + 10 * triangle.pivot(j);
+            double amplitude = 100 * resolution.accuracy() + 10 * basis.pivotSize(j);
             coordinates[j] = sign() * Math.min(1, amplitude) / Math.sqrt(size);
         }
         return coordinates;
@@ -239,7 +245,7 @@ final class Assembly {
             Points directions = axis == VALUES ? null : Points.along(axis, part.dimension(), part.size());
             double[][] values = fields.evaluate(part, directions).re();
             for (int i = 0; i < values.length; i++) {
-                Rows.scale(values[i], roots[from + i]);
+                Loops.scale(values[i], roots[from + i]);
                 rows[from + i] = values[i];
             }
         });

@@ -3,6 +3,9 @@ package org.helmfree.timeint.internal.space;
 import java.util.Arrays;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Matrix;
+import org.helmfree.numerics.internal.dense.Matrices;
+import org.helmfree.numerics.internal.dense.PivotedQr;
+import org.helmfree.numerics.internal.dense.UpperTriangle;
 import org.helmfree.solver.Field;
 import org.helmfree.solver.Fields;
 import org.jspecify.annotations.Nullable;
@@ -10,24 +13,37 @@ import org.jspecify.annotations.Nullable;
 /** Orthonormal functions as sums of generators, with their particular solutions of u − Δu/λ² = f. */
 final class Basis {
     private final Generators generators;
-    private final Triangle triangle;
+    private final UpperTriangle triangle;
+    private final Matrix atNodes;
     private final double shift;
 
     /** For each pivot, its place among the generators that were kept. */
     private final int[] places;
 
-    Basis(Generators all, Orthonormal.Factors factors, double shift) {
-        int[] kept = factors.pivots().clone();
+    Basis(Generators all, PivotedQr factors, double shift) {
+        int[] pivots = factors.pivots();
+        int[] kept = pivots.clone();
         Arrays.sort(kept);
         this.generators = all.select(kept);
         this.triangle = factors.triangle();
+        this.atNodes = factors.basis();
         this.shift = shift;
         this.places = new int[kept.length];
-        Arrays.setAll(places, j -> Arrays.binarySearch(kept, factors.pivots()[j]));
+        Arrays.setAll(places, j -> Arrays.binarySearch(kept, pivots[j]));
     }
 
     int size() {
         return places.length;
+    }
+
+    /** Each function's values at the space's nodes, times the roots of their weights, a row each. */
+    Matrix atNodes() {
+        return atNodes;
+    }
+
+    /** The root mean square of what a pivot adds to the span of those before it. */
+    double pivotSize(int pivot) {
+        return triangle.diagonal(pivot);
     }
 
     /** The generators that were kept. */
@@ -37,7 +53,7 @@ final class Basis {
 
     /** Turns a column for each of those into a column for each pivot. */
     Matrix inPivotOrder(Matrix onGenerators) {
-        return Rows.columns(onGenerators, places);
+        return Matrices.columns(onGenerators, places);
     }
 
     /** The functions with these real columns of coordinates, which are overwritten. */
@@ -50,15 +66,17 @@ final class Basis {
         return shift;
     }
 
-    /** The ratio of one pivot's particular solution to itself. */
-    double gain(int pivot) {
-        return generators.gain(places[pivot], shift);
+    /** For each pivot, the ratio of its particular solution to itself. */
+    double[] gains() {
+        double[] gains = new double[size()];
+        Arrays.setAll(gains, j -> generators.gain(places[j], shift));
+        return gains;
     }
 
     /** The particular solution for a source with these coordinates, which are overwritten. */
     Field particular(double[] coordinates) {
         return generators.combine(
-                onGenerators(onPivots(Rows.column(coordinates))).column(0));
+                onGenerators(onPivots(Matrices.column(coordinates))).column(0));
     }
 
     /** The same for each real column. */
@@ -73,9 +91,7 @@ final class Basis {
 
     private Matrix onPivots(Matrix coordinates) {
         Matrix pivoted = triangle.solve(coordinates);
-        for (int j = 0; j < size(); j++) {
-            Rows.scale(pivoted.re()[j], gain(j));
-        }
+        Matrices.scaleRows(pivoted, gains());
         return pivoted;
     }
 
@@ -90,8 +106,7 @@ final class Basis {
 
     /** The particular solution of each pivot. */
     Fields pivotSolutions() {
-        double[] gains = new double[size()];
-        Arrays.setAll(gains, this::gain);
+        double[] gains = gains();
         return new Fields() {
             @Override
             public int size() {
@@ -101,11 +116,7 @@ final class Basis {
             @Override
             public Matrix evaluate(Points points, @Nullable Points directions) {
                 Matrix values = inPivotOrder(generators.evaluate(points, directions));
-                for (double[] row : values.re()) {
-                    for (int j = 0; j < gains.length; j++) {
-                        row[j] *= gains[j];
-                    }
-                }
+                Matrices.scaleColumns(values, gains);
                 return values;
             }
         };

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.helmfree.FitReport;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.dense.Spectrum;
 import org.helmfree.solver.BoundaryNodes;
 import org.helmfree.solver.Fields;
 

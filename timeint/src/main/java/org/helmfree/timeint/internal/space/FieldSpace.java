@@ -12,6 +12,8 @@ import org.helmfree.geometry.Points;
 import org.helmfree.internal.search.Interval;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.arrays.Loops;
+import org.helmfree.numerics.internal.dense.Spectrum;
 import org.helmfree.solver.BoundaryNodes;
 import org.helmfree.solver.Fields;
 import org.helmfree.solver.Task;
@@ -116,7 +118,7 @@ public final class FieldSpace {
     public ModeResiduals residuals(int[] indices) {
         return indices.length == 0
                 ? ModeResiduals.none(0)
-                : enclosure.residuals(modes(indices), Rows.select(eigenvalues, indices));
+                : enclosure.residuals(modes(indices), Loops.select(eigenvalues, indices));
     }
 
     /** The largest modulus of the fields of these states: on the highest hill that the nodes see, or at a sample. */

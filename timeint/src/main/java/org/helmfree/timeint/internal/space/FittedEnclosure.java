@@ -10,6 +10,7 @@ import org.helmfree.internal.resolvent.Resolvent;
 import org.helmfree.internal.resolvent.Response;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.dense.Spectrum;
 import org.helmfree.solver.BoundaryNodes;
 import org.helmfree.solver.Fields;
 import org.helmfree.solver.Task;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Matrix;
+import org.helmfree.numerics.internal.dense.Matrices;
 import org.helmfree.solver.Fields;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +36,7 @@ record Generators(PlaneWaves waves, List<Family> families) implements Fields {
     public Matrix evaluate(Points points, @Nullable Points directions) {
         Matrix values = waves.evaluate(points, directions);
         for (Family family : families) {
-            values = Rows.beside(
+            values = Matrices.beside(
                     values, family.sources().evaluate(points, directions).times(family.fits()));
         }
         return values;
@@ -48,7 +49,7 @@ record Generators(PlaneWaves waves, List<Family> families) implements Fields {
         for (Family family : families) {
             int[] columns = within(indices, from, family.fits().columns());
             if (columns.length > 0) {
-                chosen.add(new Family(family.sources(), Rows.columns(family.fits(), columns), family.square()));
+                chosen.add(new Family(family.sources(), Matrices.columns(family.fits(), columns), family.square()));
             }
             from += family.fits().columns();
         }

@@ -4,6 +4,9 @@ import java.util.List;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.arrays.Loops;
+import org.helmfree.numerics.internal.dense.Matrices;
+import org.helmfree.numerics.internal.dense.Spectrum;
 
 /**
  * The modes as seen at the nodes of a quadrature rule.
@@ -17,18 +20,14 @@ import org.helmfree.linalg.Vector;
 record Interior(Points nodes, double[] roots, Matrix orthonormal, Spectrum modes) {
     /** The modal coordinates of each real column of values at the nodes, which are overwritten. */
     Matrix project(Matrix values) {
-        for (int i = 0; i < roots.length; i++) {
-            Rows.scale(values.re()[i], roots[i]);
-        }
+        Matrices.scaleRows(values, roots);
         return modes.toModes(orthonormal.times(values));
     }
 
     /** The root mean square of what the functions miss of values at the nodes. */
     double misfit(Vector values) {
         double[] weighted = Walls.mixed(values).re().clone();
-        for (int i = 0; i < roots.length; i++) {
-            weighted[i] *= roots[i];
-        }
+        Loops.multiply(weighted, roots);
         Vector given = Vector.of(weighted);
         return given.minus(orthonormal.transposeTimes(orthonormal.times(given))).norm();
     }
@@ -55,22 +54,18 @@ record Interior(Points nodes, double[] roots, Matrix orthonormal, Spectrum modes
 
     /** The matrix that takes values at the nodes to modal coordinates. */
     Matrix analysis() {
-        Matrix analysis = modes.toModes(Rows.identity(orthonormal.rows(), orthonormal.rows()))
+        Matrix analysis = modes.toModes(Matrices.identity(orthonormal.rows(), orthonormal.rows()))
                 .times(orthonormal);
-        for (double[] row : analysis.re()) {
-            for (int i = 0; i < row.length; i++) {
-                row[i] *= roots[i];
-            }
-        }
+        Matrices.scaleColumns(analysis, roots);
         return analysis;
     }
 
     /** The matrix that takes modal coordinates to values at the nodes. */
     Matrix synthesis() {
         Matrix synthesis =
-                orthonormal.transposeTimes(modes.fromModes(Rows.identity(orthonormal.rows(), orthonormal.rows())));
+                orthonormal.transposeTimes(modes.fromModes(Matrices.identity(orthonormal.rows(), orthonormal.rows())));
         for (int i = 0; i < roots.length; i++) {
-            Rows.scale(synthesis.re()[i], 1 / roots[i]);
+            Loops.scale(synthesis.re()[i], 1 / roots[i]);
         }
         return synthesis;
     }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.arrays.Loops;
+import org.helmfree.numerics.internal.dense.Matrices;
 
 /**
  * A costly real linear map whose arguments keep to few directions, as the values of data at many times do. It is
@@ -43,21 +45,21 @@ final class LowRankMap {
             double[][] known = directions.toArray(new double[0][]);
             if (known.length > 0) {
                 double[] shares = Matrix.of(known).times(Vector.of(rest)).re();
-                Rows.add(rest, rest.length, -1, shares, known, 0, known.length);
-                Rows.add(image, imageSize, 1, shares, images.toArray(new double[0][]), 0, known.length);
+                Loops.combine(rest, -1, shares, known, known.length);
+                Loops.combine(image, 1, shares, images.toArray(new double[0][]), known.length);
             }
             length = Vector.of(rest).norm();
             if (length <= negligible || length < Double.MIN_NORMAL) {
                 return image;
             }
         }
-        Rows.scale(rest, 1 / length);
-        double[] fresh = map.apply(Rows.column(rest)).column(0).re();
+        Loops.scale(rest, 1 / length);
+        double[] fresh = map.apply(Matrices.column(rest)).column(0).re();
         if (directions.size() < MOST_DIRECTIONS) {
             directions.add(rest);
             images.add(fresh);
         }
-        Rows.add(image, imageSize, length, fresh);
+        Loops.add(image, length, fresh);
         return image;
     }
 }

@@ -3,6 +3,7 @@ package org.helmfree.timeint.internal.space;
 import org.helmfree.geometry.Points;
 import org.helmfree.geometry.Quadrature;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.arrays.Loops;
 import org.helmfree.solver.BoundaryNodes;
 import org.helmfree.solver.Fields;
 import org.helmfree.solver.Task;
@@ -88,7 +89,7 @@ public record ModeResiduals(double[] shifts, double[] doubts) {
         double[][] integrals = new double[3][modes.size()];
         for (double[][] sums : batches) {
             for (int k = 0; k < sums.length; k++) {
-                Rows.add(integrals[k], modes.size(), 1, sums[k]);
+                Loops.add(integrals[k], 1, sums[k]);
             }
         }
         return integrals;

@@ -16,7 +16,10 @@ import org.helmfree.internal.search.Enclosable;
 import org.helmfree.internal.search.Interval;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.arrays.Loops;
 import org.helmfree.numerics.internal.arrays.Masks;
+import org.helmfree.numerics.internal.dense.Matrices;
+import org.helmfree.numerics.internal.dense.PivotedQr;
 import org.helmfree.solver.Field;
 import org.helmfree.solver.Fields;
 import org.helmfree.solver.Targets;
@@ -59,7 +62,7 @@ public final class Patches {
         this.rule = rule;
         int[] kept = differing(times, solutions);
         points = rule.points().select(kept);
-        shares = Rows.select(rule.shares(), kept);
+        shares = Loops.select(rule.shares(), kept);
     }
 
     /** All but those where the formula has the same bounds as in the background, over all times and values of u. */
@@ -150,7 +153,7 @@ public final class Patches {
         double span = 0;
         for (int axis = 0; high.length > 0 && axis < points.dimension(); axis++) {
             DoubleSummaryStatistics range =
-                    Arrays.stream(Rows.select(rule.points().axis(axis), high)).summaryStatistics();
+                    Arrays.stream(Loops.select(rule.points().axis(axis), high)).summaryStatistics();
             span = Math.hypot(span, range.getMax() - range.getMin());
         }
         return span / task.domain().size();
@@ -159,14 +162,13 @@ public final class Patches {
     /** The coordinates of a function with each real column of values at the points, and 0 elsewhere. */
     Matrix project(Matrix values) {
         Fields generators = space.basis().generators();
-        Matrix weighted = Rows.scaled(values, shares);
+        Matrix weighted = Matrices.scaledRows(values, shares);
         Matrix sums = Matrix.real(generators.size(), values.columns());
         for (int from = 0; from < shares.length; from += POINTS_AT_ONCE) {
             task.checkpoint();
             int to = Math.min(from + POINTS_AT_ONCE, shares.length);
-            Matrix part = Matrix.of(Arrays.copyOfRange(weighted.re(), from, to));
-            Rows.addProduct(
-                    sums, 1, generators.evaluate(points.slice(from, to), null).transpose(), part);
+            Matrix atPoints = generators.evaluate(points.slice(from, to), null);
+            Matrices.add(sums, 1, atPoints.transpose().times(Matrices.rows(weighted, from, to)));
         }
         Matrix orthonormal = space.basis().onOrthonormal(space.basis().inPivotOrder(sums.transpose()));
         return space.spectrum().toModes(orthonormal.transpose());
@@ -174,8 +176,8 @@ public final class Patches {
 
     /** The same for one real vector. The first call is costly, and the rest are not. */
     public Vector project(double[] values) {
-        double[] weighted = new double[shares.length];
-        Arrays.setAll(weighted, i -> shares[i] * values[i]);
+        double[] weighted = values.clone();
+        Loops.multiply(weighted, shares);
         return modes().amounts().transposeTimes(modes().shapes().times(Vector.of(weighted)));
     }
 
@@ -246,7 +248,9 @@ public final class Patches {
             Basis basis = space.basis();
             Matrix generators = basis.generators().evaluate(points, null);
             double cut = Math.max(ROUNDING, RANK_SHARE * space.accuracy()) * Math.sqrt(shares.length);
-            Matrix shapes = Orthonormal.of(task, Rows.copy(generators), cut).basis();
+            Matrix shapes = PivotedQr.orthonormal(
+                            Matrices.copy(generators), cut, basis.size(), task.workers(), task::checkpoint)
+                    .basis();
             Matrix orthonormal = basis.onOrthonormal(basis.inPivotOrder(shapes.times(generators, task.workers())));
             modes = new Factored(
                     shapes, space.spectrum().toModes(orthonormal.transpose()).transpose());

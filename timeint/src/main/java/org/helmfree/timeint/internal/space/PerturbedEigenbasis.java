@@ -1,9 +1,12 @@
 package org.helmfree.timeint.internal.space;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.helmfree.linalg.LeastSquares;
 import org.helmfree.linalg.Matrix;
+import org.helmfree.numerics.internal.dense.Matrices;
+import org.helmfree.numerics.internal.dense.Spectrum;
+import org.helmfree.numerics.internal.dense.SymmetricEigenbasis;
 import org.helmfree.solver.Task;
 
 /**
@@ -34,13 +37,13 @@ final class PerturbedEigenbasis implements Spectrum {
         this.symmetric = symmetric;
         this.leading = leading;
         values = symmetric.values();
-        Matrix modes = symmetric.fromModes(Rows.identity(values.length, values.length));
+        Matrix modes = symmetric.fromModes(Matrices.identity(values.length, values.length));
         Matrix nearlyDiagonal = modes.transpose().times(matrix.apply(modes), task.workers());
         down = invariant(task, nearlyDiagonal);
         up = invariant(task, nearlyDiagonal.transpose()).transpose();
-        Matrix block = top(nearlyDiagonal).times(stack(Rows.identity(leading, leading), down), task.workers());
+        Matrix block = top(nearlyDiagonal).times(stack(Matrices.identity(leading, leading), down), task.workers());
         vectors = diagonalise(task, block);
-        Matrix seen = Rows.copy(vectors);
+        Matrix seen = Matrices.copy(vectors);
         seen.addProduct(1, up, down.times(vectors), task.workers());
         inverse = task.factor(seen, 0);
     }
@@ -50,7 +53,7 @@ final class PerturbedEigenbasis implements Spectrum {
         Matrix tilt = Matrix.real(values.length - leading, leading);
         for (int round = 0; round < ROUNDS; round++) {
             task.checkpoint();
-            Matrix image = matrix.times(stack(Rows.identity(leading, leading), tilt), task.workers());
+            Matrix image = matrix.times(stack(Matrices.identity(leading, leading), tilt), task.workers());
             Matrix residual = bottom(image);
             residual.addProduct(-1, tilt, top(image), task.workers());
             for (int j = 0; j < tilt.rows(); j++) {
@@ -73,11 +76,11 @@ final class PerturbedEigenbasis implements Spectrum {
                 even[i][j] = (block.re()[i][j] + block.re()[j][i]) / 2;
             }
         }
-        Spectrum inner = new Eigenbasis(even, task::checkpoint);
+        Spectrum inner = new SymmetricEigenbasis(even, task::checkpoint);
         System.arraycopy(inner.values(), 0, values, 0, leading);
-        Matrix turn = inner.fromModes(Rows.identity(leading, leading));
+        Matrix turn = inner.fromModes(Matrices.identity(leading, leading));
         double[][] odd = turn.transposeTimes(block.times(turn)).re();
-        Matrix mixed = Rows.identity(leading, leading);
+        Matrix mixed = Matrices.identity(leading, leading);
         for (int i = 0; i < leading; i++) {
             double shift = 0;
             for (int j = 0; j < leading; j++) {
@@ -109,32 +112,30 @@ final class PerturbedEigenbasis implements Spectrum {
         Matrix plain = symmetric.toModes(b);
         Matrix first = top(plain);
         Matrix rest = bottom(plain);
-        Rows.addProduct(first, 1, up, rest);
+        Matrices.add(first, 1, up.times(rest));
         Matrix coordinates = inverse.solve(first);
-        Rows.addProduct(rest, -1, down, vectors.times(coordinates));
+        Matrices.add(rest, -1, down.times(vectors.times(coordinates)));
         return stack(coordinates, rest);
     }
 
     @Override
     public Matrix fromModes(Matrix b) {
         Matrix first = vectors.times(top(b));
-        Matrix rest = Rows.copy(bottom(b));
-        Rows.addProduct(rest, 1, down, first);
-        Rows.addProduct(first, -1, up, bottom(b));
+        Matrix rest = Matrices.copy(bottom(b));
+        Matrices.add(rest, 1, down.times(first));
+        Matrices.add(first, -1, up.times(bottom(b)));
         return symmetric.fromModes(stack(first, rest));
     }
 
     private Matrix top(Matrix matrix) {
-        return Matrix.of(Arrays.copyOf(matrix.re(), leading));
+        return Matrices.rows(matrix, 0, leading);
     }
 
     private Matrix bottom(Matrix matrix) {
-        return Matrix.of(Arrays.copyOfRange(matrix.re(), leading, matrix.rows()));
+        return Matrices.rows(matrix, leading, matrix.rows());
     }
 
     private static Matrix stack(Matrix above, Matrix below) {
-        double[][] rows = Arrays.copyOf(above.re(), above.rows() + below.rows());
-        System.arraycopy(below.re(), 0, rows, above.rows(), below.rows());
-        return Matrix.of(rows);
+        return Matrices.stack(List.of(above, below));
     }
 }

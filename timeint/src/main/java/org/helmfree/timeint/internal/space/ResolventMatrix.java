@@ -1,6 +1,9 @@
 package org.helmfree.timeint.internal.space;
 
 import org.helmfree.linalg.Matrix;
+import org.helmfree.numerics.internal.dense.Matrices;
+import org.helmfree.numerics.internal.dense.Spectrum;
+import org.helmfree.numerics.internal.dense.SymmetricEigenbasis;
 import org.helmfree.solver.Task;
 
 /**
@@ -16,7 +19,7 @@ record ResolventMatrix(Task task, Basis basis, Matrix overlaps, Matrix correctio
     /** Its modes, to a resolution's accuracy for those with wavenumbers well below the band. */
     Spectrum spectrum(Resolution resolution) {
         double band = PlaneWaves.band(task.domain(), resolution);
-        Spectrum symmetric = new Eigenbasis(symmetric(), task::checkpoint);
+        Spectrum symmetric = new SymmetricEigenbasis(symmetric(), task::checkpoint);
         double[] values = symmetric.values();
         int leading = 0;
         while (leading < values.length / 2 && values[leading] * (basis.shift() + band * band) > basis.shift()) {
@@ -44,8 +47,9 @@ record ResolventMatrix(Task task, Basis basis, Matrix overlaps, Matrix correctio
         Matrix product = Matrix.real(basis.size(), basis.size());
         product.addProduct(1, overlaps, corrections, task.workers());
         double[][] matrix = product.re();
+        double[] gains = basis.gains();
         for (int i = 0; i < matrix.length; i++) {
-            matrix[i][i] += basis.gain(i);
+            matrix[i][i] += gains[i];
             for (int j = 0; j < i; j++) {
                 matrix[j][i] = matrix[i][j];
             }
@@ -55,8 +59,8 @@ record ResolventMatrix(Task task, Basis basis, Matrix overlaps, Matrix correctio
 
     /** The largest relative residual of the lowest modes under the matrix as it is. */
     private double defect(Spectrum spectrum, int count) {
-        Matrix modes = spectrum.fromModes(Rows.identity(basis.size(), count));
-        Matrix images = times(Rows.copy(modes));
+        Matrix modes = spectrum.fromModes(Matrices.identity(basis.size(), count));
+        Matrix images = times(Matrices.copy(modes));
         double[] values = spectrum.values();
         double defect = 0;
         for (int i = 0; i < count; i++) {

@@ -3,8 +3,9 @@ package org.helmfree.timeint.internal.space;
 import java.util.ArrayList;
 import java.util.List;
 import org.helmfree.geometry.Points;
+import org.helmfree.internal.topology.Partition;
+import org.helmfree.internal.topology.PlaneTopology;
 import org.helmfree.solver.Boundary;
-import org.helmfree.solver.BoundaryNodes;
 import org.helmfree.solver.Task;
 
 /** Where the modes of a plane domain are singular: at corners, where the condition changes, and inside round holes. */
@@ -31,20 +32,16 @@ final class Spots {
 
     /** Those that would keep a plain quadrature rule from an accuracy. */
     static Points of(Task task, double accuracy) {
-        BoundaryNodes nodes = Walls.nodes(task);
-        boolean[] pinned = new boolean[task.boundary().values().size()];
-        for (int i = 0; i < nodes.size(); i++) {
-            pinned[nodes.conditions()[i]] |= nodes.b().abs(i) == 0;
-        }
         List<Spot> spots = new ArrayList<>();
         List<List<Boundary.Arc>> loops = task.boundary().loops();
         for (int n = 0; n < loops.size(); n++) {
-            List<Boundary.Arc> loop = loops.get(n);
-            for (int i = 0; i < loop.size(); i++) {
-                spots.add(joint(loop.get(i), loop.get((i + 1) % loop.size()), pinned));
+            List<PlaneTopology.Corner> corners =
+                    Partition.of(task.boundary()).plane().corners(n);
+            for (int i = 1; i <= corners.size(); i++) {
+                spots.add(at(corners.get(i % corners.size()).vertex()));
             }
             if (n > 0) {
-                spots.add(middle(loop));
+                spots.add(middle(loops.get(n)));
             }
         }
         spots.sort(null);
@@ -60,15 +57,10 @@ final class Spots {
         return Points.ofAxes(axes);
     }
 
-    private static Spot joint(Boundary.Arc before, Boundary.Arc after, boolean[] pinned) {
-        double[] in = new double[4];
-        double[] out = new double[4];
-        before.curve().at(1, in);
-        after.curve().at(0, out);
-        double angle = Math.PI - Math.atan2(in[2] * out[3] - in[3] * out[2], in[2] * out[2] + in[3] * out[3]);
-        double power = Math.PI / angle / (pinned[before.condition()] == pinned[after.condition()] ? 1 : 2);
+    private static Spot at(PlaneTopology.Vertex vertex) {
+        double power = vertex.exponent();
         double strength = Math.abs(power - Math.max(1, Math.rint(power)));
-        return new Spot(out[0], out[1], strength > 0 ? strength * Math.pow(FALL, power) : 0);
+        return new Spot(vertex.x(), vertex.y(), strength > 0 ? strength * Math.pow(FALL, power) : 0);
     }
 
     private static Spot middle(List<Boundary.Arc> hole) {

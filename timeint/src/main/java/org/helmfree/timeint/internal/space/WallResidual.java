@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.arrays.Loops;
 import org.helmfree.numerics.internal.quadrature.GaussRule;
 import org.helmfree.solver.Boundary;
 import org.helmfree.solver.BoundaryNodes;
@@ -100,7 +101,7 @@ public final class WallResidual {
     private double[] sum(double[][] rows) {
         double[] sums = new double[modes.size()];
         for (double[] row : rows) {
-            Rows.add(sums, sums.length, 1, row);
+            Loops.add(sums, 1, row);
         }
         return sums;
     }
@@ -124,7 +125,7 @@ public final class WallResidual {
                 Vector change = Vector.of(parts[2 * p])
                         .plus(Vector.of(parts[2 * p + 1]))
                         .minus(Vector.of(wholes.get(p)));
-                Rows.add(total, total.length, 1, change.re());
+                Loops.add(total, 1, change.re());
                 if (last || !(change.maxAbs() > allowed)) {
                     Arrays.setAll(doubts, j -> Math.hypot(doubts[j], change.re(j)));
                 } else {

@@ -7,6 +7,9 @@ import java.util.function.IntFunction;
 import org.helmfree.FitReport;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.dense.Matrices;
+import org.helmfree.numerics.internal.dense.Spectrum;
+import org.helmfree.numerics.internal.dense.SymmetricEigenbasis;
 import org.helmfree.solver.BoundaryNodes;
 import org.helmfree.solver.Fields;
 import org.helmfree.solver.Task;
@@ -47,18 +50,18 @@ final class WeakEnclosure implements BoundaryTreatment {
         for (int i = 0; i < stiffness.length; i++) {
             stiffness[i] = force(i) * nodes.a().re(i);
         }
-        energy.addProduct(-1, traces, Rows.scaled(traces.transpose(), stiffness), task.workers());
+        energy.addProduct(-1, traces, Matrices.scaledRows(traces.transpose(), stiffness), task.workers());
         for (int axis = 0; axis < task.domain().dimension(); axis++) {
             task.checkpoint();
             Matrix slopes = derivatives.apply(axis);
             if (!task.boundary().isPureNeumann()) {
-                slopes.addProduct(-1, traces, Rows.scaled(generators, jumps(axis, false)), task.workers());
+                slopes.addProduct(-1, traces, Matrices.scaledRows(generators, jumps(axis, false)), task.workers());
             }
             Matrix gradient = basis.onOrthonormal(basis.inPivotOrder(slopes));
             gradients.add(gradient.transpose());
             energy.addProduct(-1, gradients.get(axis), gradient, task.workers());
         }
-        modes = new Eigenbasis(energy.re(), task::checkpoint);
+        modes = new SymmetricEigenbasis(energy.re(), task::checkpoint);
         load = new LowRankMap(this::loads, basis.size());
     }
 
@@ -94,9 +97,10 @@ final class WeakEnclosure implements BoundaryTreatment {
         for (int i = 0; i < forces.length; i++) {
             forces[i] = force(i);
         }
-        Matrix loads = traces.times(Rows.scaled(values, forces));
+        Matrix loads = traces.times(Matrices.scaledRows(values, forces));
         for (int axis = 0; axis < gradients.size(); axis++) {
-            Rows.addProduct(loads, -1, gradients.get(axis), traces.times(Rows.scaled(values, jumps(axis, true))));
+            Matrix jumps = traces.times(Matrices.scaledRows(values, jumps(axis, true)));
+            Matrices.add(loads, -1, gradients.get(axis).times(jumps));
         }
         return modes.toModes(loads);
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
@@ -121,22 +122,15 @@ final class BuildUp {
             double before = 0;
             for (int p = 0; p < stretches.size(); p++) {
                 boolean resolved = edges[p + 1] - edges[p] > CELLS_PER_STRETCH * cell / 2;
+                PolynomialFunction polynomial = new PolynomialFunction(stretches.get(p));
                 for (int i = 0; i <= READINGS; i++) {
-                    double value = value(stretches.get(p), 2.0 * i / READINGS - 1);
+                    double value = polynomial.value(2.0 * i / READINGS - 1);
                     height = Math.max(height, Math.abs(value));
                     variation += Math.abs(value - before);
                     roughness += i == 0 || !resolved ? Math.abs(value - before) : 0;
                     before = value;
                 }
             }
-        }
-
-        private static double value(double[] powers, double x) {
-            double sum = 0;
-            for (int k = powers.length - 1; k >= 0; k--) {
-                sum = sum * x + powers[k];
-            }
-            return sum;
         }
 
         private static double primitive(double[] powers, double x) {

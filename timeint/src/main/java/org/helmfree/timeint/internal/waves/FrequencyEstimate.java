@@ -1,6 +1,7 @@
 package org.helmfree.timeint.internal.waves;
 
 import java.util.List;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.helmfree.timeint.internal.history.Signal;
 
 /** The frequencies in a signal, from the mean squares of its derivatives: each weighs high ones more than the last. */
@@ -41,17 +42,13 @@ final class FrequencyEstimate {
 
     /** Adds the integrals of the squares of a polynomial's derivatives over its stretch. It is overwritten. */
     private static void add(double[] squares, double[] powers, double width, double size) {
+        PolynomialFunction derivative = new PolynomialFunction(powers);
         for (int p = 0; p < squares.length; p++) {
             for (double x : PLACES) {
-                double value = 0;
-                for (int k = powers.length - 1 - p; k >= 0; k--) {
-                    value = value * x + size * powers[k];
-                }
+                double value = size * Math.pow(2 / width, p) * derivative.value(x);
                 squares[p] += width * value * value;
             }
-            for (int k = 1; k < powers.length - p; k++) {
-                powers[k - 1] = 2 * k * powers[k] / width;
-            }
+            derivative = derivative.polynomialDerivative();
         }
     }
 }

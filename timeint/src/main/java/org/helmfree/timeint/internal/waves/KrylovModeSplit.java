@@ -13,6 +13,7 @@ import org.helmfree.internal.resolvent.Response;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.roots.Bracket;
 import org.helmfree.solver.Expansion;
 import org.helmfree.solver.Field;
 import org.helmfree.solver.Fields;
@@ -34,6 +35,9 @@ final class KrylovModeSplit {
     private static final double SCAN = 1.01;
 
     private static final double REACH = 50;
+
+    /** Enough to bring a bracket down to the last place of a double. */
+    private static final int HALVINGS = 53;
 
     /** A bound on the drift that is below this share of what is allowed is not improved on. */
     private static final double NEGLIGIBLE = 0.02;
@@ -215,27 +219,15 @@ final class KrylovModeSplit {
         int found = 0;
         double low = -shift(0) / (REACH * REACH);
         for (double k = wavenumber / REACH; k < REACH * wavenumber && found < roots.length; k *= SCAN) {
-            if (excess(sum, low) > 0 != excess(sum, k * k) > 0) {
-                roots[found++] = bisect(sum, low, k * k);
+            boolean startsAbove = excess(sum, low) > 0;
+            if (startsAbove != excess(sum, k * k) > 0) {
+                roots[found++] = new Bracket(low, k * k)
+                        .bisect(HALVINGS, mu -> excess(sum, mu) > 0 == startsAbove)
+                        .high();
             }
             low = k * k;
         }
         return found == roots.length ? roots : new double[0];
-    }
-
-    private double bisect(double[] sum, double from, double to) {
-        double low = from;
-        double high = to;
-        boolean startsAbove = excess(sum, low) > 0;
-        while (high - low > Math.ulp(to)) {
-            double middle = (low + high) / 2;
-            if (excess(sum, middle) > 0 == startsAbove) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return high;
     }
 
     private double excess(double[] sum, double eigenvalue) {
