@@ -10,6 +10,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <sources>main</sources>
   </properties>
 
   <dependencies>
@@ -21,6 +22,7 @@
   </dependencies>
 
   <build>
+    <sourceDirectory>src/${sources}/java</sourceDirectory>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -36,4 +38,21 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- An application that also reads problem files and writes results, by one more dependency. -->
+    <profile>
+      <id>files</id>
+      <properties>
+        <sources>files</sources>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.helmfree</groupId>
+          <artifactId>helmfree-io</artifactId>
+          <version>${helmfree.version}</version>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

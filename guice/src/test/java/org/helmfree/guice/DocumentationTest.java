@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Compiles and runs the Java in the README and the docs. It stands in this module, which alone sees every library.
+ * Compiles and runs the Java in the README and the docs. It stands in this module, whose tests alone see every library.
  *
  * <p>A block is a whole class, or statements. A page's statements run in order, in one method. Where a line declares a
  * {@code double} and its comment is a number, the value must be that number to the digits shown.
@@ -41,6 +41,7 @@ class DocumentationTest {
                                     "",
                                     ".geometry",
                                     ".guice",
+                                    ".io",
                                     ".linalg",
                                     ".mfs",
                                     ".output",

@@ -61,7 +61,7 @@ public final class ResultFiles {
     private static void write(Helmfree solver, Answer answer, List<Path> inputs, Path... paths) throws IOException {
         List<ResultFile> files = new ArrayList<>();
         for (Path path : paths) {
-            ResultFile file = ResultFile.of(new OutputPath(path, path.toString(), inputs), solver.registry());
+            ResultFile file = ResultFile.of(new OutputPath(path, "", inputs), solver.registry());
             if (file.writer().needsField(answer.problem(), answer.grid())
                     && !answer.problem().outputs().everywhere()) {
                 throw file.output()
