@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.helmfree.Condition;
-import org.helmfree.ProblemException;
 import org.helmfree.geometry.Curve;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Frame;
@@ -24,15 +23,15 @@ import org.helmfree.solver.Boundary.Face;
 
 /** Places a problem's conditions on its domain. */
 public final class Boundaries {
-    /** Data are sampled for breaks at this many points to the domain's size. */
+    /** Data without bounds are sampled for breaks at this many points to the domain's size. Empirical. */
     private static final int SAMPLES = 48;
 
     private static final int FEWEST_SAMPLES = 8;
 
     private final BodyDomain user;
     private final Frame frame;
-    private final Selection selection;
-    private final UserPlaces places;
+    private final ConditionSelector selector;
+    private final UserCoordinates coordinates;
     private final boolean[] used;
     private final List<List<Arc>> loops = new ArrayList<>();
     private final List<List<Face>> shells = new ArrayList<>();
@@ -40,8 +39,8 @@ public final class Boundaries {
     private Boundaries(BodyDomain user, Frame frame, List<Condition> conditions) {
         this.user = user;
         this.frame = frame;
-        selection = new Selection(conditions, user.size());
-        places = new UserPlaces(user, frame);
+        selector = new ConditionSelector(conditions, user.size());
+        coordinates = new UserCoordinates(user, frame);
         used = new boolean[conditions.size()];
     }
 
@@ -62,8 +61,13 @@ public final class Boundaries {
                 placed.shells.add(placed.faces(i, (Shell) framed));
             }
         }
-        placed.selection.requireUsed(placed.used);
-        return new PlacedBoundary(placed, conditions, placed.used, frame);
+        placed.selector.requireUsed(placed.used);
+        return new PlacedBoundary(
+                List.copyOf(placed.loops),
+                List.copyOf(placed.shells),
+                placed.selector,
+                placed.coordinates,
+                placed.used);
     }
 
     private static void requireKnownParts(BodyDomain user, List<Condition> conditions) {
@@ -71,8 +75,8 @@ public final class Boundaries {
         for (int i = 0; i < conditions.size(); i++) {
             for (String part : conditions.get(i).parts()) {
                 known = known == null ? new HashSet<>(user.partNames()) : known;
-                if (!known.contains(Selection.normal(part))) {
-                    throw PartNames.unknown(Selection.key(i) + ".on", part, user.partNames());
+                if (!known.contains(ConditionSelector.normal(part))) {
+                    throw PartNames.unknown(ConditionSelector.key(i) + ".on", part, user.partNames());
                 }
             }
         }
@@ -90,7 +94,7 @@ public final class Boundaries {
                     : 2 * loop.bounds().diagonal();
             int intervals = FEWEST_SAMPLES + (int) (SAMPLES * extent * frame.unit() / user.size());
             List<String> names = user.names(body, edge.names());
-            arcs.addAll(new EdgeCutter(selection, places, curve, names, loop.isSmooth(), intervals).arcs());
+            arcs.addAll(new EdgeCutter(selector, coordinates, curve, names, loop.isSmooth(), intervals).arcs());
         }
         for (Arc arc : arcs) {
             used[arc.condition()] = true;
@@ -104,30 +108,10 @@ public final class Boundaries {
         for (int i = 0; i < patches.size(); i++) {
             List<String> names = user.names(body, shell.names(i));
             Patch patch = user.isHole(body) ? Patches.flipped(patches.get(i)) : patches.get(i);
-            for (Patch piece : new FaceCutter(selection, places, patch, names).pieces(used)) {
+            for (Patch piece : new FaceCutter(selector, coordinates, patch, names).pieces(used)) {
                 faces.add(new Face(piece, names));
             }
         }
         return List.copyOf(faces);
-    }
-
-    List<List<Arc>> loops() {
-        return List.copyOf(loops);
-    }
-
-    List<List<Face>> shells() {
-        return List.copyOf(shells);
-    }
-
-    Selection selection() {
-        return selection;
-    }
-
-    UserPlaces places() {
-        return places;
-    }
-
-    double size() {
-        return user.size();
     }
 }

@@ -3,52 +3,56 @@ package org.helmfree.internal.boundary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.helmfree.Condition;
 import org.helmfree.Data;
 import org.helmfree.Sample;
 import org.helmfree.geometry.Points;
+import org.helmfree.internal.data.FramedData;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
 
 /** One of a, b and g for every condition: reads, at each node, that of the condition which holds there. */
 final class ConditionData {
-    static final List<String> MEMBERS = List.of("a", "b", "value");
+    /** The three data of a condition a·u + b·∂u/∂n = value. */
+    enum Member {
+        A,
+        B,
+        VALUE;
 
-    private final List<Data> data = new ArrayList<>();
-    private final List<String> keys = new ArrayList<>();
-    private final UserPlaces places;
-    private boolean complex;
+        Data of(Condition condition) {
+            return this == A ? condition.a() : this == B ? condition.b() : condition.value();
+        }
 
-    /** Takes {@code a}, {@code b} or {@code value}. */
-    ConditionData(List<Condition> conditions, String member, UserPlaces places) {
-        this.places = places;
-        for (Condition condition : conditions) {
-            Data one = of(condition, member);
-            keys.add(key(condition, data.size(), member));
-            data.add(one);
-            complex |= one.isComplex();
+        /** Where a problem file gives it for the condition with this index. */
+        String key(Condition condition, int index) {
+            String type = condition.type();
+            return ConditionSelector.key(index) + "."
+                    + (type.equals("robin") ? "robin." + name().toLowerCase(Locale.ROOT) : type);
         }
     }
 
-    static Data of(Condition condition, String member) {
-        return switch (member) {
-            case "a" -> condition.a();
-            case "b" -> condition.b();
-            default -> condition.value();
-        };
+    private final List<Data> data = new ArrayList<>();
+    private final List<String> keys = new ArrayList<>();
+    private final UserCoordinates coordinates;
+    private boolean complex;
+
+    ConditionData(ConditionSelector selector, Member member, UserCoordinates coordinates) {
+        this.coordinates = coordinates;
+        for (int i = 0; i < selector.size(); i++) {
+            data.add(member.of(selector.get(i)));
+            keys.add(member.key(selector.get(i), i));
+            complex |= data.get(i).isComplex();
+        }
     }
 
-    /** Where a problem file gives a member of the condition with this index. */
-    static String key(Condition condition, int index, String member) {
-        return Selection.key(index) + "." + (condition.type().equals("robin") ? "robin." + member : condition.type());
+    /** One condition's, read in the frame. */
+    Data framed(int condition) {
+        return FramedData.of(data.get(condition), coordinates.frame(), 1, keys.get(condition));
     }
 
-    String key(int condition) {
-        return keys.get(condition);
-    }
-
-    /** The values at framed points. */
+    /** The values at framed points. A counting sort groups the nodes, so that each condition is read in one batch. */
     Vector at(Points points, Points normals, int[] conditions, double time) {
         int[] first = new int[data.size() + 1];
         for (int condition : conditions) {
@@ -69,8 +73,8 @@ final class ConditionData {
             Optional<Complex> constant = data.get(condition).constant();
             Vector values = null;
             if (nodes.length > 0 && constant.isEmpty()) {
-                Sample sample = places.sample(points.select(nodes), normals.select(nodes));
-                values = Selection.finite(data.get(condition), sample.withTime(time), key(condition));
+                Sample sample = coordinates.sample(points.select(nodes), normals.select(nodes));
+                values = ConditionSelector.finite(data.get(condition), sample.withTime(time), keys.get(condition));
             }
             for (int i = 0; i < nodes.length; i++) {
                 re[nodes[i]] = values == null ? constant.orElseThrow().re() : values.re(i);

@@ -19,17 +19,23 @@ final class EdgeCutter {
     /** A stretch of the edge's parameter and the condition on it. */
     private record Run(double from, double to, int condition) {}
 
-    private final Selection selection;
-    private final UserPlaces places;
+    private final ConditionSelector selector;
+    private final UserCoordinates coordinates;
     private final Curve curve;
     private final List<String> names;
     private final boolean closed;
     private final int intervals;
 
     /** Takes whether the edge closes smoothly, and the number of intervals in which to sample its data. */
-    EdgeCutter(Selection selection, UserPlaces places, Curve curve, List<String> names, boolean closed, int intervals) {
-        this.selection = selection;
-        this.places = places;
+    EdgeCutter(
+            ConditionSelector selector,
+            UserCoordinates coordinates,
+            Curve curve,
+            List<String> names,
+            boolean closed,
+            int intervals) {
+        this.selector = selector;
+        this.coordinates = coordinates;
         this.curve = curve;
         this.names = names;
         this.closed = closed;
@@ -76,7 +82,7 @@ final class EdgeCutter {
         ends[0] = first;
         int count = 1;
         for (double cut : sorted) {
-            if (cut - ends[count - 1] > 2 * Breaks.SAME && first + 1 - cut > 2 * Breaks.SAME) {
+            if (cut - ends[count - 1] > 2 * CurveBreaks.SAME && first + 1 - cut > 2 * CurveBreaks.SAME) {
                 ends[count++] = cut;
             }
         }
@@ -89,10 +95,10 @@ final class EdgeCutter {
         double[] middles = new double[ends.length - 1];
         for (int i = 0; i < middles.length; i++) {
             // Off the middle, where a test such as x != 0 may fail at a single point.
-            middles[i] = ends[i] + (0.5 - Breaks.SEAM) * (ends[i + 1] - ends[i]);
+            middles[i] = ends[i] + (0.5 - CurveBreaks.SEAM) * (ends[i + 1] - ends[i]);
         }
         ArcPoints points = new ArcPoints(curve, middles);
-        int[] chosen = selection.at(names, places.sample(points.points(), points.normals()), true);
+        int[] chosen = selector.at(names, coordinates.sample(points.points(), points.normals()), true);
         List<Run> runs = new ArrayList<>();
         for (int i = 0; i < chosen.length; i++) {
             boolean goesOn = i > 0 && chosen[i] == chosen[i - 1];
@@ -111,36 +117,36 @@ final class EdgeCutter {
 
     private List<Double> testBreaks() {
         List<Double> cuts = new ArrayList<>();
-        List<Integer> candidates = selection.candidates(names);
-        if (!selection.hasTests(candidates)) {
+        List<Integer> candidates = selector.candidates(names);
+        if (!selector.hasTests(candidates)) {
             return cuts;
         }
-        Breaks breaks = new Breaks(curve, closed, FOR_TESTS * intervals, places);
+        CurveBreaks breaks = new CurveBreaks(curve, closed, FOR_TESTS * intervals, coordinates);
         for (int candidate : candidates) {
-            Optional<Data> test = selection.get(candidate).region();
+            Optional<Data> test = selector.get(candidate).region();
             if (test.isEmpty()) {
                 continue;
             }
             if (breaks.flickers(test.get())) {
                 throw new ProblemException(
-                        Selection.key(candidate) + ".where",
-                        "on " + selection.where(names, breaks.middle(), 0) + " rounding decides the test",
+                        ConditionSelector.key(candidate) + ".where",
+                        "on " + selector.where(names, breaks.middle(), 0) + " rounding decides the test",
                         "leave a margin, as in r > 0.999 for r >= 1, or select the part with on");
             }
-            cuts.addAll(breaks.ofTest(test.get(), Selection.key(candidate) + ".where"));
+            cuts.addAll(breaks.ofTest(test.get(), ConditionSelector.key(candidate) + ".where"));
         }
         return cuts;
     }
 
     private List<Double> dataBreaks(Curve stretch, boolean round, int index) {
-        Condition condition = selection.get(index);
+        Condition condition = selector.get(index);
         List<Double> cuts = new ArrayList<>();
-        Breaks breaks = null;
-        for (String member : ConditionData.MEMBERS) {
-            Data data = ConditionData.of(condition, member);
+        CurveBreaks breaks = null;
+        for (ConditionData.Member member : ConditionData.Member.values()) {
+            Data data = member.of(condition);
             if (data.dependsOnSpace()) {
-                breaks = breaks == null ? new Breaks(stretch, round, intervals, places) : breaks;
-                cuts.addAll(breaks.ofData(data, ConditionData.key(condition, index, member)));
+                breaks = breaks == null ? new CurveBreaks(stretch, round, intervals, coordinates) : breaks;
+                cuts.addAll(breaks.ofData(data, member.key(condition, index)));
             }
         }
         return cuts;

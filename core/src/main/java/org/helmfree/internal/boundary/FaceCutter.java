@@ -27,30 +27,28 @@ final class FaceCutter {
     /** With more cuts than this each way, the pieces would cost more than they save. */
     private static final int MOST_CUTS = 8;
 
-    /** No sources suit a strip thinner than this. It stays inside its piece, where the fit's probes still find it. */
+    /** No sources suit a strip thinner than this. It stays inside its piece, where the fit's checks still find it. */
     private static final double SLIVER = 1.0 / 400;
 
+    /** They take an interval of the even grid down to rounding: 2⁻⁴⁸/96 is 4e-17. */
     private static final int BISECTIONS = 48;
 
-    /** A sample, and the next along one parameter, that differ. */
-    private static final class Bracket {
-        private final int line;
-        private final double other;
-        private final long signature;
-        private double low;
-        private double high;
+    /** An interval of one parameter, on a line of the other, in which the signature at its low end changes. */
+    private record Bracket(int line, double other, long signature, double low, double high) {
+        double middle() {
+            return (low + high) / 2;
+        }
 
-        Bracket(int line, double other, long signature, double low, double high) {
-            this.line = line;
-            this.other = other;
-            this.signature = signature;
-            this.low = low;
-            this.high = high;
+        /** The half in which the signature changes, given that at the middle. */
+        Bracket half(long atMiddle) {
+            return atMiddle == signature
+                    ? new Bracket(line, other, signature, middle(), high)
+                    : new Bracket(line, other, signature, low, middle());
         }
     }
 
-    private final Selection selection;
-    private final UserPlaces places;
+    private final ConditionSelector selector;
+    private final UserCoordinates coordinates;
     private final Patch patch;
     private final List<String> names;
     private final boolean periodic;
@@ -60,9 +58,9 @@ final class FaceCutter {
 
     private int uncut;
 
-    FaceCutter(Selection selection, UserPlaces places, Patch patch, List<String> names) {
-        this.selection = selection;
-        this.places = places;
+    FaceCutter(ConditionSelector selector, UserCoordinates coordinates, Patch patch, List<String> names) {
+        this.selector = selector;
+        this.coordinates = coordinates;
         this.patch = patch;
         this.names = names;
         periodic = patch.topology() != Topology.RECTANGLE;
@@ -70,18 +68,18 @@ final class FaceCutter {
 
     /** The pieces. Marks the conditions that hold on any. */
     List<Patch> pieces(boolean[] used) {
-        boolean tested = selection.hasTests(selection.candidates(names));
+        boolean tested = selector.hasTests(selector.candidates(names));
         FaceGrid grid = tested ? grid(List.of(), List.of()) : FaceGrid.even(1);
         // Tests that select a side with a margin, as z > 0.999 does, overlap its neighbours between the even lines.
-        int[] conditions = selection.at(
+        int[] conditions = selector.at(
                 names, sample(FaceGrid.even(tested ? FaceGrid.EVEN : 1).nodes()), true);
-        conditions = grid.isEven() ? conditions : selection.at(names, sample(grid.nodes()), false);
+        conditions = grid.isEven() ? conditions : selector.at(names, sample(grid.nodes()), false);
         List<Data> switching = new ArrayList<>();
         List<Data> switches = new ArrayList<>();
         for (int index :
                 Arrays.stream(conditions).filter(i -> i >= 0).distinct().toArray()) {
             used[index] = true;
-            Condition condition = selection.get(index);
+            Condition condition = selector.get(index);
             for (Data data : List.of(condition.a(), condition.b(), condition.value())) {
                 switches.addAll(data.switches());
                 if (data.dependsOnSpace() && !data.switches().isEmpty()) {
@@ -95,23 +93,23 @@ final class FaceCutter {
         }
         List<Patch> pieces = alongLines(switching.isEmpty() ? grid : grid(switching, switches), switches);
         if (patch.topology() == Topology.SPHERE && (uncut > 0 || pieces.get(0).topology() == Topology.RECTANGLE)) {
-            Optional<Patch> turned = Circles.turned(patch, changes);
+            Optional<Patch> turned = CircularCuts.turned(patch, changes);
             if (turned.isPresent()) {
-                FaceCutter other = new FaceCutter(selection, places, turned.get(), names);
+                FaceCutter other = new FaceCutter(selector, coordinates, turned.get(), names);
                 List<Patch> bands = other.alongLines(other.grid(switching, switches), switches);
                 return other.uncut == 0 ? bands : pieces;
             }
         }
-        List<Patch> round = uncut > 0 && !periodic ? Circles.punched(patch, changes) : List.of();
+        List<Patch> round = uncut > 0 && !periodic ? CircularCuts.punched(patch, changes) : List.of();
         return round.isEmpty() ? pieces : round;
     }
 
-    /** A grid that meets every region in which the tests, or these switches of these data, are otherwise. */
+    /** A grid that meets every spot in which a test, or one of these switches of these data, has another sign. */
     private FaceGrid grid(List<Data> switching, List<Data> switches) {
-        Chart chart = places.leave(Charts.on(patch));
+        Chart chart = coordinates.leave(Charts.on(patch));
         List<Findings.Piece> pieces = new ArrayList<>();
-        for (int candidate : selection.candidates(names)) {
-            Optional<Data> test = selection.get(candidate).region();
+        for (int candidate : selector.candidates(names)) {
+            Optional<Data> test = selector.get(candidate).region();
             if (test.isPresent()) {
                 pieces.addAll(new Search(test.get(), chart)
                         .sampling(FaceGrid.EVEN)
@@ -121,7 +119,7 @@ final class FaceCutter {
             }
         }
         for (Data data : switching) {
-            pieces.addAll(new Search(data, Breaks.always(chart, data))
+            pieces.addAll(new Search(data, CurveBreaks.always(chart, data))
                     .sampling(FaceGrid.EVEN)
                     .run()
                     .narrow());
@@ -162,14 +160,14 @@ final class FaceCutter {
 
     private Sample sample(List<Patches.Node> nodes) {
         FacePoints points = new FacePoints(patch, nodes);
-        return places.sample(points.points(), points.normals());
+        return coordinates.sample(points.points(), points.normals());
     }
 
     /** At each point, a hash of the condition and of the switches' signs. */
     private long[] signatures(List<Patches.Node> nodes, List<Data> switches) {
         Sample sample = sample(nodes);
         long[] signatures =
-                Arrays.stream(selection.at(names, sample, false)).asLongStream().toArray();
+                Arrays.stream(selector.at(names, sample, false)).asLongStream().toArray();
         for (Data test : switches) {
             double[] values = test.evaluate(sample).re();
             for (int i = 0; i < values.length; i++) {
@@ -221,17 +219,12 @@ final class FaceCutter {
     private void bisect(boolean inU, List<Bracket> brackets, List<Data> switches) {
         List<Patches.Node> middles = new ArrayList<>();
         for (Bracket bracket : brackets) {
-            double middle = (bracket.low + bracket.high) / 2 % 1;
+            double middle = bracket.middle() % 1;
             middles.add(new Patches.Node(inU ? middle : bracket.other, inU ? bracket.other : middle, 1));
         }
         long[] signatures = signatures(middles, switches);
         for (int i = 0; i < signatures.length; i++) {
-            Bracket bracket = brackets.get(i);
-            if (signatures[i] == bracket.signature) {
-                bracket.low = (bracket.low + bracket.high) / 2;
-            } else {
-                bracket.high = (bracket.low + bracket.high) / 2;
-            }
+            brackets.set(i, brackets.get(i).half(signatures[i]));
         }
     }
 

@@ -16,7 +16,7 @@ final class FaceGrid {
     /** The even lines each way. */
     static final int EVEN = 96;
 
-    /** The lines through a hidden region each way: enough to tell a circle. */
+    /** The lines through a hidden spot each way: enough to tell a circle. */
     private static final int THROUGH = 5;
 
     /** What lies in more of the even intervals than this runs along them, and the even lines cross it. */
@@ -34,7 +34,7 @@ final class FaceGrid {
     static FaceGrid even(int count) {
         double[] us = new double[count];
         double[] vs = new double[count];
-        Arrays.setAll(us, i -> (i + 0.5 - Breaks.SEAM) / count);
+        Arrays.setAll(us, i -> (i + 0.5 - CurveBreaks.SEAM) / count);
         Arrays.setAll(vs, i -> (i + 1 / Math.E) / count);
         return new FaceGrid(us, vs);
     }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.helmfree.Condition;
 import org.helmfree.Data;
 import org.helmfree.ProblemException;
-import org.helmfree.geometry.Frame;
 import org.helmfree.geometry.Points;
 import org.helmfree.internal.data.FramedData;
 import org.helmfree.internal.geometry.Nodes;
@@ -21,50 +20,54 @@ import org.helmfree.solver.BoundaryNodes;
 
 /** A boundary in the frame, with its conditions placed. */
 final class PlacedBoundary implements Boundary, Partition.Owner {
-    /** The most nodes in one Gauss panel along an arc. */
-    private static final int PANEL = 32;
+    /** A longer arc takes a composite rule, with at most this many Gauss nodes in each piece. */
+    private static final int MOST_NODES = 32;
 
-    /** Curved pieces take this many more nodes than their length asks for. */
+    /** Curved arcs take this many more nodes than their length asks for. */
     private static final int FOR_CURVES = 8;
 
-    /** Coefficients that vary are checked at this density of nodes. */
-    private static final double SURVEY = 12;
+    /** Coefficients that vary are checked at this many nodes to the domain's size. */
+    private static final double CHECK_DENSITY = 12;
 
     private final List<List<Arc>> loops;
     private final List<List<Face>> shells;
-    private final Selection selection;
-    private final UserPlaces places;
+    private final ConditionSelector selector;
+    private final UserCoordinates coordinates;
     private final List<Data> values = new ArrayList<>();
     private final ConditionData a;
     private final ConditionData b;
     private final ConditionData g;
-    private final Frame frame;
-    private final double unit;
+
     private final boolean pureNeumann;
     private final Partition partition = new Partition(this);
 
     /** Takes which of the conditions hold anywhere. */
-    PlacedBoundary(Boundaries placed, List<Condition> conditions, boolean[] used, Frame frame) {
-        loops = placed.loops();
-        shells = placed.shells();
-        selection = placed.selection();
-        places = placed.places();
-        this.frame = frame;
-        unit = frame.unit();
-        a = new ConditionData(conditions, "a", places);
-        b = new ConditionData(conditions, "b", places);
-        g = new ConditionData(conditions, "value", places);
-        boolean pinned = false;
-        boolean survey = false;
-        for (int i = 0; i < conditions.size(); i++) {
-            Condition condition = conditions.get(i);
-            values.add(used[i] ? FramedData.of(condition.value(), frame, 1, g.key(i)) : Data.ZERO);
+    PlacedBoundary(
+            List<List<Arc>> loops,
+            List<List<Face>> shells,
+            ConditionSelector selector,
+            UserCoordinates coordinates,
+            boolean[] used) {
+        this.loops = loops;
+        this.shells = shells;
+        this.selector = selector;
+        this.coordinates = coordinates;
+        a = new ConditionData(selector, ConditionData.Member.A, coordinates);
+        b = new ConditionData(selector, ConditionData.Member.B, coordinates);
+        g = new ConditionData(selector, ConditionData.Member.VALUE, coordinates);
+        boolean involvesValue = false;
+        boolean mustSample = false;
+        for (int i = 0; i < used.length; i++) {
+            Condition condition = selector.get(i);
+            values.add(used[i] ? g.framed(i) : Data.ZERO);
             boolean varies = condition.a().constant().isEmpty();
-            pinned |= used[i] && !varies && !condition.a().isZero();
-            survey |= used[i]
+            involvesValue |= used[i] && !varies && !condition.a().isZero();
+            mustSample |= used[i]
                     && (varies || (condition.a().isZero() && !condition.type().equals("neumann")));
         }
-        pureNeumann = !((survey && nodes(SURVEY * unit / placed.size()).a().maxAbs() > 0) || pinned);
+        // Sampling also refuses a Robin condition whose a and b are both zero.
+        double density = CHECK_DENSITY * coordinates.frame().unit() / coordinates.size();
+        pureNeumann = !((mustSample && nodes(density).a().maxAbs() > 0) || involvesValue);
     }
 
     @Override
@@ -89,22 +92,19 @@ final class PlacedBoundary implements Boundary, Partition.Owner {
 
     @Override
     public List<Data> coefficients(int condition) {
-        return List.of(
-                FramedData.of(selection.get(condition).a(), frame, 1, a.key(condition)),
-                FramedData.of(selection.get(condition).b(), frame, 1, b.key(condition)));
+        return List.of(a.framed(condition), b.framed(condition));
     }
 
     @Override
     public Optional<Data> test(int condition) {
-        return selection
-                .get(condition)
+        return selector.get(condition)
                 .region()
-                .map(test -> FramedData.of(test, frame, 1, Selection.key(condition) + ".where"));
+                .map(test -> FramedData.of(test, coordinates.frame(), 1, ConditionSelector.key(condition) + ".where"));
     }
 
     @Override
     public List<Integer> candidates(Face face) {
-        return selection.possible(face.names());
+        return selector.possible(face.names());
     }
 
     @Override
@@ -115,16 +115,16 @@ final class PlacedBoundary implements Boundary, Partition.Owner {
     /** A point on the very line between two tests may pass both or neither; it gets a neighbour's condition. */
     @Override
     public int[] conditionsAt(Face face, Points points, Points normals) {
-        int[] chosen = selection.at(face.names(), places.sample(points, normals), false);
+        int[] chosen = selector.at(face.names(), coordinates.sample(points, normals), false);
         for (int i = 0; i < chosen.length; i++) {
             if (chosen[i] < 0) {
                 double[] beside = points.get(i);
                 for (int axis = 0; axis < 3; axis++) {
                     double[] normal = normals.get(i);
-                    beside[axis] += Breaks.SAME * (axis + 1) * (1 - normal[axis] * normal[axis]);
+                    beside[axis] += CurveBreaks.SAME * (axis + 1) * (1 - normal[axis] * normal[axis]);
                 }
-                chosen[i] =
-                        selection.at(face.names(), places.sample(Points.of(beside), normals.slice(i, i + 1)), true)[0];
+                chosen[i] = selector.at(
+                                face.names(), coordinates.sample(Points.of(beside), normals.slice(i, i + 1)), true)[0];
             }
         }
         return chosen;
@@ -133,12 +133,13 @@ final class PlacedBoundary implements Boundary, Partition.Owner {
     @Override
     public BoundaryNodes nodes(Points points, Points normals, double[] weights, int[] conditions) {
         Vector ofValue = a.at(points, normals, conditions, 0);
-        Vector ofSlope = b.at(points, normals, conditions, 0).times(1 / unit);
+        Vector ofSlope = b.at(points, normals, conditions, 0)
+                .times(1 / coordinates.frame().unit());
         for (int i = 0; i < conditions.length; i++) {
             if (ofValue.re(i) == 0 && ofSlope.re(i) == 0 && ofValue.im(i) == 0 && ofSlope.im(i) == 0) {
                 throw new ProblemException(
-                        Selection.key(conditions[i]) + ".robin",
-                        "a and b are both zero at " + places.format(points.get(i)) + ", which leaves no condition",
+                        ConditionSelector.key(conditions[i]) + ".robin",
+                        "a and b are both zero at " + coordinates.format(points.get(i)) + ", which leaves no condition",
                         "make at least one of them other than zero");
             }
         }
@@ -147,16 +148,16 @@ final class PlacedBoundary implements Boundary, Partition.Owner {
 
     @Override
     public BoundaryNodes nodes(double density) {
-        Pieces pieces = new Pieces();
+        NodeList all = new NodeList();
         for (List<Arc> loop : loops) {
             for (Arc arc : loop) {
-                addArc(arc, density, pieces);
+                addArc(arc, density, all);
             }
         }
         for (List<Face> shell : shells) {
             for (Face face : shell) {
                 FacePoints rule = new FacePoints(face.patch(), Patches.rule(face.patch(), density, 2));
-                pieces.add(
+                all.add(
                         rule.points(),
                         rule.normals(),
                         rule.weights(),
@@ -164,34 +165,34 @@ final class PlacedBoundary implements Boundary, Partition.Owner {
             }
         }
         return nodes(
-                Points.join(pieces.points),
-                Points.join(pieces.normals),
-                Arrays.copyOf(pieces.weights, pieces.size),
-                Arrays.copyOf(pieces.conditions, pieces.size));
+                Points.join(all.points),
+                Points.join(all.normals),
+                Arrays.copyOf(all.weights, all.size),
+                Arrays.copyOf(all.conditions, all.size));
     }
 
-    private static void addArc(Arc arc, double density, Pieces pieces) {
+    private static void addArc(Arc arc, double density, NodeList all) {
         int count =
                 Nodes.count(density * Curves.length(arc.curve())) + (arc.curve().isStraight() ? 0 : FOR_CURVES);
-        int panels = (count + PANEL - 1) / PANEL;
-        GaussRule rule = GaussRule.of((count + panels - 1) / panels);
-        double[] ts = new double[panels * rule.size()];
+        int pieces = (count + MOST_NODES - 1) / MOST_NODES;
+        GaussRule rule = GaussRule.of((count + pieces - 1) / pieces);
+        double[] ts = new double[pieces * rule.size()];
         for (int i = 0; i < ts.length; i++) {
-            int panel = i / rule.size();
-            ts[i] = (panel + rule.node(i % rule.size())) / panels;
+            int piece = i / rule.size();
+            ts[i] = (piece + rule.node(i % rule.size())) / pieces;
         }
         ArcPoints points = new ArcPoints(arc.curve(), ts);
         double[] weights = new double[ts.length];
         for (int i = 0; i < ts.length; i++) {
-            weights[i] = rule.weight(i % rule.size()) * points.speed(i) / panels;
+            weights[i] = rule.weight(i % rule.size()) * points.speed(i) / pieces;
         }
         int[] conditions = new int[ts.length];
         Arrays.fill(conditions, arc.condition());
-        pieces.add(points.points(), points.normals(), weights, conditions);
+        all.add(points.points(), points.normals(), weights, conditions);
     }
 
-    /** The nodes of several pieces, one after another. */
-    private static final class Pieces {
+    /** The nodes of several arcs or faces, one after another. */
+    private static final class NodeList {
         private final List<Points> points = new ArrayList<>();
         private final List<Points> normals = new ArrayList<>();
         private double[] weights = new double[0];

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.arrays.Loops;
 import org.helmfree.solver.BoundaryNodes;
 import org.helmfree.solver.Field;
 import org.helmfree.solver.Fields;
@@ -77,8 +78,8 @@ record PlacedNodes(
     }
 
     private static void addMultiple(double factor, double[] term, double[] sum) {
-        for (int j = 0; factor != 0 && j < sum.length; j++) {
-            sum[j] += factor * term[j];
+        if (factor != 0) {
+            Loops.add(sum, factor, term, 0, sum.length);
         }
     }
 

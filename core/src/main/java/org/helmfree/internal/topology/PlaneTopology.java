@@ -29,7 +29,7 @@ public final class PlaneTopology {
      */
     public record Corner(Vertex vertex, Edge before, Edge after, double turn, Wedge wedge) {}
 
-    /** A condition is read this far from a vertex, as a share of the arc, since a coefficient may jump at the vertex. */
+    /** A condition is read this far from a vertex, as a share of the arc, since a coefficient may jump there. */
     private static final double ASIDE = 1e-10;
 
     /** And at least this far in the frame, which is well above the rounding of a position. */

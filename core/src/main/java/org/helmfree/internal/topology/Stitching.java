@@ -10,8 +10,8 @@ import org.helmfree.internal.geometry.Bounds;
 import org.helmfree.internal.geometry.BoxTree;
 
 /**
- * Finds which sides of a closed surface's faces coincide. Faces need not conform: a side is cut wherever another ends on
- * it. Each search is through a tree of bounding boxes.
+ * Finds which sides of a closed surface's faces coincide. Faces need not conform: a side is cut wherever another ends
+ * on it. Each search is through a tree of bounding boxes.
  */
 final class Stitching {
     private record Entry(int index, Bounds bounds) implements BoxTree.Item {}

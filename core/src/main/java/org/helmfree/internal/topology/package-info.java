@@ -1,2 +1,2 @@
-/** The domain as a partition into regions: its vertices, edges and faces, and the singular exponents where they meet. */
+/** The domain as a partition into regions: vertices, edges and faces, and the singular exponents where they meet. */
 package org.helmfree.internal.topology;

@@ -40,10 +40,13 @@ class PlacedBoundaryTest {
         Data one = Data.of(1);
         Data undefined = Data.steady(p -> Double.NaN);
 
-        assertThatThrownBy(() -> Boundary.of(PLATE, List.of(Condition.robin(one, undefined, one))).nodes(4))
+        assertThatThrownBy(() -> Boundary.of(PLATE, List.of(Condition.robin(one, undefined, one)))
+                        .nodes(4))
                 .isInstanceOfSatisfying(
                         ProblemException.class, fault -> assertThat(fault.key()).isEqualTo("boundary[0].robin.b"));
-        assertThatThrownBy(() -> Boundary.of(PLATE, List.of(Condition.neumann(undefined))).nodes(4).values(0))
+        assertThatThrownBy(() -> Boundary.of(PLATE, List.of(Condition.neumann(undefined)))
+                        .nodes(4)
+                        .values(0))
                 .isInstanceOfSatisfying(
                         ProblemException.class, fault -> assertThat(fault.key()).isEqualTo("boundary[0].neumann"));
     }

@@ -17,13 +17,13 @@ import org.helmfree.internal.search.Chart;
  * Takes points of the boundary out of the frame. A point on a wall along an axis gets the wall's coordinate as typed,
  * so that tests such as {@code x >= 0.6} and values such as {@code sqrt(x - 0.1)} do not hang on rounding.
  */
-final class UserPlaces {
+final class UserCoordinates {
     private final Frame frame;
     private final double size;
     private final double rounding;
     private final double[][] walls;
 
-    UserPlaces(BodyDomain user, Frame frame) {
+    UserCoordinates(BodyDomain user, Frame frame) {
         this.frame = frame;
         size = user.size();
         rounding = user.bounds().blur(0);
@@ -57,16 +57,25 @@ final class UserPlaces {
         return Arrays.copyOf(found, count);
     }
 
+    Frame frame() {
+        return frame;
+    }
+
+    /** The domain's size, in the user's units. */
+    double size() {
+        return size;
+    }
+
     /** Framed points with their normals, as the user's data see them. */
     Sample sample(Points points, Points normals) {
         Points left = frame.leave(points);
         for (int axis = 0; axis < walls.length; axis++) {
-            double[] coordinates = left.axis(axis);
-            for (int i = 0; walls[axis].length > 0 && i < coordinates.length; i++) {
-                int found = Arrays.binarySearch(walls[axis], coordinates[i] - rounding);
+            double[] values = left.axis(axis);
+            for (int i = 0; walls[axis].length > 0 && i < values.length; i++) {
+                int found = Arrays.binarySearch(walls[axis], values[i] - rounding);
                 int next = found >= 0 ? found : -found - 1;
-                if (next < walls[axis].length && walls[axis][next] <= coordinates[i] + rounding) {
-                    coordinates[i] = walls[axis][next];
+                if (next < walls[axis].length && walls[axis][next] <= values[i] + rounding) {
+                    values[i] = walls[axis][next];
                 }
             }
         }

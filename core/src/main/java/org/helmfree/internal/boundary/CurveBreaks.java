@@ -17,7 +17,7 @@ import org.helmfree.internal.text.Notation;
 import org.helmfree.linalg.Vector;
 
 /** The parameters at which to cut a curve, from a {@link Search} along it. What it cannot cut out is refused. */
-final class Breaks {
+final class CurveBreaks {
     /** A closed curve is searched from this parameter once round, so that its start is nothing special. */
     static final double SEAM = 0.0123456789;
 
@@ -27,7 +27,7 @@ final class Breaks {
     /** The share of the data's integral that may go unaccounted for: less than any tolerance can show. */
     private static final double LOST = 1e-9;
 
-    /** The share of it that may hang on the rounding of the breaks' places. */
+    /** The share of that integral by which rounding the breaks' places may change it. */
     private static final double ROUNDED = 1e-5;
 
     /** Data that change in time are cut wherever they switch before this time. */
@@ -43,11 +43,11 @@ final class Breaks {
     private final double to;
     private final int samples;
 
-    Breaks(Curve curve, boolean closed, int samples, UserPlaces places) {
+    CurveBreaks(Curve curve, boolean closed, int samples, UserCoordinates coordinates) {
         from = closed ? SEAM : 0;
         to = from + 1;
         this.samples = samples;
-        chart = places.leave(Charts.along(curve, from, to));
+        chart = coordinates.leave(Charts.along(curve, from, to));
     }
 
     Sample middle() {

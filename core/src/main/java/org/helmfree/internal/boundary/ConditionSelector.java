@@ -16,16 +16,18 @@ import org.helmfree.internal.geometry.Places;
 import org.helmfree.linalg.Vector;
 
 /** Decides which condition holds where, from the conditions' names and tests. */
-final class Selection {
+final class ConditionSelector {
     private final List<Condition> conditions;
     private final Map<String, List<Integer>> byName = new HashMap<>();
     private final List<Integer> unnamed = new ArrayList<>();
-    private final double size;
+    private final double domainSize;
+
+    /** The index of the condition that covers what the others leave, or −1. */
     private int rest = -1;
 
-    Selection(List<Condition> conditions, double size) {
+    ConditionSelector(List<Condition> conditions, double domainSize) {
         this.conditions = conditions;
-        this.size = size;
+        this.domainSize = domainSize;
         for (int i = 0; i < conditions.size(); i++) {
             Condition condition = conditions.get(i);
             for (String part : condition.parts()) {
@@ -56,6 +58,10 @@ final class Selection {
 
     private String title(int index) {
         return "entry " + (index + 1) + " (" + conditions.get(index) + ")";
+    }
+
+    int size() {
+        return conditions.size();
     }
 
     Condition get(int index) {
@@ -99,8 +105,8 @@ final class Selection {
         int[] chosen = new int[sample.size()];
         Arrays.fill(chosen, -1);
         for (int candidate : candidates(names)) {
-            Optional<Data> region = conditions.get(candidate).region();
-            Vector test = region.isPresent() ? finite(region.get(), sample, key(candidate) + ".where") : null;
+            Optional<Data> where = conditions.get(candidate).region();
+            Vector test = where.isPresent() ? finite(where.get(), sample, key(candidate) + ".where") : null;
             for (int i = 0; i < chosen.length; i++) {
                 boolean holds = test == null || test.re(i) > 0;
                 if (holds && chosen[i] >= 0 && strict) {
@@ -128,7 +134,7 @@ final class Selection {
     /** Names a point of a piece. */
     String where(List<String> names, Sample sample, int index) {
         return "the part " + names.get(names.size() - 1) + ", at "
-                + Places.format(sample.points().get(index), size) + ",";
+                + Places.format(sample.points().get(index), domainSize) + ",";
     }
 
     /** Data that must be finite, with a fault blamed on a key. */
