@@ -4,45 +4,49 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.helmfree.geometry.Points;
+import org.helmfree.internal.topology.PatchPoint;
+import org.helmfree.internal.topology.Vector3;
 import org.helmfree.linalg.Vector;
 import org.helmfree.mfs.Kernel;
 import org.helmfree.mfs.SpreadSources;
 import org.jspecify.annotations.Nullable;
 
-/** The columns of one ladder: for each profile, each mode and both directions, a weighted sum of filaments. */
+/** The columns of one singular edge: for each sheet, each mode and both directions, a weighted sum of filaments. */
 final class EdgeColumns implements SpreadSources {
-    /** A filament, and its weight in each profile. */
+    /** A filament, and its weight in each sheet. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Rung(Filament filament, double[] weights) {}
+    private record Weighted(Filament filament, double[] weights) {}
 
     /** A filament is checked for room at this many places. */
-    private static final int SURVEY = 8;
+    private static final int SAMPLES = 8;
 
+    /** The largest share of a filament that is left out at each end. */
     private static final double MOST_TRIM = 0.45;
 
-    private final EdgeSourcePlan ladder;
-    private final List<Rung> rungs = new ArrayList<>();
+    private final EdgeSourcePlan plan;
+    private final List<Weighted> filaments = new ArrayList<>();
 
     /** A filament that would end in a wall, as inside a box, is trimmed at both ends. */
-    EdgeColumns(Solid solid, EdgeSourcePlan ladder) {
-        this.ladder = ladder;
-        Crease crease = ladder.crease();
-        for (int rung = 1; rung <= ladder.rungs(); rung++) {
-            double offset = ladder.offset(rung);
-            double clearance = crease.wedge().slope() * offset;
-            double trim = isClear(solid, crease, offset, 0) ? 0 : Math.min(MOST_TRIM, clearance / crease.length());
-            if (trim == 0 || isClear(solid, crease, offset, trim)) {
-                Filament filament = new Filament(crease, offset, trim, ladder.modes(), solid.demand());
-                rungs.add(new Rung(filament, ladder.weights(rung)));
+    EdgeColumns(Solid solid, EdgeSourcePlan plan) {
+        this.plan = plan;
+        SingularEdge edge = plan.edge();
+        for (int j = 1; j <= plan.filaments(); j++) {
+            double offset = plan.offset(j);
+            double clearance = edge.clearanceRate() * offset;
+            double trim = isClear(solid, edge, offset, 0) ? 0 : Math.min(MOST_TRIM, clearance / edge.length());
+            if (trim == 0 || isClear(solid, edge, offset, trim)) {
+                Filament filament = new Filament(
+                        edge, offset, trim, plan.modes(), solid.request().rate());
+                filaments.add(new Weighted(filament, plan.weights(j)));
             }
         }
     }
 
-    private static boolean isClear(Solid solid, Crease crease, double offset, double trim) {
-        for (int i = 0; i <= SURVEY; i++) {
-            Spot foot = crease.rims().get(0).at(trim + (1 - 2 * trim) * i / SURVEY);
-            double clearance = solid.clearance(foot.position().plus(offset, crease.bisector(foot)));
-            if (clearance < crease.wedge().slope() * offset / 2) {
+    private static boolean isClear(Solid solid, SingularEdge edge, double offset, double trim) {
+        for (int i = 0; i <= SAMPLES; i++) {
+            PatchPoint foot = edge.rim().at(trim + (1 - 2 * trim) * i / SAMPLES);
+            double clearance = solid.clearance(foot.position().plus(offset, edge.bisector(foot)));
+            if (clearance < edge.clearanceRate() * offset / 2) {
                 return false;
             }
         }
@@ -51,22 +55,22 @@ final class EdgeColumns implements SpreadSources {
 
     @Override
     public int size() {
-        return ladder.columns();
+        return plan.columns();
     }
 
     @Override
     public Vector row(Kernel kernel, double[] point, double @Nullable [] direction) {
         Vector3 target = Vector3.of(point, 0);
-        List<Filament.Panel> panels = new ArrayList<>();
-        int[] ends = new int[rungs.size()];
+        List<Filament.Piece> pieces = new ArrayList<>();
+        int[] ends = new int[filaments.size()];
         for (int j = 0; j < ends.length; j++) {
-            rungs.get(j).filament().collect(target, panels);
-            ends[j] = panels.size();
+            filaments.get(j).filament().collect(target, pieces);
+            ends[j] = pieces.size();
         }
-        Vector[] dipoles = dipoles(kernel, panels, point, direction);
+        Vector[] dipoles = dipoles(kernel, pieces, point, direction);
         return Vector.of(
-                summed(panels, ends, new double[][] {dipoles[0].re(), dipoles[1].re(), dipoles[2].re()}),
-                kernel.isComplex() ? summed(panels, ends, imaginary(dipoles)) : null);
+                summed(pieces, ends, new double[][] {dipoles[0].re(), dipoles[1].re(), dipoles[2].re()}),
+                kernel.isComplex() ? summed(pieces, ends, imaginary(dipoles)) : null);
     }
 
     private static double[][] imaginary(Vector[] dipoles) {
@@ -79,25 +83,25 @@ final class EdgeColumns implements SpreadSources {
     }
 
     private static Vector[] dipoles(
-            Kernel kernel, List<Filament.Panel> panels, double[] point, double @Nullable [] direction) {
-        double[][] offsets = new double[3][panels.size() * Filament.NODES];
+            Kernel kernel, List<Filament.Piece> pieces, double[] point, double @Nullable [] direction) {
+        double[][] offsets = new double[3][pieces.size() * Filament.NODES];
         double[] clearances = new double[offsets[0].length];
-        for (int p = 0; p < panels.size(); p++) {
-            panels.get(p).place(point, offsets, clearances, p * Filament.NODES);
+        for (int p = 0; p < pieces.size(); p++) {
+            pieces.get(p).place(point, offsets, clearances, p * Filament.NODES);
         }
         return kernel.dipoles(Points.ofAxes(offsets), clearances, direction);
     }
 
-    private double[] summed(List<Filament.Panel> panels, int[] ends, double[][] dipoles) {
+    private double[] summed(List<Filament.Piece> pieces, int[] ends, double[][] dipoles) {
         double[] row = new double[size()];
-        double[] sums = new double[2 * ladder.modes()];
+        double[] sums = new double[2 * plan.modes()];
         int p = 0;
         for (int j = 0; j < ends.length; j++) {
             Arrays.fill(sums, 0);
             for (; p < ends[j]; p++) {
-                panels.get(p).integrate(dipoles, p * Filament.NODES, sums);
+                pieces.get(p).integrate(dipoles, p * Filament.NODES, sums);
             }
-            double[] weights = rungs.get(j).weights();
+            double[] weights = filaments.get(j).weights();
             for (int k = 0; k < weights.length; k++) {
                 for (int m = 0; weights[k] != 0 && m < sums.length; m++) {
                     row[k * sums.length + m] += weights[k] * sums[m];

@@ -2,53 +2,51 @@ package org.helmfree.mfs.internal.solid;
 
 import java.util.Arrays;
 import org.helmfree.geometry.Patch.Topology;
-import org.helmfree.solver.Boundary.Face;
+import org.helmfree.internal.topology.PatchPoint;
+import org.helmfree.internal.topology.SolidTopology;
 
 /** A face, with golden lattices of any size on it: their points are evenly spread whatever the face's proportions. */
 final class FaceLattice {
+    /** (√5 − 1)/2. */
     private static final double GOLDEN = 0.6180339887498949;
+
+    /** The area is tabulated in this many strips of u, each sampled at this many values of v. */
     private static final int STRIPS = 16;
+
     private static final int ACROSS = 3;
 
-    private final Face face;
-    private final int shell;
+    private final SolidTopology.Face face;
 
     /** The area of a unit of u, and the area below u, at the ends of the strips. */
     private final double[] widths = new double[STRIPS + 1];
 
     private final double[] below = new double[STRIPS + 1];
 
-    FaceLattice(Face face, int shell) {
+    FaceLattice(SolidTopology.Face face) {
         this.face = face;
-        this.shell = shell;
         for (int i = 0; i <= STRIPS; i++) {
             for (int j = 0; j < ACROSS; j++) {
-                widths[i] += at((double) i / STRIPS, (j + 0.5) / ACROSS).stretch() / ACROSS;
+                widths[i] += at((double) i / STRIPS, (j + 0.5) / ACROSS).jacobian() / ACROSS;
             }
             below[i] = i == 0 ? 0 : below[i - 1] + (widths[i - 1] + widths[i]) / (2 * STRIPS);
         }
     }
 
-    Face face() {
+    SolidTopology.Face topology() {
         return face;
-    }
-
-    /** The index of the closed surface that it is part of. */
-    int shell() {
-        return shell;
     }
 
     /** Whether it is a whole smooth shell. */
     boolean isWhole() {
-        return face.patch().topology() == Topology.SPHERE;
+        return face.wall().patch().topology() == Topology.SPHERE;
     }
 
     double area() {
         return below[STRIPS];
     }
 
-    Spot at(double u, double v) {
-        return Spot.on(face.patch(), u, v);
+    PatchPoint at(double u, double v) {
+        return face.at(u, v);
     }
 
     /** The share of the area that lies below a value of u. */
@@ -65,8 +63,8 @@ final class FaceLattice {
         return turns - Math.floor(turns);
     }
 
-    /** A point of the lattice of {@code count} points. */
-    Spot lattice(long index, long count) {
+    /** A point of the lattice of {@code count} points: each has an equal share of the area below its u. */
+    PatchPoint point(long index, long count) {
         double wanted = area() * (index + 0.5) / count;
         int found = Arrays.binarySearch(below, 1, STRIPS, wanted);
         int i = found >= 0 ? found : -found - 2;

@@ -2,22 +2,26 @@ package org.helmfree.mfs.internal.solid;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.helmfree.mfs.LayoutRequest;
+import org.helmfree.internal.topology.PatchPoint;
+import org.helmfree.internal.topology.Vector3;
 import org.helmfree.numerics.internal.quadrature.GaussRule;
 
 /**
- * A line of dipoles beside a crease. Its columns point along the bisector or across it, and their strengths along the
- * line are Chebyshev polynomials or, round a ring, sines and cosines. So a line very near the crease needs no more
- * columns than the solution has detail along it. The integrals are taken to rounding, on panels that halve towards the
+ * A line of dipoles beside an edge. Its columns point along the bisector or across it, and their strengths along the
+ * line are Chebyshev polynomials or, round a ring, sines and cosines. So a line very near the edge needs no more
+ * columns than the solution has detail along it. The integrals are taken to rounding, on pieces that halve towards the
  * point of evaluation.
  */
 final class Filament {
-    /** The nodes of each panel. */
+    /** The nodes of each piece. */
     static final int NODES = 16;
 
     private static final GaussRule RULE = GaussRule.of(NODES);
 
-    /** A panel is halved until the point is this many of its lengths from its middle. */
+    /**
+     * A piece is halved until the point is this many of its lengths from its middle. The point is then outside the
+     * Bernstein ellipse of ρ = 3.3, and the rule's error is about ρ^(−32), or 3e-17.
+     */
     private static final double CLEAR = 0.9;
 
     /** And until the kernel's exponent changes by no more than this over each half. */
@@ -25,47 +29,48 @@ final class Filament {
 
     private static final double SHORTEST = 1e-10;
 
-    private final Crease crease;
+    private final SingularEdge edge;
     private final double offset;
     private final double trim;
     private final double clearance;
     private final int modes;
-    private final LayoutRequest demand;
-    private final List<Panel> roots = new ArrayList<>();
+    private final double rate;
+    private final List<Piece> roots = new ArrayList<>();
 
-    /** Takes its distance along the bisector, and the share of the crease left out at each end. */
-    Filament(Crease crease, double offset, double trim, int modes, LayoutRequest demand) {
-        this.crease = crease;
+    /** Takes its distance along the bisector, the share of the edge left out at each end, and the kernel's rate |λ|. */
+    Filament(SingularEdge edge, double offset, double trim, int modes, double rate) {
+        this.edge = edge;
         this.offset = offset;
         this.trim = trim;
-        this.clearance = crease.wedge().slope() * offset;
+        this.clearance = edge.clearanceRate() * offset;
         this.modes = modes;
-        this.demand = demand;
-        int count = crease.isClosed() ? 2 + modes / 4 : 1 + modes / 12;
+        this.rate = rate;
+        // A first piece holds at most two periods of a sine, or about twelve zeros of a polynomial.
+        int count = edge.isClosed() ? 2 + modes / 4 : 1 + modes / 12;
         for (int i = 0; i < count; i++) {
-            roots.add(new Panel((double) i / count, (i + 1.0) / count));
+            roots.add(new Piece((double) i / count, (i + 1.0) / count));
         }
     }
 
-    private Spot foot(double t) {
-        return crease.rims().get(0).at(trim + t * (1 - 2 * trim));
+    private PatchPoint foot(double t) {
+        return edge.rim().at(trim + t * (1 - 2 * trim));
     }
 
-    /** Adds the panels that integrate it for a point. */
-    void collect(Vector3 target, List<Panel> panels) {
-        for (Panel root : roots) {
-            root.collect(target, panels);
+    /** Adds the pieces that integrate it for a point. */
+    void collect(Vector3 target, List<Piece> pieces) {
+        for (Piece root : roots) {
+            root.collect(target, pieces);
         }
     }
 
     private double strength(int mode, double t) {
         int order = (mode + 1) / 2;
-        double angle = crease.isClosed() ? 2 * Math.PI * order * t : mode * Math.acos(2 * t - 1);
-        return crease.isClosed() && mode % 2 == 1 ? Math.sin(angle) : Math.cos(angle);
+        double angle = edge.isClosed() ? 2 * Math.PI * order * t : mode * Math.acos(2 * t - 1);
+        return edge.isClosed() && mode % 2 == 1 ? Math.sin(angle) : Math.cos(angle);
     }
 
     /** A stretch of the line, with a Gauss rule. */
-    final class Panel {
+    final class Piece {
         private final double from;
         private final double to;
 
@@ -79,50 +84,50 @@ final class Filament {
         private final double length;
 
         /** Made when first needed. Threads that race make equal halves. */
-        private volatile List<Panel> halves = List.of();
+        private volatile List<Piece> halves = List.of();
 
-        private Panel(double from, double to) {
+        private Piece(double from, double to) {
             this.from = from;
             this.to = to;
             double travelled = 0;
             for (int k = 0; k < NODES; k++) {
                 double t = from + (to - from) * RULE.node(k);
-                Spot foot = foot(t);
-                Vector3 bisector = crease.bisector(foot);
+                PatchPoint foot = foot(t);
+                Vector3 bisector = edge.bisector(foot);
                 foot.position().plus(offset, bisector).write(frames, 9 * k);
                 bisector.write(frames, 9 * k + 3);
-                bisector.cross(crease.rims().get(0).tangent(foot).unit()).write(frames, 9 * k + 6);
+                bisector.cross(edge.rim().tangent(foot).unit()).write(frames, 9 * k + 6);
                 for (int m = 0; m < modes; m++) {
                     strengths[m * NODES + k] = (to - from) * RULE.weight(k) * strength(m, t);
                 }
                 travelled += k == 0 ? 0 : node(k).distance(node(k - 1));
             }
             length = travelled;
-            Spot foot = foot((from + to) / 2);
-            middle = foot.position().plus(offset, crease.bisector(foot));
+            PatchPoint foot = foot((from + to) / 2);
+            middle = foot.position().plus(offset, edge.bisector(foot));
         }
 
         private Vector3 node(int index) {
             return Vector3.of(frames, 9 * index);
         }
 
-        private void collect(Vector3 target, List<Panel> panels) {
+        private void collect(Vector3 target, List<Piece> pieces) {
             double distance = middle.distance(target);
             if ((distance >= CLEAR * length && resolvesPhase(target, distance)) || to - from < SHORTEST) {
-                panels.add(this);
+                pieces.add(this);
                 return;
             }
-            List<Panel> both = halves;
+            List<Piece> both = halves;
             if (both.isEmpty()) {
-                both = List.of(new Panel(from, (from + to) / 2), new Panel((from + to) / 2, to));
+                both = List.of(new Piece(from, (from + to) / 2), new Piece((from + to) / 2, to));
                 halves = both;
             }
-            both.get(0).collect(target, panels);
-            both.get(1).collect(target, panels);
+            both.get(0).collect(target, pieces);
+            both.get(1).collect(target, pieces);
         }
 
         private boolean resolvesPhase(Vector3 target, double distance) {
-            double most = PHASE / demand.rate();
+            double most = PHASE / rate;
             return length < most
                     || (Math.abs(node(0).distance(target) - distance) <= most
                             && Math.abs(node(NODES - 1).distance(target) - distance) <= most);

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.helmfree.geometry.Points;
+import org.helmfree.internal.topology.PatchPoint;
+import org.helmfree.internal.topology.Vector3;
 import org.helmfree.linalg.Vector;
 import org.helmfree.mfs.Kernel;
 import org.helmfree.mfs.LayoutRequest;
 import org.helmfree.mfs.SpreadSources;
 import org.helmfree.numerics.internal.quadrature.GaussRule;
+import org.helmfree.numerics.internal.series.Harmonics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,15 +19,15 @@ import org.jspecify.annotations.Nullable;
  * about λ times the shell's radius in sources, but their strengths vary only as fast as the data do.
  */
 final class HarmonicSourceLayer implements SpreadSources {
-    /** The layers that it is for: from this many to the shell's radius, up to this many. */
-    private static final double FEWEST_LAYERS = 12;
+    /** It serves layers whose rate times the shell's radius is between these. They and the offset are empirical. */
+    private static final double LEAST_RATE = 12;
 
-    private static final double MOST_LAYERS = 1e4;
+    private static final double MOST_RATE = 1e4;
 
     /** It stands this share of the shell's radius off, if there is room. */
     private static final double OFFSET = 0.3;
 
-    private static final int SURVEY = 100;
+    private static final int SAMPLES = 100;
     private static final int RUN = 16;
 
     /** A run of sources is left out if the kernel has fallen this far below that of the nearest. */
@@ -34,56 +37,58 @@ final class HarmonicSourceLayer implements SpreadSources {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Run(int ring, int count, int first, double[] positions, Vector3 middle, double radius) {}
 
-    private final int orders;
+    private final Harmonics harmonics;
     private final double offset;
     private final List<Run> runs = new ArrayList<>();
 
-    /** For each ring, the Legendre functions by order and degree, times the weight of its sources. */
+    /** For each ring, the harmonics at longitude 0, times the weight of its sources. */
     private final double[][] profiles;
 
-    static boolean suits(Solid solid, FaceLattice sheet) {
-        LayoutRequest demand = solid.demand();
-        return sheet.isWhole()
-                && demand.decay() * solid.radius(sheet) > FEWEST_LAYERS
-                && sharpness(demand) * solid.radius(sheet) < MOST_LAYERS;
+    static boolean suits(Solid solid, FaceLattice face) {
+        LayoutRequest request = solid.request();
+        return face.isWhole()
+                && request.decay() * solid.radius(face) > LEAST_RATE
+                && sharpness(request) * solid.radius(face) < MOST_RATE;
     }
 
-    /** The real rate that needs as fine a net as the demand's complex one. */
-    private static double sharpness(LayoutRequest demand) {
-        return demand.rate() * demand.rate() / demand.decay();
+    /** The real rate that needs as fine a net as the request's complex one. */
+    private static double sharpness(LayoutRequest request) {
+        return request.rate() * request.rate() / request.decay();
     }
 
     /** With the harmonics of this many degrees. */
-    HarmonicSourceLayer(Solid solid, FaceLattice sheet, int orders) {
-        this.orders = orders;
-        double room = 2 * OFFSET * solid.radius(sheet);
+    HarmonicSourceLayer(Solid solid, FaceLattice face, int degrees) {
+        harmonics = new Harmonics(3, degrees - 1);
+        double room = 2 * OFFSET * solid.radius(face);
         double reach = 0;
-        for (int i = 0; i < SURVEY; i++) {
-            Spot spot = sheet.lattice(i, SURVEY);
-            room = solid.room(spot.position(), spot.normal(), 1, room / Solid.CLEAR);
-            double round = spot.alongV().length() / (2 * Math.sin(Math.PI * spot.u()));
-            reach = Math.max(reach, Math.max(spot.alongU().length(), round));
+        for (int i = 0; i < SAMPLES; i++) {
+            PatchPoint point = face.point(i, SAMPLES);
+            room = solid.room(point.position(), point.normal(), 1, room / Solid.CLEAR);
+            double round = point.alongV().length() / (2 * Math.sin(Math.PI * point.u()));
+            reach = Math.max(reach, Math.max(point.alongU().length(), round));
         }
         offset = room / 2;
         // Each source makes a Gaussian of variance about offset/2λ on the shell; the net's ripple is its transform.
         double exponent = Math.log(10) * (solid.digits() + 2);
-        double spacing = Math.PI * Math.sqrt(offset / (sharpness(solid.demand()) * exponent));
-        GaussRule rings = GaussRule.of((int) Math.min(reach / spacing, 10 * Math.sqrt(MOST_LAYERS)) + orders);
+        double spacing = Math.PI * Math.sqrt(offset / (sharpness(solid.request()) * exponent));
+        GaussRule rings = GaussRule.of((int) Math.min(reach / spacing, 10 * Math.sqrt(MOST_RATE)) + degrees);
         profiles = new double[rings.size()][];
         for (int ring = 0; ring < profiles.length; ring++) {
             double theta = Math.acos(1 - 2 * rings.node(ring));
             int count = (int) (2 * rings.size() * Math.sin(theta)) + RUN;
-            profiles[ring] = legendre(theta, rings.weight(ring) / count);
+            profiles[ring] = Vector.of(harmonics.at(new double[] {Math.sin(theta), 0, Math.cos(theta)}))
+                    .times(rings.weight(ring) / count)
+                    .re();
             for (int first = 0; first < count; first += RUN) {
-                runs.add(run(sheet, ring, theta / Math.PI, count, first));
+                runs.add(run(face, ring, theta / Math.PI, count, first));
             }
         }
     }
 
-    private Run run(FaceLattice sheet, int ring, double u, int count, int first) {
+    private Run run(FaceLattice face, int ring, double u, int count, int first) {
         double[] positions = new double[3 * Math.min(RUN, count - first)];
         for (int k = 0; 3 * k < positions.length; k++) {
-            Spot foot = sheet.at(u, (double) (first + k) / count);
+            PatchPoint foot = face.at(u, (double) (first + k) / count);
             foot.position().plus(offset, foot.normal()).write(positions, 3 * k);
         }
         Vector3 middle = Vector3.of(positions, 3 * (positions.length / 6));
@@ -94,26 +99,9 @@ final class HarmonicSourceLayer implements SpreadSources {
         return new Run(ring, count, first, positions, middle, radius);
     }
 
-    /** The normalised functions, times a weight, at index m·orders + l. */
-    private double[] legendre(double theta, double weight) {
-        double[] values = new double[orders * orders];
-        double diagonal = weight;
-        for (int m = 0; m < orders; m++) {
-            values[m * orders + m] = diagonal;
-            double before = 0;
-            for (int l = m + 1; l < orders; l++) {
-                double factor = Math.sqrt(((double) l * l - (double) m * m) / (4.0 * l * l - 1));
-                values[m * orders + l] = (Math.cos(theta) * values[m * orders + l - 1] - before) / factor;
-                before = factor * values[m * orders + l - 1];
-            }
-            diagonal *= Math.sin(theta) * Math.sqrt((2 * m + 3.0) / (2 * m + 2));
-        }
-        return values;
-    }
-
     @Override
     public int size() {
-        return orders * orders;
+        return harmonics.size();
     }
 
     @Override
@@ -139,7 +127,7 @@ final class HarmonicSourceLayer implements SpreadSources {
         return kernel.monopoles(Points.ofAxes(offsets), clearances, direction);
     }
 
-    /** The kernel itself tells which runs matter, since a layout may serve other operators than its demand's. */
+    /** The kernel itself tells which runs matter, since a layout may serve other operators than its request's. */
     private List<Run> near(Kernel kernel, Vector3 target) {
         double[][] gaps = new double[3][runs.size()];
         for (int i = 0; i < runs.size(); i++) {
@@ -162,13 +150,13 @@ final class HarmonicSourceLayer implements SpreadSources {
     /** The sums of the sources' values times each harmonic. */
     private double[] analysed(List<Run> near, double[] values) {
         double[] row = new double[size()];
-        double[] cosines = new double[orders];
-        double[] sines = new double[orders];
+        double[] cosines = new double[harmonics.degree() + 1];
+        double[] sines = new double[harmonics.degree() + 1];
         int next = 0;
         for (int i = 0; i < near.size(); i++) {
             Run run = near.get(i);
             for (int k = 0; 3 * k < run.positions().length; k++) {
-                addTurns(values[next++], 2 * Math.PI * (run.first() + k) / run.count(), cosines, sines);
+                addFourier(values[next++], 2 * Math.PI * (run.first() + k) / run.count(), cosines, sines);
             }
             if (i + 1 == near.size() || near.get(i + 1).ring() != run.ring()) {
                 addRing(profiles[run.ring()], cosines, sines, row);
@@ -179,12 +167,13 @@ final class HarmonicSourceLayer implements SpreadSources {
         return row;
     }
 
-    private void addTurns(double value, double phi, double[] cosines, double[] sines) {
+    /** Adds a value times cos mφ and sin mφ to the Fourier sums of a ring. */
+    private static void addFourier(double value, double phi, double[] cosines, double[] sines) {
         double cos = Math.cos(phi);
         double sin = Math.sin(phi);
         double re = value;
         double im = 0;
-        for (int m = 0; m < orders; m++) {
+        for (int m = 0; m < cosines.length; m++) {
             cosines[m] += re;
             sines[m] += im;
             double turned = re * cos - im * sin;
@@ -194,10 +183,13 @@ final class HarmonicSourceLayer implements SpreadSources {
     }
 
     private void addRing(double[] profile, double[] cosines, double[] sines, double[] row) {
-        for (int m = 0; m < orders; m++) {
-            for (int l = m; l < orders; l++) {
-                row[l * l + l + m] += profile[m * orders + l] * cosines[m];
-                row[l * l + l - m] += profile[m * orders + l] * sines[m];
+        for (int m = 0; m < cosines.length; m++) {
+            for (int l = m; l < cosines.length; l++) {
+                int index = harmonics.index(l, m);
+                row[index] += profile[index] * cosines[m];
+                if (m > 0) {
+                    row[index + 1] += profile[index] * sines[m];
+                }
             }
         }
     }

@@ -11,14 +11,16 @@ import org.helmfree.internal.search.BoundarySearch;
 import org.helmfree.internal.search.Charts;
 import org.helmfree.internal.search.Findings;
 import org.helmfree.internal.search.Findings.Piece;
+import org.helmfree.internal.topology.PatchPoint;
+import org.helmfree.internal.topology.SolidTopology;
 import org.helmfree.solver.Task;
 
-/** The places on a face where its conditions have detail so narrow that it could fall between all of the probes. */
+/** The places on a face where its conditions have detail so narrow that it could fall between all of the checks. */
 final class RoughSpots {
     /** A peak that is wider than this share of the face, both ways, needs no help. */
     private static final double WIDEST = 1.0 / 8;
 
-    /** Jumps are probed on either side, once in each of so many squares each way. */
+    /** Jumps are checked on either side, once in each of so many squares each way. */
     private static final int SQUARES = 8;
 
     /** The share of the data's integral that a search may leave unaccounted for. */
@@ -26,21 +28,21 @@ final class RoughSpots {
 
     private RoughSpots() {}
 
-    static List<Spot> on(FaceLattice sheet, Task task) {
-        List<Spot> spots = new ArrayList<>();
-        for (int condition : task.boundary().candidates(sheet.face())) {
+    static List<PatchPoint> on(SolidTopology.Face face, Task task) {
+        List<PatchPoint> points = new ArrayList<>();
+        for (int condition : task.boundary().candidates(face.wall())) {
             for (Data data : BoundarySearch.varying(task, condition)) {
-                add(sheet, task, data, false, spots);
+                add(face, task, data, false, points);
             }
             for (Data test : task.boundary().test(condition).stream().toList()) {
-                add(sheet, task, test, true, spots);
+                add(face, task, test, true, points);
             }
         }
-        return spots;
+        return points;
     }
 
-    private static void add(FaceLattice sheet, Task task, Data data, boolean signs, List<Spot> spots) {
-        Findings found = BoundarySearch.on(task, sheet.face().patch(), data, signs);
+    private static void add(SolidTopology.Face face, Task task, Data data, boolean signs, List<PatchPoint> points) {
+        Findings found = BoundarySearch.on(task, face.wall().patch(), data, signs);
         if (found.doubt() > LOST * found.mean()) {
             throw new ProblemException(
                     FramedData.keyOf(data),
@@ -49,7 +51,7 @@ final class RoughSpots {
         }
         for (Findings.Peak peak : found.peaks()) {
             if (Math.min(peak.widths()[0], peak.widths()[1]) < WIDEST) {
-                spots.add(at(sheet, peak.at()));
+                points.add(at(face, peak.at()));
             }
         }
         Map<Integer, Piece> least = new TreeMap<>();
@@ -60,14 +62,14 @@ final class RoughSpots {
             most.merge(square, piece, (one, other) -> other.size() > one.size() ? other : one);
         }
         for (Piece piece : least.values()) {
-            spots.add(at(sheet, piece.at()));
+            points.add(at(face, piece.at()));
         }
         for (Piece piece : most.values()) {
-            spots.add(at(sheet, piece.at()));
+            points.add(at(face, piece.at()));
         }
     }
 
-    private static Spot at(FaceLattice sheet, double[] parameters) {
-        return sheet.at(Charts.inset(parameters[0]), Charts.inset(parameters[1]));
+    private static PatchPoint at(SolidTopology.Face face, double[] parameters) {
+        return face.at(Charts.inset(parameters[0]), Charts.inset(parameters[1]));
     }
 }

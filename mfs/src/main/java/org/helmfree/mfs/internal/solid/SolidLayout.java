@@ -1,9 +1,13 @@
 package org.helmfree.mfs.internal.solid;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.helmfree.geometry.Points;
+import org.helmfree.internal.topology.PatchPoint;
+import org.helmfree.internal.topology.Rim;
+import org.helmfree.internal.topology.Vector3;
 import org.helmfree.mfs.Layout;
 import org.helmfree.mfs.Sites;
 import org.helmfree.mfs.Sources;
@@ -11,117 +15,116 @@ import org.helmfree.mfs.SpreadSources;
 import org.helmfree.solver.Boundary;
 import org.jspecify.annotations.Nullable;
 
-/** Point sources off each face and filaments along each crease. Every node, with its check, is a cell of its own. */
+/** Point sources off each face and sheets of dipoles along each edge. Each node, with its check, is a cell. */
 final class SolidLayout implements Layout {
+    /** Only if every edge has a smaller angle than this is a solution likely to be smooth across them all. */
+    private static final double CONVEX = 0.9 * Math.PI;
+
     private final Solid solid;
-    private final List<FaceSources> coverings;
-    private final List<EdgeSourcePlan> ladders;
-    private final List<Growth.Mark> history;
-    private final List<Probe> probes = new ArrayList<>();
-    private final Joined spread;
+    private final List<FaceSources> faces;
+    private final List<EdgeSourcePlan> plans;
+    private final List<SolidRefiner.Outcome> history;
+    private final List<NodePair> pairs = new ArrayList<>();
+    private final JoinedColumns spread;
 
-    /** The layout to turn to if this one, which ignores the creases, does not converge fast. */
-    private final @Nullable Layout general;
+    /** The layout to turn to if this one, which ignores the edges, does not converge fast. */
+    private final @Nullable Layout withEdges;
 
-    /** Each covering's probes start at this index. */
+    /** Each face's pairs start at this index. */
     private final int[] firsts;
 
     private final double[] lengths;
-    private final double[] exposures;
+    private final double[] targetWeights;
     private final Sources sources;
     private final Sites nodes;
     private final Sites checks;
 
     SolidLayout(
             Solid solid,
-            List<FaceSources> coverings,
-            List<EdgeSourcePlan> ladders,
-            List<Growth.Mark> history,
-            @Nullable Layout general) {
-        this.general = general;
+            List<FaceSources> faces,
+            List<EdgeSourcePlan> plans,
+            List<SolidRefiner.Outcome> history,
+            @Nullable Layout withEdges) {
+        this.withEdges = withEdges;
         this.solid = solid;
-        this.coverings = coverings;
-        this.ladders = ladders;
+        this.faces = faces;
+        this.plans = plans;
         this.history = history;
-        firsts = new int[coverings.size() + 1];
+        firsts = new int[faces.size() + 1];
         List<Vector3> positions = new ArrayList<>();
         List<SpreadSources> parts = new ArrayList<>();
-        for (int i = 0; i < coverings.size(); i++) {
-            FaceSources covering = coverings.get(i);
-            covering.addSources(solid, positions);
-            if (HarmonicSourceLayer.suits(solid, covering.sheet())) {
-                parts.add(new HarmonicSourceLayer(solid, covering.sheet(), (int) covering.degree()));
+        for (int i = 0; i < faces.size(); i++) {
+            FaceSources face = faces.get(i);
+            face.addSources(solid, positions);
+            if (HarmonicSourceLayer.suits(solid, face.lattice())) {
+                parts.add(new HarmonicSourceLayer(solid, face.lattice(), (int) face.degree()));
             }
-            addProbes(covering);
-            firsts[i + 1] = probes.size();
+            addPairs(face);
+            firsts[i + 1] = pairs.size();
         }
-        positions.addAll(Tips.of(solid, ladders));
+        positions.addAll(VertexSources.of(solid, plans));
         Points points = Vector3.points(positions);
-        sources = new Sources(points, solid.demand().task().domain().signedDistance(points));
-        for (EdgeSourcePlan ladder : ladders) {
-            parts.add(new EdgeColumns(solid, ladder));
+        sources = new Sources(points, solid.request().task().domain().signedDistance(points));
+        for (EdgeSourcePlan plan : plans) {
+            parts.add(new EdgeColumns(solid, plan));
         }
-        spread = new Joined(parts);
-        lengths = new double[probes.size()];
-        exposures = new double[probes.size()];
-        for (int i = 0; i < coverings.size(); i++) {
-            weigh(i);
+        spread = new JoinedColumns(parts);
+        lengths = new double[pairs.size()];
+        targetWeights = new double[pairs.size()];
+        Arrays.setAll(lengths, cell -> pairs.get(cell).spacing());
+        Arrays.fill(targetWeights, 1);
+        for (EdgeSourcePlan plan : plans) {
+            for (Rim rim : plan.edge().topology().rims()) {
+                weigh(plan, rim);
+            }
         }
         nodes = sites(false);
         checks = sites(true);
     }
 
-    private void addProbes(FaceSources covering) {
-        probes.addAll(covering.probes(solid));
-        for (int i = 0; i < ladders.size(); i++) {
-            for (Rim rim : ladders.get(i).crease().rims()) {
-                if (rim.sheet().equals(covering.sheet())) {
-                    probes.addAll(ladders.get(i).probes(rim, i, covering.spacing(solid, 0)));
+    private void addPairs(FaceSources face) {
+        pairs.addAll(face.pairs(solid));
+        for (int i = 0; i < plans.size(); i++) {
+            for (Rim rim : plans.get(i).edge().topology().rims()) {
+                if (rim.face().index() == face.lattice().topology().index()) {
+                    pairs.addAll(plans.get(i).pairs(rim, i, face.spacing(solid, 0)));
                 }
             }
         }
     }
 
-    /** Near a crease a residual varies faster and reaches less far. */
-    private void weigh(int covering) {
-        for (int cell = firsts[covering]; cell < firsts[covering + 1]; cell++) {
-            lengths[cell] = probes.get(cell).spacing();
-            exposures[cell] = 1;
-        }
-        for (EdgeSourcePlan ladder : ladders) {
-            for (Rim rim : ladder.crease().rims()) {
-                boolean borders = rim.sheet().equals(coverings.get(covering).sheet());
-                for (int cell = firsts[covering]; borders && cell < firsts[covering + 1]; cell++) {
-                    double distance = rim.distance(probes.get(cell).node()) + ladder.offset(0);
-                    lengths[cell] = Math.min(lengths[cell], distance);
-                    exposures[cell] *= ladder.crease().exposure(distance);
-                }
-            }
+    /** Near an edge a residual varies faster and reaches less far. */
+    private void weigh(EdgeSourcePlan plan, Rim rim) {
+        int face = rim.face().index();
+        for (int cell = firsts[face]; cell < firsts[face + 1]; cell++) {
+            double distance = rim.distance(pairs.get(cell).node()) + plan.offset(0);
+            lengths[cell] = Math.min(lengths[cell], distance);
+            targetWeights[cell] *= plan.edge().targetWeight(distance);
         }
     }
 
     private Sites sites(boolean atChecks) {
-        Boundary boundary = solid.demand().task().boundary();
+        Boundary boundary = solid.request().task().boundary();
         List<Vector3> positions = new ArrayList<>();
         List<Vector3> directions = new ArrayList<>();
-        double[] weights = new double[probes.size()];
-        int[] cells = new int[probes.size()];
+        double[] weights = new double[pairs.size()];
+        int[] cells = new int[pairs.size()];
         for (int cell = 0; cell < cells.length; cell++) {
-            Probe probe = probes.get(cell);
-            Spot spot = atChecks ? probe.check() : probe.node();
-            positions.add(spot.position());
-            directions.add(spot.normal());
-            weights[cell] = probe.area();
+            NodePair pair = pairs.get(cell);
+            PatchPoint point = atChecks ? pair.check() : pair.node();
+            positions.add(point.position());
+            directions.add(point.normal());
+            weights[cell] = pair.area();
             cells[cell] = cell;
         }
         Points points = Vector3.points(positions);
         Points normals = Vector3.points(directions);
         int[] conditions = new int[cells.length];
-        for (int i = 0; i < coverings.size(); i++) {
-            FaceLattice sheet = coverings.get(i).sheet();
+        for (int i = 0; i < faces.size(); i++) {
+            Boundary.Face wall = faces.get(i).lattice().topology().wall();
             int from = firsts[i];
             int to = firsts[i + 1];
-            int[] own = boundary.conditionsAt(sheet.face(), points.slice(from, to), normals.slice(from, to));
+            int[] own = boundary.conditionsAt(wall, points.slice(from, to), normals.slice(from, to));
             System.arraycopy(own, 0, conditions, from, own.length);
         }
         return new Sites(boundary.nodes(points, normals, weights, conditions), cells);
@@ -154,7 +157,7 @@ final class SolidLayout implements Layout {
 
     @Override
     public int cells() {
-        return probes.size();
+        return pairs.size();
     }
 
     @Override
@@ -164,35 +167,30 @@ final class SolidLayout implements Layout {
 
     @Override
     public double targetWeight(int cell) {
-        return exposures[cell];
+        return targetWeights[cell];
     }
 
     @Override
     public Optional<Layout> refine(double[] residuals, double[] excess) {
-        List<List<Growth.Finding>> findings = new ArrayList<>();
-        for (int i = 0; i < coverings.size(); i++) {
-            List<Growth.Finding> face = new ArrayList<>();
+        List<List<SolidRefiner.Finding>> findings = new ArrayList<>();
+        for (int i = 0; i < faces.size(); i++) {
+            List<SolidRefiner.Finding> face = new ArrayList<>();
             for (int cell = firsts[i]; cell < firsts[i + 1]; cell++) {
-                face.add(new Growth.Finding(probes.get(cell), exposures[cell] * residuals[cell], excess[cell]));
+                face.add(
+                        new SolidRefiner.Finding(pairs.get(cell), targetWeights[cell] * residuals[cell], excess[cell]));
             }
             findings.add(face);
         }
-        Growth growth = new Growth(solid, coverings, ladders, history, findings);
-        return general == null || growth.isFast() ? growth.next(general) : Optional.of(general);
+        SolidRefiner refiner = new SolidRefiner(solid, faces, plans, history, findings);
+        return withEdges == null || refiner.convergesFast() ? refiner.next(withEdges) : Optional.of(withEdges);
     }
 
     @Override
     public Optional<Layout> shortcut() {
-        for (EdgeSourcePlan ladder : ladders) {
-            if (ladder.crease().wedge().angle() > 0.9 * Math.PI) {
-                return Optional.empty();
-            }
-        }
-        if (ladders.isEmpty()) {
+        if (plans.isEmpty() || plans.stream().anyMatch(plan -> plan.edge().angle() > CONVEX)) {
             return Optional.empty();
         }
-        Solid smooth = solid.uncreased();
-        return Optional.of(new SolidLayout(smooth, coverings, List.of(), List.of(), this));
+        return Optional.of(new SolidLayout(solid.withoutEdges(), faces, List.of(), List.of(), this));
     }
 
     @Override

@@ -14,8 +14,8 @@ import org.helmfree.geometry.Shape;
 import org.helmfree.geometry.Shapes;
 import org.helmfree.linalg.Vector;
 import org.helmfree.mfs.Fixtures;
-import org.helmfree.mfs.internal.layout.Layout;
-import org.helmfree.mfs.internal.layout.SpreadSources;
+import org.helmfree.mfs.Layout;
+import org.helmfree.mfs.SpreadSources;
 import org.helmfree.solver.Fitted;
 import org.helmfree.solver.Task;
 import org.junit.jupiter.api.Test;
@@ -60,7 +60,8 @@ class SolidLayoutTest {
                         sizes(Problem.laplace(Domain.exterior(CUBE)).dirichlet(1), 1e-4),
                         sizes(Problem.laplace(Shapes.cylinder(1, 3)).dirichlet(1), 1e-4),
                         sizes(Problem.laplace(BALL).boundary(cap).neumann(0), 1e-4)))
-                .containsExactly(List.of(122, 192, 1470), List.of(92, 192, 1422), List.of(64, 40, 368), List.of(64, 20, 240));
+                .containsExactly(
+                        List.of(122, 192, 1470), List.of(92, 192, 1422), List.of(64, 40, 368), List.of(64, 20, 240));
     }
 
     @Test

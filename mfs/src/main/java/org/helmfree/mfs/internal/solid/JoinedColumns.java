@@ -7,8 +7,8 @@ import org.helmfree.mfs.SpreadSources;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of several parts, one after another. */
-record Joined(List<SpreadSources> parts, int size) implements SpreadSources {
-    Joined(List<SpreadSources> parts) {
+record JoinedColumns(List<SpreadSources> parts, int size) implements SpreadSources {
+    JoinedColumns(List<SpreadSources> parts) {
         this(parts, parts.stream().mapToInt(SpreadSources::size).sum());
     }
 

@@ -1,32 +1,39 @@
 package org.helmfree.mfs.internal.solid;
 
 import java.util.Arrays;
-import java.util.List;
+import org.helmfree.internal.topology.Vector3;
 
-/** About the bounding box of a closed surface. */
-final class Extent {
+/** The area of a closed surface and, from a grid on each face, about its bounding box. */
+final class ShellMeasures {
     private static final int GRID = 8;
 
     private final double[] min = new double[3];
     private final double[] max = new double[3];
+    private double area;
 
-    Extent(List<FaceLattice> sheets) {
+    ShellMeasures() {
         Arrays.fill(min, Double.POSITIVE_INFINITY);
         Arrays.fill(max, Double.NEGATIVE_INFINITY);
-        for (FaceLattice sheet : sheets) {
-            for (double u = 0; u <= GRID; u++) {
-                for (double v = 0; v <= GRID; v++) {
-                    Vector3 point = sheet.at(u / GRID, v / GRID).position();
-                    for (int axis = 0; axis < 3; axis++) {
-                        min[axis] = Math.min(min[axis], point.get(axis));
-                        max[axis] = Math.max(max[axis], point.get(axis));
-                    }
+    }
+
+    void add(FaceLattice face) {
+        area += face.area();
+        for (double u = 0; u <= GRID; u++) {
+            for (double v = 0; v <= GRID; v++) {
+                Vector3 point = face.at(u / GRID, v / GRID).position();
+                for (int axis = 0; axis < 3; axis++) {
+                    min[axis] = Math.min(min[axis], point.get(axis));
+                    max[axis] = Math.max(max[axis], point.get(axis));
                 }
             }
         }
     }
 
-    /** The length of its shortest side. */
+    double area() {
+        return area;
+    }
+
+    /** The length of the box's shortest side. */
     double thickness() {
         return Math.min(max[0] - min[0], Math.min(max[1] - min[1], max[2] - min[2]));
     }
