@@ -64,5 +64,6 @@ module org.helmfree.core {
             org.helmfree.internal.equations.DiffusionEquation,
             org.helmfree.internal.equations.WaveEquation,
             org.helmfree.internal.equations.ModesEquation,
-            org.helmfree.internal.dense.QrSolver;
+            org.helmfree.internal.dense.QrSolver,
+            org.helmfree.internal.dense.EjmlSolver;
 }

@@ -6,7 +6,7 @@ import org.helmfree.linalg.Workers;
 import org.helmfree.numerics.internal.dense.DampedQr;
 import org.helmfree.spi.DenseSolver;
 
-/** The built-in dense solver. */
+/** The dense solver {@code qr}, which is the default. */
 public final class QrSolver implements DenseSolver {
     @Override
     public String name() {

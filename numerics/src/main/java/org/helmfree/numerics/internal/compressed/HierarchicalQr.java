@@ -9,6 +9,7 @@ import org.helmfree.linalg.KernelMatrix;
 import org.helmfree.linalg.LeastSquares;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Workers;
+import org.helmfree.numerics.internal.dense.DampedQr;
 
 /**
  * Least squares by recursive skeletonisation. Level by level up a tree of clusters, each cluster keeps the few rows and
@@ -56,9 +57,7 @@ public final class HierarchicalQr implements LeastSquares {
     }
 
     private Matrix result(Matrix input, int expected, int size) {
-        if (input.rows() != expected) {
-            throw new IllegalArgumentException("the right-hand side has " + input.rows() + " rows, not " + expected);
-        }
+        DampedQr.checkSize(input.rows(), expected);
         return Matrix.zeros(size, input.columns(), complex || input.isComplex());
     }
 

@@ -55,7 +55,7 @@ public final class DampedQr implements LeastSquares {
     }
 
     private Vector solve(Vector b, boolean transposed) {
-        checkSize(b.size(), transposed);
+        checkSize(b.size(), transposed ? columns : rows);
         double[] im = b.im();
         if (im != null && factors.parts() == 1) {
             return Vector.of(
@@ -67,7 +67,7 @@ public final class DampedQr implements LeastSquares {
     }
 
     private Matrix solve(Matrix b, boolean transposed) {
-        checkSize(b.rows(), transposed);
+        checkSize(b.rows(), transposed ? columns : rows);
         int size = transposed ? rows : columns;
         int sides = b.columns();
         Matrix x = Matrix.zeros(size, sides, b.isComplex() || factors.parts() == 2);
@@ -84,8 +84,8 @@ public final class DampedQr implements LeastSquares {
         return x;
     }
 
-    private void checkSize(int size, boolean transposed) {
-        int expected = transposed ? columns : rows;
+    /** Refuses a right-hand side with the wrong number of rows. */
+    public static void checkSize(int size, int expected) {
         if (size != expected) {
             throw new IllegalArgumentException("the right-hand side has " + size + " rows, not " + expected);
         }
