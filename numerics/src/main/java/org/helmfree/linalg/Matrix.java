@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A real or complex matrix, stored as an array for each row. It shares its arrays. Transposes do not conjugate. */
 public final class Matrix {
+    // These three sizes are empirical, and affect only the speed.
+
     /** Rows that are transposed together, so that they stay in cache. */
     private static final int DEPTH = 64;
 

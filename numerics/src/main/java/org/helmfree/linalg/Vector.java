@@ -77,15 +77,7 @@ public final class Vector {
 
     /** The entries at these indices. */
     public Vector select(int[] indices) {
-        return new Vector(select(re, indices), im == null ? null : select(im, indices));
-    }
-
-    private static double[] select(double[] values, int[] indices) {
-        double[] chosen = new double[indices.length];
-        for (int i = 0; i < chosen.length; i++) {
-            chosen[i] = values[indices[i]];
-        }
-        return chosen;
+        return new Vector(Loops.select(re, indices), im == null ? null : Loops.select(im, indices));
     }
 
     /** The largest modulus; NaN if an entry is. */
@@ -122,12 +114,12 @@ public final class Vector {
             throw new IllegalArgumentException("the vectors have " + size() + " and " + other.size() + " entries");
         }
         double[] sumRe = re.clone();
-        add(sumRe, factor, other.re);
+        Loops.add(sumRe, factor, other.re);
         if (other.im == null) {
             return new Vector(sumRe, im == null ? null : im.clone());
         }
         double[] sumIm = im == null ? new double[size()] : im.clone();
-        add(sumIm, factor, other.im);
+        Loops.add(sumIm, factor, other.im);
         return new Vector(sumRe, sumIm);
     }
 
@@ -154,19 +146,15 @@ public final class Vector {
         double[] productRe = scaled(re, factor.re());
         double[] productIm = scaled(re, factor.im());
         if (im != null) {
-            add(productRe, -factor.im(), im);
-            add(productIm, factor.re(), im);
+            Loops.add(productRe, -factor.im(), im);
+            Loops.add(productIm, factor.re(), im);
         }
         return new Vector(productRe, productIm);
     }
 
     private static double[] scaled(double[] values, double factor) {
         double[] result = new double[values.length];
-        add(result, factor, values);
+        Loops.add(result, factor, values);
         return result;
-    }
-
-    private static void add(double[] sum, double factor, double[] term) {
-        Loops.add(sum, factor, term, 0, sum.length);
     }
 }

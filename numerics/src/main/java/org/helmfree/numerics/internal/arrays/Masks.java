@@ -2,7 +2,7 @@ package org.helmfree.numerics.internal.arrays;
 
 import java.util.Arrays;
 
-/** Turns the answers of {@link org.helmfree.geometry.Domain#contains} and the like into selections. */
+/** Turns a mark for each item into a selection. */
 public final class Masks {
     private Masks() {}
 

@@ -2,8 +2,10 @@ package org.helmfree.numerics.internal.arrays;
 
 /** Real matrix products on a tile of columns, ordered so that the rows in use stay in the first-level cache. */
 public final class MatrixProducts {
-    /** The widest tile: nine rows of it fill that cache. */
-    public static final int TILE = 512;
+    // These sizes are empirical, and affect only the speed; bench/jmh measures it.
+
+    /** The widest tile: the nine rows of it that are in use take 36 KiB, about the size of that cache. */
+    private static final int TILE = 512;
 
     /** Operations that repay waking another thread. */
     public static final double PARALLEL_WORK = 4e6;
@@ -35,7 +37,7 @@ public final class MatrixProducts {
 
     /** How many tiles to cut so many columns into. No entry's arithmetic depends on the tiles. */
     public static int tiles(int columns, int threads) {
-        int tiles = (columns + MatrixProducts.TILE - 1) / MatrixProducts.TILE;
+        int tiles = (columns + TILE - 1) / TILE;
         return (tiles + threads - 1) / threads * threads;
     }
 

@@ -7,6 +7,8 @@ import java.util.List;
 
 /** A run of consecutive points in a binary tree, with the box around them. */
 final class Cluster {
+    // These constants are empirical: they trade the balance of the tree against the ranks between its halves.
+
     /** Clusters are split down to this size, so that samples can follow the distance closely. */
     private static final int SMALLEST = 48;
 

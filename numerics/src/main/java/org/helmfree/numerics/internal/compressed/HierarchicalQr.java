@@ -13,9 +13,11 @@ import org.helmfree.numerics.internal.dense.DampedQr;
 
 /**
  * Least squares by recursive skeletonisation. Level by level up a tree of clusters, each cluster keeps the few rows and
- * columns through which it meets the rest, and a {@link Node} eliminates its other columns by orthogonal steps.
+ * columns through which it meets the rest, and a {@link ClusterFactor} eliminates its other columns by orthogonal steps.
  */
 public final class HierarchicalQr implements LeastSquares {
+    // These limits are empirical, and trade the cost of compressing against that of dense factors.
+
     /** The most rows and columns, together, in a cluster that is factored whole. Smaller ones barely compress. */
     static final int LEAF = 400;
 
@@ -27,7 +29,7 @@ public final class HierarchicalQr implements LeastSquares {
     private final int rows;
     private final int columns;
     private final boolean complex;
-    private final Node root;
+    private final ClusterFactor root;
 
     /** See {@link KernelMatrix#factor}. */
     public HierarchicalQr(KernelMatrix matrix, double accuracy, Workers workers, DoubleConsumer reserve) {
@@ -36,7 +38,7 @@ public final class HierarchicalQr implements LeastSquares {
         }
         rows = matrix.rows();
         columns = matrix.columns();
-        Entries entries = new Entries(matrix, accuracy, workers);
+        ScaledEntries entries = new ScaledEntries(matrix, accuracy, workers);
         entries.scaleGlobalColumns();
         complex = entries.isComplex();
         root = new Builder(entries, accuracy, workers, reserve).build();
@@ -62,13 +64,13 @@ public final class HierarchicalQr implements LeastSquares {
     }
 
     private static final class Builder {
-        private final Entries entries;
+        private final ScaledEntries entries;
         private final double damping;
         private final Workers workers;
         private final DoubleConsumer reserve;
-        private final Map<Cluster, Node> nodes = new ConcurrentHashMap<>();
+        private final Map<Cluster, ClusterFactor> nodes = new ConcurrentHashMap<>();
 
-        Builder(Entries entries, double damping, Workers workers, DoubleConsumer reserve) {
+        Builder(ScaledEntries entries, double damping, Workers workers, DoubleConsumer reserve) {
             this.entries = entries;
             this.damping = damping;
             this.workers = workers;
@@ -76,7 +78,7 @@ public final class HierarchicalQr implements LeastSquares {
         }
 
         /** The root owns what has no point, and nothing lies outside it. */
-        Node build() {
+        ClusterFactor build() {
             Cluster tree = entries.tree();
             List<List<Cluster>> levels = tree.levels(LEAF);
             for (List<Cluster> level : levels.subList(0, Math.max(1, levels.size() - 1))) {
@@ -90,7 +92,7 @@ public final class HierarchicalQr implements LeastSquares {
             int[] columns = entries.columns().within(0, entries.size());
             Skeleton noRows = Skeleton.none(rows.length, entries.isComplex());
             Skeleton noColumns = Skeleton.none(columns.length, entries.isComplex());
-            return node(new Node.Skeletons(rows, noRows, columns, noColumns), highestDone(tree));
+            return node(new ClusterFactor.Skeletons(rows, noRows, columns, noColumns), highestDone(tree));
         }
 
         private int columns(List<Cluster> clusters) {
@@ -120,18 +122,18 @@ public final class HierarchicalQr implements LeastSquares {
             workers.forEach(level.size(), c -> {
                 Cluster cluster = level.get(c);
                 int[] rows = entries.rows().within(cluster.from(), cluster.to());
-                Node.Skeletons skeletons =
-                        new Node.Skeletons(rows, entries.rowSkeleton(cluster), columns[c], ofColumns[c]);
+                ClusterFactor.Skeletons skeletons =
+                        new ClusterFactor.Skeletons(rows, entries.rowSkeleton(cluster), columns[c], ofColumns[c]);
                 nodes.put(cluster, node(skeletons, cluster.children(LEAF)));
             });
             entries.rows().compact();
         }
 
-        private Node node(Node.Skeletons skeletons, List<Cluster> below) {
-            List<Node> children = below.stream()
+        private ClusterFactor node(ClusterFactor.Skeletons skeletons, List<Cluster> below) {
+            List<ClusterFactor> children = below.stream()
                     .map(child -> Objects.requireNonNull(nodes.get(child)))
                     .toList();
-            return new Node(entries, skeletons, children, damping, workers, reserve);
+            return new ClusterFactor(entries, skeletons, children, damping, workers, reserve);
         }
     }
 }

@@ -10,6 +10,7 @@ import org.helmfree.numerics.internal.dense.Matrices;
  * random rows of the result. The seed is fixed, so results repeat.
  */
 final class Sketch {
+    // A sparse sign embedding. The sizes are empirical: larger ones cost time, and keep small singular values better.
     private static final int COPIES = 4;
     private static final int SPARE_ROWS = 24;
 

@@ -8,13 +8,13 @@ import java.util.Objects;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.numerics.internal.dense.Matrices;
 
-/** One solve with a tree of {@link Node}s: a pass up to the root, and one back down. */
+/** One solve with a tree of {@link ClusterFactor}s: a pass up to the root, and one back down. */
 final class TreeSolve {
     private final Matrix input;
     private final Matrix output;
 
     /** What the pass up leaves at each node for its redundant columns. */
-    private final Map<Node, Matrix> local = new HashMap<>();
+    private final Map<ClusterFactor, Matrix> local = new HashMap<>();
 
     /** Will add to an output of zeros. */
     TreeSolve(Matrix input, Matrix output) {
@@ -22,28 +22,28 @@ final class TreeSolve {
         this.output = output;
     }
 
-    void solve(Node root) {
+    void solve(ClusterFactor root) {
         reflect(root);
         substitute(root, zeros(0));
     }
 
     /** The steps of {@link #solve}, transposed and in reverse. */
-    void solveTransposed(Node root) {
+    void solveTransposed(ClusterFactor root) {
         substituteTransposed(root);
         reflectTransposed(root, zeros(0));
     }
 
     /** Returns the right-hand side of the node's remaining problem. */
-    private Matrix reflect(Node node) {
+    private Matrix reflect(ClusterFactor node) {
         List<Matrix> blocks = new ArrayList<>();
-        for (Node.Link link : node.links()) {
+        for (ClusterFactor.Link link : node.links()) {
             blocks.add(reflect(link.child()));
         }
         blocks.add(read(node.ownRows()));
         return split(node, node.elimination().reflection().solve(Matrices.stack(blocks)));
     }
 
-    private void substitute(Node node, Matrix kept) {
+    private void substitute(ClusterFactor node, Matrix kept) {
         Matrix unknowns = node.elimination().substitution().solve(join(node, kept));
         Matrix redundant = Matrices.rows(unknowns, node.kept(), unknowns.rows());
         Matrices.add(
@@ -52,7 +52,7 @@ final class TreeSolve {
                 node.weights().times(redundant));
         Matrix variables = zeros(unknowns.rows());
         Matrices.add(Matrices.rows(variables, node.order()), 1, unknowns);
-        for (Node.Link link : node.links()) {
+        for (ClusterFactor.Link link : node.links()) {
             Matrix incoming = link.coupling().times(Matrices.rows(variables, link.others()));
             substitute(link.child(), Matrices.stack(List.of(incoming, Matrices.rows(variables, link.own()))));
         }
@@ -61,12 +61,12 @@ final class TreeSolve {
         Matrices.add(Matrices.rows(output, node.ownColumns()), 1, own);
     }
 
-    private Matrix substituteTransposed(Node node) {
+    private Matrix substituteTransposed(ClusterFactor node) {
         Matrix variables = zeros(node.order().length);
         Matrix own = ownPart(node, variables);
         Matrices.add(own, 1, Matrices.rows(input, node.ownColumns()));
         Matrices.scaleRows(own, node.ownScales());
-        for (Node.Link link : node.links()) {
+        for (ClusterFactor.Link link : node.links()) {
             Matrix kept = substituteTransposed(link.child());
             int incoming = link.child().incoming();
             Matrices.add(
@@ -84,10 +84,10 @@ final class TreeSolve {
         return split(node, node.elimination().substitution().solveTransposed(unknowns));
     }
 
-    private void reflectTransposed(Node node, Matrix kept) {
+    private void reflectTransposed(ClusterFactor node, Matrix kept) {
         Matrix rows = node.elimination().reflection().solveTransposed(join(node, kept));
         int at = 0;
-        for (Node.Link link : node.links()) {
+        for (ClusterFactor.Link link : node.links()) {
             reflectTransposed(
                     link.child(), Matrices.rows(rows, at, at + link.child().kept()));
             at += link.child().kept();
@@ -95,17 +95,17 @@ final class TreeSolve {
         Matrices.add(Matrices.rows(output, node.ownRows()), 1, Matrices.rows(rows, at, rows.rows()));
     }
 
-    private static Matrix ownPart(Node node, Matrix variables) {
+    private static Matrix ownPart(ClusterFactor node, Matrix variables) {
         return Matrices.rows(variables, variables.rows() - node.ownColumns().length, variables.rows());
     }
 
     /** Stores the redundant columns' part, and returns the part that is kept. */
-    private Matrix split(Node node, Matrix all) {
+    private Matrix split(ClusterFactor node, Matrix all) {
         local.put(node, Matrices.rows(all, node.kept(), all.rows()));
         return Matrices.rows(all, 0, node.kept());
     }
 
-    private Matrix join(Node node, Matrix kept) {
+    private Matrix join(ClusterFactor node, Matrix kept) {
         return Matrices.stack(List.of(kept, Objects.requireNonNull(local.remove(node))));
     }
 

@@ -16,13 +16,13 @@ import org.helmfree.numerics.internal.dense.Matrices;
 
 /** Multiplies by a kernel matrix. Seen from far away, a cluster's columns are replaced by a skeleton of them. */
 public final class Treecode implements UnaryOperator<Vector> {
-    /** The most rows and columns, together, in a cluster that is not split. */
+    /** The most rows and columns, together, in a cluster that is not split. Empirical: it affects the speed. */
     private static final int LEAF = 256;
 
     /** Below this, a skeleton would fill up with columns that only rounding tells apart. */
     private static final double FINEST = 1e-14;
 
-    private final Entries entries;
+    private final ScaledEntries entries;
     private final double accuracy;
     private final Workers workers;
     private final int rows;
@@ -45,7 +45,7 @@ public final class Treecode implements UnaryOperator<Vector> {
         this.workers = workers;
         rows = matrix.rows();
         columns = matrix.columns();
-        entries = new Entries(matrix, this.accuracy, workers);
+        entries = new ScaledEntries(matrix, this.accuracy, workers);
         levels = entries.tree().levels(LEAF);
         for (List<Cluster> level : levels) {
             workers.forEach(level.size(), c -> summaries.put(level.get(c), summarise(level.get(c))));
@@ -67,7 +67,7 @@ public final class Treecode implements UnaryOperator<Vector> {
         }
         Matrix sketch = entries.sketch(entries.rows().farFrom(cluster), own, false);
         double[] squares = Matrices.columnSquares(sketch);
-        double[] scales = Arrays.stream(squares).map(Entries::scale).toArray();
+        double[] scales = Arrays.stream(squares).map(ScaledEntries::scale).toArray();
         Matrices.scaleColumns(sketch, scales);
         Skeleton skeleton = Skeleton.of(sketch, accuracy, Workers.SERIAL);
         Matrix gather = skeleton.interpolation();

@@ -7,21 +7,23 @@ import org.helmfree.linalg.Vector;
 import org.helmfree.linalg.Workers;
 import org.helmfree.numerics.internal.arrays.MatrixProducts;
 
-/** Solves with {@link Factors}, by whichever loops suit the number of right-hand sides. */
+/** Solves with {@link QrFactors}, by whichever loops suit the number of right-hand sides. */
 public final class DampedQr implements LeastSquares {
+    // Both limits are empirical, and affect only the speed.
+
     /** Below this many real right-hand sides, rows are too short for vector loops to pay. */
     private static final int FEW = 14;
 
     /** Narrow tiles are slow, so another thread joins only for each so many columns. */
     private static final int SHARED_WIDTH = 48;
 
-    private final Factors factors;
+    private final QrFactors factors;
     private final Stage stage;
     private final Workers workers;
     private final int rows;
     private final int columns;
 
-    DampedQr(Factors factors, Stage stage, Workers workers) {
+    DampedQr(QrFactors factors, Stage stage, Workers workers) {
         this.factors = factors;
         this.stage = stage;
         this.workers = workers;
@@ -31,7 +33,7 @@ public final class DampedQr implements LeastSquares {
 
     /** Factors a matrix, which is overwritten. */
     public static LeastSquares of(Matrix a, double damping, Workers workers) {
-        return new DampedQr(new Factors(a, true, damping, workers), Stage.WHOLE, workers);
+        return new DampedQr(new QrFactors(a, true, damping, workers), Stage.WHOLE, workers);
     }
 
     @Override

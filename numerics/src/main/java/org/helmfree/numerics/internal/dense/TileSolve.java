@@ -6,7 +6,7 @@ import org.helmfree.numerics.internal.arrays.Loops;
 
 /** Solves for a range of the columns of a matrix of right-hand sides, and writes the same range of the result. */
 final class TileSolve {
-    private final Factors factors;
+    private final QrFactors factors;
     private final Stage stage;
     private final Matrix result;
     private final int parts;
@@ -18,7 +18,7 @@ final class TileSolve {
     /** The entries in the damping rows. With complex factors each row is followed by i times itself. */
     private final double[][] top;
 
-    TileSolve(Factors factors, Stage stage, Matrix result, int from, int to) {
+    TileSolve(QrFactors factors, Stage stage, Matrix result, int from, int to) {
         this.factors = factors;
         this.stage = stage;
         this.result = result;

@@ -1,11 +1,13 @@
 package org.helmfree.numerics.internal.dense;
 
+import org.helmfree.numerics.internal.arrays.Loops;
+
 /** Scales the columns of a matrix to unit length. */
 final class UnitColumns {
     /** Sums of squares between this and its inverse have neither overflowed nor lost digits to underflow. */
     private static final double SAFE_SQUARE = 1e-280;
 
-    /** Adding and subtracting this turns specks into 0; their products would be subnormal, and slow. */
+    /** Adding and subtracting this turns entries below 1e-76 into 0; their products would be subnormal, and slow. */
     private static final double FLUSH = 1e-60;
 
     private UnitColumns() {}
@@ -18,7 +20,7 @@ final class UnitColumns {
     static double[] scale(double[][] rows, int width, int parts) {
         double[] factors = new double[width];
         for (double[] row : rows) {
-            addSquares(factors, row);
+            Loops.addProduct(factors, row, row);
         }
         for (int j = 0; j < width; j += parts) {
             double square = parts == 1 ? factors[j] : factors[j] + factors[j + 1];
@@ -30,12 +32,6 @@ final class UnitColumns {
             multiply(row, factors);
         }
         return factors;
-    }
-
-    private static void addSquares(double[] sums, double[] row) {
-        for (int j = 0; j < sums.length; j++) {
-            sums[j] += row[j] * row[j];
-        }
     }
 
     private static void multiply(double[] row, double[] factors) {

@@ -5,7 +5,7 @@ import org.helmfree.numerics.internal.arrays.Loops;
 
 /** Solves for one right-hand side, which must be real if the factors are. */
 final class VectorSolve {
-    private final Factors factors;
+    private final QrFactors factors;
     private final Stage stage;
     private final int parts;
     private final int columns;
@@ -19,7 +19,7 @@ final class VectorSolve {
     private final double[][] z;
     private final double[] weights;
 
-    VectorSolve(Factors factors, Stage stage) {
+    VectorSolve(QrFactors factors, Stage stage) {
         this.factors = factors;
         this.stage = stage;
         parts = factors.parts();

@@ -65,7 +65,7 @@ class HierarchicalQrTest {
                 return 1e4;
             }
         };
-        int leaves = new Entries(disc, ACCURACY, Workers.SERIAL)
+        int leaves = new ScaledEntries(disc, ACCURACY, Workers.SERIAL)
                 .tree()
                 .levels(HierarchicalQr.LEAF)
                 .get(0)

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** The rows, or the columns, that are still in play, as ascending positions in the tree's order. */
-final class Side {
-    /** Samples taken from a distant cluster beyond the rank that its distance predicts. */
+/** The rows, or the columns, that no skeleton has dropped yet, as ascending positions in the tree's order. */
+final class ActiveSet {
+    /** Samples taken from a distant cluster beyond the rank that its distance predicts: an empirical margin. */
     private static final int SPARE_SAMPLES = 6;
 
     private final Cluster tree;
-    private final double digits;
+    private final double logAccuracy;
     private final double wavenumber;
     private final boolean[] dropped;
     private int[] active;
@@ -19,10 +19,10 @@ final class Side {
     @SuppressWarnings("ArrayRecordComponent")
     record Sample(int[] positions, double[] weights) {}
 
-    Side(Cluster tree, int[] positions, int points, double accuracy, double wavenumber) {
+    ActiveSet(Cluster tree, int[] positions, int points, double accuracy, double wavenumber) {
         this.tree = tree;
         this.wavenumber = wavenumber;
-        digits = -Math.log(accuracy);
+        logAccuracy = -Math.log(accuracy);
         dropped = new boolean[points];
         active = positions;
     }
@@ -109,6 +109,6 @@ final class Side {
     private int quota(double one, double other, double gap) {
         double decay = Math.log((1 + 2 * gap / one) * (1 + 2 * gap / other));
         double waves = wavenumber * one * other / (gap + Math.max(one, other) / 2) / Math.PI;
-        return SPARE_SAMPLES + (int) (2 * digits / decay + 2 * waves);
+        return SPARE_SAMPLES + (int) (2 * logAccuracy / decay + 2 * waves);
     }
 }

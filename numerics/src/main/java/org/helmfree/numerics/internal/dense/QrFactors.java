@@ -11,13 +11,16 @@ import org.helmfree.numerics.internal.arrays.MatrixProducts;
  * row only, so those rows are never stored: they become the triangle. Columns are taken from the last to the first,
  * which makes the triangle a lower one whose rows are no longer than they need be.
  */
-final class Factors {
-    /** Wide blocks save memory traffic, but are themselves factored by slower loops: six columns for each so many. */
+final class QrFactors {
+    /**
+     * A block has six columns, and six more for each so many of the matrix's, up to the widest. This is empirical: wide
+     * blocks save memory traffic, but are themselves factored by slower loops.
+     */
     private static final int COLUMNS_PER_SIX = 300;
 
     private static final int WIDEST_BLOCK = 36;
 
-    /** A matrix with more entries than this gives up its spent columns on the way, so that it is never held twice. */
+    /** A matrix with more entries than this frees its factored columns on the way, so that it is never held twice. */
     private static final double LARGE = 1 << 20;
 
     private static final double[] SPENT = {};
@@ -31,7 +34,7 @@ final class Factors {
     private final Reflectors[] blocks;
 
     /** Takes over the matrix's arrays. */
-    Factors(Matrix a, boolean unitColumns, double damping, Workers workers) {
+    QrFactors(Matrix a, boolean unitColumns, double damping, Workers workers) {
         double[][] im = a.im();
         parts = im == null ? 1 : 2;
         double[][] rows = a.re();
@@ -55,11 +58,11 @@ final class Factors {
         }
         blockWidth = Math.min(WIDEST_BLOCK, 6 + 6 * (width / COLUMNS_PER_SIX));
         blocks = new Reflectors[(width + blockWidth - 1) / blockWidth];
-        PanelQr panel = new PanelQr(this, blockWidth, damping);
+        BlockQr blockQr = new BlockQr(this, blockWidth, damping);
         for (int b = 0; b < blocks.length; b++) {
             int end = width - b * blockWidth;
             int offset = Math.max(0, end - blockWidth);
-            blocks[b] = panel.factor(rows, offset, end - offset);
+            blocks[b] = blockQr.factor(rows, offset, end - offset);
             new Update(rows, blocks[b], workers).run();
             if ((double) height * width > LARGE && rows[0].length - offset > width / 4) {
                 for (int i = 0; i < height; i++) {

@@ -11,11 +11,11 @@ import org.helmfree.linalg.Workers;
  * @param reflection maps b to t, whose first entries are that problem's right-hand side
  * @param substitution maps t, with its first entries replaced by the unknowns kept, to all the unknowns
  */
-public record Elimination(Matrix reduced, LeastSquares reflection, LeastSquares substitution) {
+public record PartialElimination(Matrix reduced, LeastSquares reflection, LeastSquares substitution) {
     /** Takes over the matrix. The damping is absolute: columns are not scaled. */
-    public static Elimination of(Matrix a, int kept, double damping, Workers workers) {
-        Factors factors = new Factors(a, false, damping, workers);
-        return new Elimination(
+    public static PartialElimination of(Matrix a, int kept, double damping, Workers workers) {
+        QrFactors factors = new QrFactors(a, false, damping, workers);
+        return new PartialElimination(
                 factors.detach(kept),
                 new DampedQr(factors, Stage.REFLECTION, workers),
                 new DampedQr(factors, Stage.SUBSTITUTION, workers));

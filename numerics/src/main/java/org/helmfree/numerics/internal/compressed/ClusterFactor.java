@@ -6,18 +6,18 @@ import java.util.function.DoubleConsumer;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Workers;
 import org.helmfree.numerics.internal.arrays.Indices;
-import org.helmfree.numerics.internal.dense.Elimination;
 import org.helmfree.numerics.internal.dense.Matrices;
+import org.helmfree.numerics.internal.dense.PartialElimination;
 
 /**
- * One cluster's share of the factorisation. The outside reaches its rows only through g, the values at its skeleton
+ * One cluster's share of the factorisation: a node of its tree. The outside reaches its rows only through g, the values at its skeleton
  * rows, and sees its columns only through y, the strengths of its skeleton columns. Its other columns are eliminated
  * here, which leaves a small problem in (g, y) for the parent.
  *
  * <p>The node's <em>variables</em> are g, then the strengths of its columns: its children's skeletons, then its own.
  * The elimination takes them in another order: g, y, and the redundant columns.
  */
-final class Node {
+final class ClusterFactor {
     /**
      * A child as its parent sees it.
      *
@@ -25,7 +25,7 @@ final class Node {
      * @param own the variables that are the child's y
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Link(Node child, Matrix coupling, int[] others, int[] own) {}
+    record Link(ClusterFactor child, Matrix coupling, int[] others, int[] own) {}
 
     /** What a cluster's rows and columns were before it was compressed, and which of them stay. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -39,12 +39,12 @@ final class Node {
     private final int[] ownRows;
     private final int[] ownColumns;
     private final double[] ownScales;
-    private final Elimination elimination;
+    private final PartialElimination elimination;
 
-    Node(
-            Entries entries,
+    ClusterFactor(
+            ScaledEntries entries,
             Skeletons skeletons,
-            List<Node> children,
+            List<ClusterFactor> children,
             double damping,
             Workers workers,
             DoubleConsumer reserve) {
@@ -64,7 +64,7 @@ final class Node {
         List<Matrix> blocks = new ArrayList<>();
         int row = 0;
         int column = 0;
-        for (Node child : children) {
+        for (ClusterFactor child : children) {
             int[] rows = Indices.range(row, row + child.incoming);
             int[] own = Indices.range(incoming + column, incoming + column + child.outgoing);
             int[] foreign = Indices.join(
@@ -83,21 +83,18 @@ final class Node {
         ownRows = entries.indices(Indices.pick(skeletons.rows(), rows));
         ownColumns = entries.indices(columns);
         ownScales = entries.scales(columns);
-        elimination = Elimination.of(decoupled(Matrices.stack(blocks), workers), kept(), damping, workers);
+        elimination = PartialElimination.of(decoupled(Matrices.stack(blocks), workers), kept(), damping, workers);
     }
 
     /** Maps g and the strengths of some of the node's columns to the values at some of its rows. */
-    private Matrix values(Entries entries, Skeletons skeletons, Matrix spread, int[] rows, int[] columns) {
-        Matrix map = Matrix.zeros(rows.length, incoming + columns.length, entries.isComplex());
+    private static Matrix values(ScaledEntries entries, Skeletons skeletons, Matrix spread, int[] rows, int[] columns) {
         Matrix direct = entries.block(Indices.pick(skeletons.rows(), rows), Indices.pick(skeletons.columns(), columns));
-        Matrices.setColumns(map, Indices.range(0, incoming), Matrices.rows(spread, rows));
-        Matrices.setColumns(map, Indices.range(incoming, map.columns()), direct);
-        return map;
+        return Matrices.beside(Matrices.rows(spread, rows), direct);
     }
 
     /** A child's remaining problem, in this node's variables. */
     private Matrix reducedRows(Link link, Workers workers) {
-        Node child = link.child();
+        ClusterFactor child = link.child();
         Matrix reduced = child.elimination.reduced();
         Matrix rows = Matrix.zeros(reduced.rows(), order.length, reduced.isComplex());
         Matrix ofIncoming = Matrices.columns(reduced, Indices.range(0, child.incoming));
@@ -109,10 +106,9 @@ final class Node {
     /** Changes the unknowns to (g, y, redundant), where y = skeleton + weights·redundant. */
     private Matrix decoupled(Matrix system, Workers workers) {
         Matrix ordered = Matrices.columns(system, order);
-        int[] redundant = Indices.range(kept(), order.length);
-        Matrix local = Matrices.columns(ordered, redundant);
+        Matrix local = Matrices.columns(ordered, Indices.range(kept(), order.length));
         local.addProduct(-1, Matrices.columns(ordered, Indices.range(incoming, kept())), weights, workers);
-        Matrices.setColumns(ordered, redundant, local);
+        Matrices.setColumns(ordered, kept(), local);
         return ordered;
     }
 
@@ -153,7 +149,7 @@ final class Node {
         return ownScales;
     }
 
-    Elimination elimination() {
+    PartialElimination elimination() {
         return elimination;
     }
 }

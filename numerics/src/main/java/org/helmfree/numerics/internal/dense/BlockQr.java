@@ -3,21 +3,21 @@ package org.helmfree.numerics.internal.dense;
 import org.helmfree.numerics.internal.arrays.Loops;
 
 /** Factors one block of columns after another, in a copy that has an array for each column and becomes the block. */
-final class PanelQr {
+final class BlockQr {
     /** What remains of a unit column counts as nothing below this, where its square would underflow. */
     private static final double NOTHING = 1e-140;
 
     /** Rows that stay in cache while a block's columns are copied from them. */
     private static final int BAND = 128;
 
-    private final Factors factors;
+    private final QrFactors factors;
     private final int parts;
     private final int height;
     private final double damping;
     private final double[][] z;
     private final double[] weights;
 
-    PanelQr(Factors factors, int largestWidth, double damping) {
+    BlockQr(QrFactors factors, int largestWidth, double damping) {
         this.factors = factors;
         this.damping = damping;
         parts = factors.parts();
@@ -35,7 +35,7 @@ final class PanelQr {
             }
         }
         for (int k = width - parts; k >= 0; k -= parts) {
-            catchUp(block, k);
+            applyEarlier(block, k);
             makeReflector(block, k);
         }
         return block;
@@ -58,7 +58,7 @@ final class PanelQr {
     }
 
     /** Applies the block's earlier reflectors to column k. */
-    private void catchUp(Reflectors block, int k) {
+    private void applyEarlier(Reflectors block, int k) {
         double[][] columns = block.vectors();
         int first = k + parts;
         multiplyByEarlier(block, k);

@@ -12,7 +12,7 @@ import org.helmfree.numerics.internal.arrays.Loops;
 import org.helmfree.numerics.internal.dense.Matrices;
 
 /** A kernel matrix in the order of a tree over its points, with columns scaled to about unit length. */
-final class Entries {
+final class ScaledEntries {
     /** Sampled rows or columns that are computed at a time. */
     private static final int BATCH = 256;
 
@@ -26,10 +26,10 @@ final class Entries {
     private final int[] indices;
 
     private final double[] scales;
-    private final Side rows;
-    private final Side columns;
+    private final ActiveSet rows;
+    private final ActiveSet columns;
 
-    Entries(KernelMatrix matrix, double accuracy, Workers workers) {
+    ScaledEntries(KernelMatrix matrix, double accuracy, Workers workers) {
         this.matrix = matrix;
         this.accuracy = accuracy;
         this.workers = workers;
@@ -47,8 +47,8 @@ final class Entries {
         indices = Arrays.stream(points)
                 .mapToInt(point -> point.id() < height ? point.id() : point.id() - height)
                 .toArray();
-        rows = side(IntStream.range(0, count).filter(at -> points[at].id() < height));
-        columns = side(IntStream.range(0, count).filter(at -> points[at].id() >= height));
+        rows = activeSet(IntStream.range(0, count).filter(at -> points[at].id() < height));
+        columns = activeSet(IntStream.range(0, count).filter(at -> points[at].id() >= height));
         complex = height > 0
                 && count > height
                 && matrix.block(new int[1], new int[1]).isComplex();
@@ -63,19 +63,19 @@ final class Entries {
         setScales(everywhere, squares);
     }
 
-    private Side side(IntStream positions) {
-        return new Side(tree, positions.toArray(), indices.length, accuracy, matrix.wavenumber());
+    private ActiveSet activeSet(IntStream positions) {
+        return new ActiveSet(tree, positions.toArray(), indices.length, accuracy, matrix.wavenumber());
     }
 
     Cluster tree() {
         return tree;
     }
 
-    Side rows() {
+    ActiveSet rows() {
         return rows;
     }
 
-    Side columns() {
+    ActiveSet columns() {
         return columns;
     }
 
@@ -139,14 +139,14 @@ final class Entries {
         return keep(sketch(columns.outside(cluster), own, true), rows, own);
     }
 
-    private Skeleton keep(Matrix sketch, Side side, int[] own) {
+    private Skeleton keep(Matrix sketch, ActiveSet active, int[] own) {
         Skeleton skeleton = Skeleton.of(sketch, accuracy, workers);
-        side.drop(Indices.pick(own, skeleton.redundant()));
+        active.drop(Indices.pick(own, skeleton.redundant()));
         return skeleton;
     }
 
     /** A short matrix with the same relations between its columns as those between the own rows or columns. */
-    Matrix sketch(Side.Sample sample, int[] own, boolean ownAreRows) {
+    Matrix sketch(ActiveSet.Sample sample, int[] own, boolean ownAreRows) {
         int count = sample.positions().length;
         Sketch sketch = new Sketch(count, own.length, complex);
         for (int from = 0; from < count; from += BATCH) {
