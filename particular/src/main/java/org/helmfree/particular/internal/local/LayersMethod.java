@@ -11,6 +11,7 @@ import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.arrays.Loops;
 import org.helmfree.numerics.internal.dense.Matrices;
 import org.helmfree.numerics.internal.series.ChebyshevBisection;
 import org.helmfree.numerics.internal.series.Piece;
@@ -24,7 +25,6 @@ import org.helmfree.particular.internal.survey.Breakpoints;
 import org.helmfree.particular.internal.survey.Feature;
 import org.helmfree.particular.internal.survey.Survey;
 import org.helmfree.particular.internal.tensor.AxisBox;
-import org.helmfree.particular.internal.tensor.Rows;
 import org.helmfree.solver.Expansion;
 import org.helmfree.solver.Field;
 import org.helmfree.solver.ParticularMethod;
@@ -108,27 +108,27 @@ public final class LayersMethod extends BuiltInProvider implements ParticularMet
                 start[axis] = box.centre(axis) - Math.signum(normal[axis]) * box.half(axis);
                 end[axis] = box.centre(axis) + Math.signum(normal[axis]) * box.half(axis);
             }
-            length = Rows.dot(normal, end) - Rows.dot(normal, start);
+            length = Loops.dot(normal, end) - Loops.dot(normal, start);
         }
 
         double[] along(Points points, double origin) {
             double[] sums = new double[points.size()];
             Arrays.fill(sums, -origin);
             for (int axis = 0; axis < normal.length; axis++) {
-                Rows.add(sums, normal[axis], points.axis(axis));
+                Loops.add(sums, normal[axis], points.axis(axis));
             }
             return sums;
         }
 
         double[] places(Points points) {
-            return along(points, Rows.dot(normal, start));
+            return along(points, Loops.dot(normal, start));
         }
 
         Vector read(Data source, double[] places) {
             double[][] axes = new double[normal.length][places.length];
             for (int axis = 0; axis < axes.length; axis++) {
                 Arrays.fill(axes[axis], start[axis]);
-                Rows.add(axes[axis], (end[axis] - start[axis]) / length, places);
+                Loops.add(axes[axis], (end[axis] - start[axis]) / length, places);
             }
             return source.evaluate(Sample.of(Points.ofAxes(axes)));
         }

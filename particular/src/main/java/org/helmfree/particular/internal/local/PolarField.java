@@ -4,12 +4,12 @@ import java.util.List;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.arrays.Loops;
 import org.helmfree.numerics.internal.series.Harmonics;
 import org.helmfree.numerics.internal.series.Piece;
 import org.helmfree.numerics.internal.series.PiecewiseSeries;
 import org.helmfree.particular.internal.radial.OutgoingSolutions;
 import org.helmfree.particular.internal.survey.Distances;
-import org.helmfree.particular.internal.tensor.Rows;
 import org.helmfree.solver.Field;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +72,7 @@ final class PolarField implements Field {
                 unit[axis] = radius > 0 ? (point[axis] - centre[axis]) / radius : axis == 0 ? 1 : 0;
             }
             double[] velocity = new double[unit.length];
-            double outward = direction == null ? 0 : Rows.dot(unit, direction);
+            double outward = direction == null ? 0 : Loops.dot(unit, direction);
             for (int axis = 0; direction != null && axis < unit.length; axis++) {
                 velocity[axis] = (direction[axis] - outward * unit[axis]) / r;
             }
@@ -80,7 +80,7 @@ final class PolarField implements Field {
             ofValue = angular[direction == null ? 0 : 1];
             ofSlope = direction == null ? null : angular[0];
             if (ofSlope != null) {
-                Rows.scale(ofSlope, outward);
+                Loops.scale(ofSlope, outward);
             }
         }
 

@@ -1,8 +1,8 @@
 package org.helmfree.particular.internal.polynomial;
 
 import java.util.Arrays;
+import org.helmfree.numerics.internal.arrays.Loops;
 import org.helmfree.particular.internal.tensor.AxisBasis;
-import org.helmfree.particular.internal.tensor.Rows;
 
 /** 1, s, s², … for s = (x − centre)/half. */
 record Powers(double centre, double half, int size) implements AxisBasis {
@@ -14,7 +14,7 @@ record Powers(double centre, double half, int size) implements AxisBasis {
             rows[1][p] = (coordinates[p] - centre) / half;
         }
         for (int power = 2; power < size; power++) {
-            Rows.addProduct(rows[power], rows[power - 1], rows[1]);
+            Loops.addProduct(rows[power], rows[power - 1], rows[1]);
         }
         return rows;
     }
@@ -24,7 +24,7 @@ record Powers(double centre, double half, int size) implements AxisBasis {
         double[][] rows = values(coordinates);
         for (int power = size - 1; power > 0; power--) {
             rows[power] = rows[power - 1];
-            Rows.scale(rows[power], power / half);
+            Loops.scale(rows[power], power / half);
         }
         rows[0] = new double[coordinates.length];
         return rows;

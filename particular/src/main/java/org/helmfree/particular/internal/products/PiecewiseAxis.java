@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.helmfree.linalg.Matrix;
+import org.helmfree.numerics.internal.arrays.Loops;
 import org.helmfree.numerics.internal.quadrature.GaussRule;
 import org.helmfree.numerics.internal.series.ChebyshevBisection;
 import org.helmfree.numerics.internal.series.Piece;
 import org.helmfree.numerics.internal.series.PiecewiseSeries;
 import org.helmfree.particular.internal.tensor.AxisBasis;
-import org.helmfree.particular.internal.tensor.Rows;
 
 /** Real functions of one coordinate, as series on pieces of the distance from a start. */
 record PiecewiseAxis(double start, PiecewiseSeries series) implements AxisBasis {
@@ -95,7 +95,7 @@ record PiecewiseAxis(double start, PiecewiseSeries series) implements AxisBasis 
                 if (from < to) {
                     double[] moments = moments(from, to, piece.local(places[p]), width / piece.half());
                     for (int j = 0; j < rows.length; j++) {
-                        rows[j][p] += Rows.dot(piece.series().re()[j], moments);
+                        rows[j][p] += Loops.dot(piece.series().re()[j], moments);
                     }
                 }
             }

@@ -11,6 +11,10 @@ import org.helmfree.Sample;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
+import org.helmfree.linalg.Workers;
+import org.helmfree.numerics.internal.arrays.Loops;
+import org.helmfree.numerics.internal.dense.Matrices;
+import org.helmfree.numerics.internal.dense.PivotedQr;
 import org.helmfree.numerics.internal.series.Chebyshev;
 import org.helmfree.numerics.internal.series.ChebyshevBisection;
 import org.helmfree.numerics.internal.series.PiecewiseSeries;
@@ -40,6 +44,9 @@ record TuckerApproximation(List<PiecewiseAxis> axes, Tensor core, double largest
 
     private static final double MAX_GRID = 1e6;
 
+    /** The most functions along an axis. */
+    private static final int MAX_RANK = 14;
+
     /** None if the source is no short sum of that kind. Where it is undefined, it counts as zero. */
     static Optional<TuckerApproximation> of(Data source, Survey survey, AxisBox box, double accuracy) {
         double[][] breaks = new double[box.dimension()][];
@@ -54,22 +61,38 @@ record TuckerApproximation(List<PiecewiseAxis> axes, Tensor core, double largest
         Points grid = box.grid(nodes);
         Tensor values = Tensor.of(read(source, grid), sizes);
         double largest = values.maxAbs();
+        double scale = Math.max(largest, Double.MIN_NORMAL);
         Tensor core = values;
         List<PiecewiseAxis> axes = new ArrayList<>();
         double unresolved = 0;
         for (int axis = 0; axis < sizes.length; axis++) {
-            Optional<Fibres> found = Fibres.of(values, axis, accuracy);
-            if (found.isEmpty()) {
+            PivotedQr qr = selectLines(values.unfolded(axis), scale, accuracy);
+            int rank = qr.pivots().length;
+            if (rank == 0 || rank > MAX_RANK) {
                 return Optional.empty();
             }
             double start = box.centre(axis) - box.half(axis);
             PiecewiseSeries lines = ChebyshevBisection.resolve(
-                    lines(source, grid, found.get(), axis, start), breaks[axis], (from, to) -> accuracy * largest);
+                    lines(source, grid, values, qr.pivots(), axis, start),
+                    breaks[axis],
+                    (from, to) -> accuracy * largest);
             unresolved += lines.meanTail();
-            axes.add(new PiecewiseAxis(start, lines.map(found.get().mixtures()::times)));
-            core = core.along(axis, found.get().basis());
+            // Qᵀ = R⁻ᵀ·Aᵀ holds at the nodes, and gives the orthonormal functions between them.
+            Matrix mixtures = Matrix.real(rank, rank);
+            Matrices.add(mixtures, 1 / scale, qr.triangle().solveTransposed(Matrices.identity(rank, rank)));
+            axes.add(new PiecewiseAxis(start, lines.map(mixtures::times)));
+            core = core.along(axis, qr.basis().re());
         }
         return Optional.of(new TuckerApproximation(axes, core, largest, unresolved));
+    }
+
+    /** Picks columns until none has more than a share of the longest left, or there is one too many. */
+    private static PivotedQr selectLines(Matrix lines, double scale, double share) {
+        for (double[] row : lines.re()) {
+            Loops.scale(row, 1 / scale);
+        }
+        double longest = Math.sqrt(Vector.of(Matrices.columnSquares(lines)).maxAbs());
+        return PivotedQr.orthonormal(lines, share * longest, MAX_RANK + 1, Workers.SERIAL, () -> {});
     }
 
     /** The sum of products itself. */
@@ -106,9 +129,11 @@ record TuckerApproximation(List<PiecewiseAxis> axes, Tensor core, double largest
     }
 
     /** The source's real or imaginary part along each chosen line. */
-    private static Function<double[], Matrix> lines(Data source, Points grid, Fibres fibres, int axis, double start) {
-        return places -> Matrix.of(fibres.starts().stream()
-                .map(at -> {
+    private static Function<double[], Matrix> lines(
+            Data source, Points grid, Tensor layout, int[] chosen, int axis, double start) {
+        return places -> Matrix.of(Arrays.stream(chosen)
+                .mapToObj(column -> {
+                    int at = layout.lineStart(axis, column);
                     int[] same = new int[places.length];
                     Arrays.fill(same, at % grid.size());
                     Points line = grid.select(same);

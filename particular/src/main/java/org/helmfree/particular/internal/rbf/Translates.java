@@ -4,9 +4,9 @@ import java.util.Objects;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.arrays.Loops;
 import org.helmfree.numerics.internal.dense.Matrices;
 import org.helmfree.particular.internal.survey.Distances;
-import org.helmfree.particular.internal.tensor.Rows;
 import org.helmfree.solver.Field;
 import org.helmfree.solver.Fields;
 import org.helmfree.solver.Task;
@@ -52,7 +52,7 @@ record Translates(Task task, Points centres, double width, RadialTable table, do
 
     private Vector row(double[] point, double @Nullable [] direction) {
         double[] radii = Distances.from(point, centres);
-        Rows.scale(radii, 1 / width);
+        Loops.scale(radii, 1 / width);
         double[][] parts = new double[table.isComplex() ? 2 : 1][radii.length];
         double[] cosines = direction == null ? null : cosines(point, direction, radii);
         for (int part = 0; part < parts.length; part++) {
@@ -60,9 +60,9 @@ record Translates(Task task, Points centres, double width, RadialTable table, do
                 table.values(part, radii, parts[part]);
             } else {
                 table.slopes(part, radii, parts[part]);
-                Rows.multiply(parts[part], cosines);
+                Loops.multiply(parts[part], cosines);
             }
-            Rows.scale(parts[part], cosines == null ? factor : factor / width);
+            Loops.scale(parts[part], cosines == null ? factor : factor / width);
         }
         return Vector.of(parts[0], table.isComplex() ? parts[1] : null);
     }

@@ -7,7 +7,7 @@ import org.helmfree.geometry.Points;
 import org.helmfree.linalg.LeastSquares;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
-import org.helmfree.particular.internal.tensor.JacobiSvd;
+import org.helmfree.numerics.internal.dense.Svd;
 import org.helmfree.solver.Task;
 
 /**
@@ -48,10 +48,10 @@ public record Feature(Points points, double width) {
             double mean = middle[axis];
             columns[axis] = Arrays.stream(points.axis(axis)).map(x -> x - mean).toArray();
         }
-        JacobiSvd svd = new JacobiSvd(columns);
+        Svd svd = Svd.ofColumns(columns);
         return IntStream.range(0, middle.length)
-                .filter(axis -> svd.value(axis) <= ROUNDNESS * spread() + width / 10)
-                .mapToObj(svd::right)
+                .filter(axis -> svd.values()[axis] <= ROUNDNESS * spread() + width / 10)
+                .mapToObj(axis -> svd.right()[axis])
                 .findFirst();
     }
 

@@ -3,6 +3,7 @@ package org.helmfree.particular.internal.tensor;
 import java.util.Arrays;
 import org.helmfree.Data;
 import org.helmfree.Sample;
+import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
 import org.helmfree.numerics.internal.series.Chebyshev;
 
@@ -152,6 +153,22 @@ public final class Tensor {
             System.arraycopy(data, outer * sizes[axis] * inner, result.data, outer * size * inner, kept);
         }
         return result;
+    }
+
+    /** The real matrix whose columns are the lines along an axis, those of the imaginary parts last. */
+    public Matrix unfolded(int axis) {
+        double[][] rows = new double[sizes[axis]][data.length / sizes[axis]];
+        int inner = stride(axis);
+        for (int block = 0; block < data.length / inner; block++) {
+            System.arraycopy(data, block * inner, rows[block % rows.length], block / rows.length * inner, inner);
+        }
+        return Matrix.of(rows);
+    }
+
+    /** The place in {@link #data} at which a column of {@link #unfolded} starts. */
+    public int lineStart(int axis, int column) {
+        int inner = stride(axis);
+        return column / inner * inner * sizes[axis] + column % inner;
     }
 
     /** For each index along an axis, the Euclidean length of all entries that have it. */

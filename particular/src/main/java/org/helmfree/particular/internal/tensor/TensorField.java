@@ -3,6 +3,8 @@ package org.helmfree.particular.internal.tensor;
 import java.util.Arrays;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.arrays.Loops;
+import org.helmfree.numerics.internal.series.Chebyshev;
 import org.helmfree.solver.Field;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +43,7 @@ public final class TensorField implements Field {
         private final double[][][] slopes = new double[axes.length][][];
         private final double[][] sums;
         private final double[][] slopeSums;
+        private final double[] line = new double[coefficients.size(axes.length - 1)];
 
         Block(Points points, @Nullable Points directions) {
             derivative = directions != null;
@@ -51,7 +54,7 @@ public final class TensorField implements Field {
                 if (directions != null) {
                     slopes[axis] = axes[axis].slopes(points.axis(axis));
                     for (double[] row : slopes[axis]) {
-                        Rows.multiply(row, directions.axis(axis));
+                        Loops.multiply(row, directions.axis(axis));
                     }
                 }
             }
@@ -67,20 +70,23 @@ public final class TensorField implements Field {
             Arrays.fill(sums[axis], 0);
             Arrays.fill(slopeSums[axis], 0);
             if (axis == axes.length - 1) {
+                System.arraycopy(coefficients.data(), offset, line, 0, line.length);
+                int terms = Chebyshev.length(line, 0);
+                Loops.combine(sums[axis], 1, line, values[axis], terms);
                 if (derivative) {
-                    Rows.addCombination(slopeSums[axis], coefficients.data(), offset, slopes[axis]);
+                    Loops.combine(slopeSums[axis], 1, line, slopes[axis], terms);
                 }
-                return Rows.addCombination(sums[axis], coefficients.data(), offset, values[axis]);
+                return terms > 0;
             }
             boolean any = false;
             int stride = coefficients.stride(axis);
             for (int i = 0; i < values[axis].length; i++) {
                 if (sumFrom(axis + 1, offset + i * stride)) {
                     any = true;
-                    Rows.addProduct(sums[axis], values[axis][i], sums[axis + 1]);
+                    Loops.addProduct(sums[axis], values[axis][i], sums[axis + 1]);
                     if (derivative) {
-                        Rows.addProduct(slopeSums[axis], slopes[axis][i], sums[axis + 1]);
-                        Rows.addProduct(slopeSums[axis], values[axis][i], slopeSums[axis + 1]);
+                        Loops.addProduct(slopeSums[axis], slopes[axis][i], sums[axis + 1]);
+                        Loops.addProduct(slopeSums[axis], values[axis][i], slopeSums[axis + 1]);
                     }
                 }
             }

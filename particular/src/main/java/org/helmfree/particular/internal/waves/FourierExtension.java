@@ -1,8 +1,8 @@
 package org.helmfree.particular.internal.waves;
 
+import org.helmfree.numerics.internal.arrays.Loops;
+import org.helmfree.numerics.internal.dense.Svd;
 import org.helmfree.particular.internal.tensor.AxisBox;
-import org.helmfree.particular.internal.tensor.JacobiSvd;
-import org.helmfree.particular.internal.tensor.Rows;
 import org.helmfree.specialfunctions.Bessel;
 
 /**
@@ -65,15 +65,15 @@ final class FourierExtension {
                 columns[harmonic][i] = (i % 2 == 0 ? factor : -factor) * bessel[harmonic][2 * i + parity];
             }
         }
-        JacobiSvd svd = new JacobiSvd(columns);
+        Svd svd = Svd.ofColumns(columns);
         for (int s = 0; s < count; s++) {
             int index = first + stride * s;
-            singular[index] = svd.value(s);
+            singular[index] = svd.values()[s];
             for (int i = 0; i < columns[s].length; i++) {
-                analysis[index][2 * i + parity] = svd.left(s)[i];
+                analysis[index][2 * i + parity] = svd.left()[s][i];
             }
             for (int harmonic = 0; harmonic < count; harmonic++) {
-                synthesis[first + stride * harmonic][index] = svd.right(s)[harmonic];
+                synthesis[first + stride * harmonic][index] = svd.right()[s][harmonic];
             }
         }
     }
@@ -103,12 +103,12 @@ final class FourierExtension {
         double square = 0;
         for (int s = 0; s < singular.length; s++) {
             double coefficient =
-                    Rows.dot(analysis[s], left) * singular[s] / (singular[s] * singular[s] + damping * damping);
+                    Loops.dot(analysis[s], left) * singular[s] / (singular[s] * singular[s] + damping * damping);
             square += coefficient * coefficient;
             for (int j = 0; j < analysis[s].length; j++) {
                 left[j] -= coefficient * singular[s] * analysis[s][j];
             }
         }
-        return Rows.dot(left, left) <= error * error && square <= length * length;
+        return Loops.dot(left, left) <= error * error && square <= length * length;
     }
 }

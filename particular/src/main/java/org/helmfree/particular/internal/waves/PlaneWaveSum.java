@@ -5,9 +5,9 @@ import java.util.List;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.arrays.Loops;
 import org.helmfree.particular.internal.Approximant;
 import org.helmfree.particular.internal.tensor.AxisBox;
-import org.helmfree.particular.internal.tensor.Rows;
 import org.helmfree.particular.internal.tensor.Tensor;
 import org.helmfree.particular.internal.tensor.TensorField;
 import org.helmfree.solver.Field;
@@ -61,7 +61,7 @@ public final class PlaneWaveSum implements Approximant {
                     .times(Matrix.of(samples[axis]).transpose())
                     .re();
             for (double[] row : transform) {
-                Rows.scale(row, 2.0 / size);
+                Loops.scale(row, 2.0 / size);
             }
             spectrum = spectrum.along(axis, transform);
         }

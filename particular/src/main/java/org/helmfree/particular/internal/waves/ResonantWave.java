@@ -5,7 +5,7 @@ import java.util.List;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
-import org.helmfree.particular.internal.tensor.Rows;
+import org.helmfree.numerics.internal.arrays.Loops;
 import org.helmfree.solver.Field;
 import org.jspecify.annotations.Nullable;
 
@@ -74,13 +74,13 @@ final class ResonantWave {
         Arrays.fill(others, 1);
         for (int other = 0; other < indices.length; other++) {
             if (other != axis) {
-                Rows.multiply(othersSlope, values[other][indices[other]]);
+                Loops.multiply(othersSlope, values[other][indices[other]]);
                 for (int p = 0; directions != null && p < count; p++) {
                     othersSlope[p] += others[p]
                             * slopes[other][indices[other]][p]
                             * directions.axis(other)[p];
                 }
-                Rows.multiply(others, values[other][indices[other]]);
+                Loops.multiply(others, values[other][indices[other]]);
             }
         }
         double k = waves.wavenumber(indices[axis]);

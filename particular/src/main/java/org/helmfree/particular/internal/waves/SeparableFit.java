@@ -1,9 +1,9 @@
 package org.helmfree.particular.internal.waves;
 
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.arrays.Loops;
 import org.helmfree.numerics.internal.series.Chebyshev;
 import org.helmfree.particular.internal.tensor.AxisBox;
-import org.helmfree.particular.internal.tensor.Rows;
 import org.helmfree.particular.internal.tensor.Tensor;
 import org.jspecify.annotations.Nullable;
 
@@ -120,7 +120,7 @@ final class SeparableFit {
                 }
             }
         }
-        Rows.scale(line, 1 / scale);
+        Loops.scale(line, 1 / scale);
         return line;
     }
 }

@@ -1,8 +1,8 @@
 package org.helmfree.particular.internal.waves;
 
 import java.util.Arrays;
+import org.helmfree.numerics.internal.arrays.Loops;
 import org.helmfree.particular.internal.tensor.AxisBasis;
-import org.helmfree.particular.internal.tensor.Rows;
 
 /**
  * Cosines, sines or both in turn of x − centre, at the wavenumbers step/2, 3·step/2 and so on. Leaving out 0 spares
@@ -41,7 +41,7 @@ record WaveAxis(double centre, double half, double step, int count, boolean cosi
     public double[][] slopes(double[] coordinates) {
         double[][] rows = table(coordinates, true);
         for (int index = 0; index < rows.length; index++) {
-            Rows.scale(rows[index], isSine(index) ? wavenumber(index) : -wavenumber(index));
+            Loops.scale(rows[index], isSine(index) ? wavenumber(index) : -wavenumber(index));
         }
         return rows;
     }

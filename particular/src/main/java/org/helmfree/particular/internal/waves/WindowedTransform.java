@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.helmfree.Data;
 import org.helmfree.Sample;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.arrays.Loops;
 import org.helmfree.particular.internal.tensor.AxisBox;
-import org.helmfree.particular.internal.tensor.Rows;
 import org.helmfree.particular.internal.tensor.Tensor;
 
 /**
@@ -32,7 +32,7 @@ final class WindowedTransform {
             int inner = sizes[axis] - 2 * ramp(sizes[axis]);
             double stretch = (double) sizes[axis] / inner;
             nodes[axis] = AxisBox.midpoints(sizes[axis]);
-            Rows.scale(nodes[axis], stretch);
+            Loops.scale(nodes[axis], stretch);
             double step = Math.PI / (stretch * box.half(axis));
             axes[axis] = new WaveAxis(box.centre(axis), box.half(axis), step, sizes[axis] / 2, true, true);
             checks[axis] = inner + 9;
@@ -42,8 +42,8 @@ final class WindowedTransform {
             double[][] transform = axes[axis].values(box.coordinates(axis, nodes[axis]));
             double[] window = window(sizes[axis], tolerance);
             for (double[] row : transform) {
-                Rows.multiply(row, window);
-                Rows.scale(row, 2.0 / sizes[axis]);
+                Loops.multiply(row, window);
+                Loops.scale(row, 2.0 / sizes[axis]);
             }
             values = values.along(axis, transform);
         }
