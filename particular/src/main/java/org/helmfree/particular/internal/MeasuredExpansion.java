@@ -25,7 +25,7 @@ public record MeasuredExpansion(
         this(task, source, tolerance, approximant, misfit, false);
     }
 
-    /** This one, if its residual is finite and smaller than that of the best so far; otherwise that. */
+    /** The better of this one and the best so far, if any. A misfit that is not finite is never the better. */
     public @Nullable MeasuredExpansion orBetter(@Nullable MeasuredExpansion best) {
         return misfit.isFinite() && (best == null || residual() < best.residual()) ? this : best;
     }

@@ -24,6 +24,7 @@ record BallTerm(Data whole, List<Ball> balls, Complex background, int index) imp
     /** Each ball is taken this much larger, so that the jump itself lies in it. */
     private static final double MARGIN = 1 + 1e-9;
 
+    /** Points of the box at which the background must be constant. Empirical: the misfit is measured afterwards. */
     private static final int TRIALS = 60;
 
     /** The first ball that holds a point owns it. */

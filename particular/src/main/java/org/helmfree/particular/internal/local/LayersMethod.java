@@ -31,8 +31,12 @@ import org.helmfree.solver.ParticularMethod;
 import org.helmfree.solver.Task;
 import org.helmfree.spi.Settings;
 
-/** Pieces along one direction, for a source that changes in no other: a heated half or slab, a front, a skin. */
+/**
+ * A piecewise series along one direction, for a source that changes in no other: a heated half or slab, a front, a
+ * skin. The constants are empirical: they trade samples against the margin of accuracy.
+ */
 public final class LayersMethod extends BuiltInProvider implements ParticularMethod {
+    /** Points of the box at which the source is compared with its values along a line. */
     private static final int TRIALS = 100;
 
     /** The share of the tolerance that each piece may take. */

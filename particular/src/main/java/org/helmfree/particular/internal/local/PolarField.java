@@ -13,7 +13,10 @@ import org.helmfree.particular.internal.survey.Distances;
 import org.helmfree.solver.Field;
 import org.jspecify.annotations.Nullable;
 
-/** A sum of harmonics times radial factors about a centre. Beyond its last radius it is zero, or goes on freely. */
+/**
+ * A sum of harmonics times radial factors about a centre. Beyond its last radius it is zero, or continues as outgoing
+ * solutions of the homogeneous equation.
+ */
 final class PolarField implements Field {
     /**
      * The factors of the harmonics of one degree.
@@ -49,7 +52,7 @@ final class PolarField implements Field {
         double[] radii = Distances.from(centre, points);
         double[] re = new double[radii.length];
         double[] im = new double[radii.length];
-        Beyond beyond = outgoing == null ? null : new Beyond(outgoing);
+        Continuation beyond = outgoing == null ? null : new Continuation(outgoing);
         for (int i = 0; i < radii.length; i++) {
             Ray ray = new Ray(points.get(i), radii[i], directions == null ? null : directions.get(i));
             Complex value = radii[i] <= rim ? within(ray) : beyond == null ? Complex.ZERO : beyond.at(ray);
@@ -59,11 +62,11 @@ final class PolarField implements Field {
         return Vector.of(re, complex ? im : null);
     }
 
-    /** What a point's value or derivative takes of each radial factor and of its slope. */
+    /** The weights of each radial factor and of its slope in the value, or the derivative, at one point. */
     private final class Ray {
         private final double r;
-        private final double[] ofValue;
-        private final double @Nullable [] ofSlope;
+        private final double[] valueWeights;
+        private final double @Nullable [] slopeWeights;
 
         Ray(double[] point, double radius, double @Nullable [] direction) {
             r = radius == 0 && direction != null ? nudge : radius;
@@ -77,10 +80,10 @@ final class PolarField implements Field {
                 velocity[axis] = (direction[axis] - outward * unit[axis]) / r;
             }
             double[][] angular = harmonics.at(unit, velocity);
-            ofValue = angular[direction == null ? 0 : 1];
-            ofSlope = direction == null ? null : angular[0];
-            if (ofSlope != null) {
-                Loops.scale(ofSlope, outward);
+            valueWeights = angular[direction == null ? 0 : 1];
+            slopeWeights = direction == null ? null : angular[0];
+            if (slopeWeights != null) {
+                Loops.scale(slopeWeights, outward);
             }
         }
 
@@ -99,11 +102,11 @@ final class PolarField implements Field {
         Complex sum = Complex.ZERO;
         for (Shell shell : shells) {
             Piece piece = shell.factors().pieceAt(ray.r);
-            boolean vanishing = ray.ofSlope != null && shell.degree() > 0 && piece.from() == 0;
+            boolean vanishing = ray.slopeWeights != null && shell.degree() > 0 && piece.from() == 0;
             Vector values = vanishing ? rise(piece, ray.r) : piece.at(ray.r);
-            sum = sum.plus(ray.sum(values, ray.ofValue, shell.degree()));
-            if (ray.ofSlope != null) {
-                sum = sum.plus(ray.sum(piece.slopesAt(ray.r), ray.ofSlope, shell.degree()));
+            sum = sum.plus(ray.sum(values, ray.valueWeights, shell.degree()));
+            if (ray.slopeWeights != null) {
+                sum = sum.plus(ray.sum(piece.slopesAt(ray.r), ray.slopeWeights, shell.degree()));
             }
         }
         return sum;
@@ -121,12 +124,12 @@ final class PolarField implements Field {
     }
 
     /** The free solutions that continue the factors. */
-    private final class Beyond {
+    private final class Continuation {
         private final OutgoingSolutions free;
-        private final OutgoingSolutions.Ladder atRim;
+        private final OutgoingSolutions.AtRadius atRim;
         private final List<Vector> amplitudes;
 
-        Beyond(OutgoingSolutions free) {
+        Continuation(OutgoingSolutions free) {
             this.free = free;
             atRim = free.at(rim, harmonics.degree());
             amplitudes = shells.stream()
@@ -137,17 +140,17 @@ final class PolarField implements Field {
         }
 
         Complex at(Ray ray) {
-            OutgoingSolutions.Ladder here = free.at(ray.r, harmonics.degree());
+            OutgoingSolutions.AtRadius here = free.at(ray.r, harmonics.degree());
             Complex[] ratios = here.over(atRim);
             Complex sum = Complex.ZERO;
             for (int s = 0; s < shells.size(); s++) {
                 int degree = shells.get(s).degree();
                 boolean logarithm = free.isLogarithm(degree);
                 Complex value = logarithm ? Complex.of(Math.log(ray.r / rim)) : ratios[degree];
-                sum = sum.plus(value.times(ray.sum(amplitudes.get(s), ray.ofValue, degree)));
-                if (ray.ofSlope != null) {
+                sum = sum.plus(value.times(ray.sum(amplitudes.get(s), ray.valueWeights, degree)));
+                if (ray.slopeWeights != null) {
                     Complex slope = logarithm ? Complex.of(1 / ray.r) : value.times(here.rate(degree));
-                    sum = sum.plus(slope.times(ray.sum(amplitudes.get(s), ray.ofSlope, degree)));
+                    sum = sum.plus(slope.times(ray.sum(amplitudes.get(s), ray.slopeWeights, degree)));
                 }
             }
             return sum;

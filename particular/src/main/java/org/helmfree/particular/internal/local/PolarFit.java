@@ -25,12 +25,15 @@ import org.helmfree.particular.internal.tensor.AxisBox;
 import org.helmfree.solver.Field;
 import org.helmfree.solver.Task;
 
-/** Expands a source about one centre, on the rings that cover the domain. */
+/**
+ * Expands a source about one centre, on the rings that cover the domain. The constants are empirical: they trade the
+ * number of samples and terms against the sources that can be resolved.
+ */
 final class PolarFit {
     /** The greatest degree, by dimension. */
     private static final int[] MAX_DEGREE = {0, 0, 128, 32};
 
-    /** Boundary nodes to the unit of length that show the farthest point, by dimension. */
+    /** The density of the boundary nodes among which the farthest point is sought, by dimension. */
     private static final double[] BOUNDARY_DENSITY = {0, 0, 30, 10};
 
     /** How far the rings of an exterior domain go, in halves of its box. */
@@ -40,6 +43,12 @@ final class PolarFit {
     private static final double ANGULAR_SHARE = 0.3;
 
     private static final double PIECE_SHARE = 0.1;
+
+    /** The source has faded if its size on the last ring is below this share of its whole size. */
+    private static final double FADED = 1e-3;
+
+    /** Above this degree, the rate of convergence is extrapolated to see whether the greatest degree can suffice. */
+    private static final int EXTRAPOLATED_ABOVE = 12;
 
     /** Rings nearer the centre than this share of the box's half count as a point. */
     private static final double POINT = 1e-6;
@@ -93,7 +102,7 @@ final class PolarFit {
     boolean fades() {
         double last = measure(Arrays.copyOfRange(breaks, breaks.length - 2, breaks.length), Field.ZERO)
                 .size();
-        return last <= 1e-3 * size && Double.isFinite(size);
+        return last <= FADED * size && Double.isFinite(size);
     }
 
     /** The least degree that resolves the angles, if any does. */
@@ -117,7 +126,8 @@ final class PolarFit {
                 return Optional.of(harmonics);
             }
             double stepsLeft = Math.ceil(3.0 * (MAX_DEGREE[centre.length] - degree) / Math.max(1, degree));
-            if (Double.isNaN(error) || (degree > 12 && error * Math.pow(error / last, 2 * stepsLeft) > allowed)) {
+            if (Double.isNaN(error)
+                    || (degree > EXTRAPOLATED_ABOVE && error * Math.pow(error / last, 2 * stepsLeft) > allowed)) {
                 break;
             }
             last = error;

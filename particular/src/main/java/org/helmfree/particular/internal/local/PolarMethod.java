@@ -19,14 +19,15 @@ import org.helmfree.solver.Task;
 import org.helmfree.spi.Settings;
 
 /**
- * Harmonics times pieces along the radius, for a source whose trouble is all about one centre: a hot spot, a heated
- * disc or ring, a singularity in a hole or at a round boundary, or anything localised in an exterior domain.
+ * Harmonics times piecewise series in the radius, for a source that is non-smooth only about one centre: a hot spot, a
+ * heated disc or ring, a singularity in a hole or at a round boundary, or anything localised in an exterior domain. The
+ * constants are empirical: they trade the time spent on a source that does not suit against its accuracy.
  */
 public final class PolarMethod extends BuiltInProvider implements ParticularMethod {
     /** Features beyond the first few are not tried as centres: a source with many has no single one. */
     private static final int MAX_FEATURES = 4;
 
-    /** The degree of the last resort in an exterior domain, where no other method is left. */
+    /** The degree and tolerance of the last resort in an exterior domain, where no other method is left. */
     private static final int FALLBACK_DEGREE = 16;
 
     private static final double FALLBACK_TOLERANCE = 1e-2;

@@ -10,6 +10,7 @@ import org.helmfree.solver.Task;
 
 /** −ln r about a point in a hole. In the plane, it keeps the potential of a net source bounded far away. */
 public final class Sink {
+    /** Boundary nodes to the unit of length. Few will do, since any point well inside a hole serves. */
     private static final double DENSITY = 4;
 
     /** Depths tried behind each boundary node, each half the last. */

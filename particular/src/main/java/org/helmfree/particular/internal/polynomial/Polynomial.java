@@ -12,15 +12,17 @@ import org.helmfree.solver.Field;
 /**
  * A polynomial in a box's own coordinates, with two closed forms of its particular solution. The finite sum of
  * (−Δ)<sup>j</sup>f/k2<sup>j+1</sup> cancels badly when k2 is small. There the equation is integrated outwards from the
- * middle of an axis, as a power series that is entire in k2.
+ * middle of an axis, as a power series that is entire in k2. The choice between them is empirical: it trades
+ * cancellation against growth outside the box.
  */
 public final class Polynomial implements Approximant {
-    /** How much larger than the source's natural response the finite sum may be before it counts as cancelling. */
+    /** The finite sum cancels if it exceeds this many times |f|·half², the size of a solution at k2 = 0. */
     private static final double CANCELLATION = 20;
 
     /** The largest |k|·half for which a series along an axis is blended in; it grows like the exponential of that. */
     private static final double GROWTH = 2;
 
+    /** The relative size of the last term of a series. */
     private static final double ROUNDING = 1e-17;
 
     private final AxisBox box;

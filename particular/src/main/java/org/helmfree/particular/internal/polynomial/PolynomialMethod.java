@@ -18,7 +18,10 @@ import org.helmfree.solver.ParticularMethod;
 import org.helmfree.solver.Task;
 import org.helmfree.spi.Settings;
 
-/** The closed form, for a source that sampling shows to be a polynomial. */
+/**
+ * The closed form, for a source that sampling shows to be a polynomial. The constants are empirical: they trade samples
+ * against the chance of taking another function for one.
+ */
 public final class PolynomialMethod extends BuiltInProvider implements ParticularMethod {
     /** Above this degree, powers lose more digits than plane waves do. */
     private static final int MAX_DEGREE = 10;
@@ -27,6 +30,8 @@ public final class PolynomialMethod extends BuiltInProvider implements Particula
     private static final int LINE_SAMPLES = 16;
 
     private static final int CHECKS = 200;
+
+    /** The relative size of a Chebyshev coefficient that is only the rounding of the samples. */
     private static final double ROUNDING = 3e-14;
 
     /** The ends of a line across the box that lies in no plane of symmetry, in the box's own coordinates. */

@@ -17,7 +17,8 @@ import org.helmfree.solver.Task;
 /**
  * A sum f of products of piecewise functions, one for each axis, solved by Ewald's split. Let H(t) be the flow of heat
  * for a time t, which blurs each factor by itself with a Gaussian of width 2√t. Then −∫₀ᵀ exp(k2·t)·H(t)f dt solves the
- * equation for f − exp(k2·T)·H(T)f, and what is left is smooth enough for plane waves.
+ * equation for f − exp(k2·T)·H(T)f, and what is left is smooth enough for plane waves. The constants are empirical:
+ * they trade the number of Gauss nodes in t against the number of waves and the accuracy.
  *
  * @param accuracy of the solution, as that of a source with this relative residual
  * @param peak the largest |f| over its root mean square
@@ -44,20 +45,20 @@ record EwaldSplit(Task task, List<PiecewiseAxis> axes, Tensor core, double accur
         List<Field> parts = new ArrayList<>();
         for (double share = 1; importance(share) > aim; share /= RATIO) {
             task.checkpoint();
-            double digits = Math.log(importance(share) / aim);
-            GaussRule rule = GaussRule.of(1 + (int) Math.ceil(digits / GAIN_PER_NODE));
+            double logAccuracy = Math.log(importance(share) / aim);
+            GaussRule rule = GaussRule.of(1 + (int) Math.ceil(logAccuracy / GAIN_PER_NODE));
             for (int i = 0; i < rule.size(); i++) {
                 double width = widest * share * Math.pow(RATIO, -rule.node(i));
                 double duration = width * width / 2 * Math.log(RATIO) * rule.weight(i);
                 PiecewiseAxis[] blurred = axes.stream()
-                        .map(axis -> axis.blurred(width, Math.sqrt(digits)))
+                        .map(axis -> axis.blurred(width, Math.sqrt(logAccuracy)))
                         .toArray(PiecewiseAxis[]::new);
                 parts.add(new TensorField(blurred, core).times(growth(k2, width).times(-duration)));
             }
         }
         double depth = Math.log(growth(k2, widest).abs() * peak / accuracy);
         if (depth > 1e-3) {
-            parts.add(rest(widest, Math.sqrt(depth + 1)).solve(k2).times(growth(k2, widest)));
+            parts.add(smoothPart(widest, Math.sqrt(depth + 1)).solve(k2).times(growth(k2, widest)));
         }
         return Approximant.sum(parts);
     }
@@ -72,7 +73,7 @@ record EwaldSplit(Task task, List<PiecewiseAxis> axes, Tensor core, double accur
     }
 
     /** The blurred source. It fades within the reach of its box, and its spectrum within 2·reach/width. */
-    private Approximant rest(double width, double reach) {
+    private Approximant smoothPart(double width, double reach) {
         double[] centre = new double[axes.size()];
         double[] half = new double[axes.size()];
         double[][][] samples = new double[axes.size()][][];

@@ -12,14 +12,17 @@ import org.helmfree.numerics.internal.series.Piece;
 import org.helmfree.numerics.internal.series.PiecewiseSeries;
 import org.helmfree.particular.internal.tensor.AxisBasis;
 
-/** Real functions of one coordinate, as series on pieces of the distance from a start. */
+/**
+ * Real functions of one coordinate, as piecewise series in the distance from a start. The constants are empirical: they
+ * trade the cost of blurring against its accuracy.
+ */
 record PiecewiseAxis(double start, PiecewiseSeries series) implements AxisBasis {
     /** Gauss nodes for a piece's polynomial times a Gaussian: for the polynomial, and for each width that they span. */
     private static final int LEAST_NODES = ChebyshevBisection.BASIS.size() / 2 + 2;
 
     private static final double NODES_PER_WIDTH = 3;
 
-    /** Pieces get narrower as the accuracy, and with it the reach, grows: their product, in widths squared. */
+    /** The length of a blurred piece times the reach, both in widths: more accuracy means narrower pieces. */
     private static final double CELL_TIMES_REACH = 8;
 
     @Override

@@ -12,7 +12,10 @@ import org.helmfree.solver.ParticularMethod;
 import org.helmfree.solver.Task;
 import org.helmfree.spi.Settings;
 
-/** Products of functions of one coordinate, for trouble along the axes: a heated rectangle or block, a ridge. */
+/**
+ * Products of functions of one coordinate, for jumps and singularities along the axes: a heated rectangle or block, a
+ * ridge. The constants are empirical: they trade the number of terms against the margin of accuracy.
+ */
 public final class ProductsMethod extends BuiltInProvider implements ParticularMethod {
     /**
      * The source is cut off at these multiples of the bounding box. The boundary is easier to fit if the cut is away

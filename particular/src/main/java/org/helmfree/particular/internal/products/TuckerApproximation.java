@@ -27,8 +27,9 @@ import org.helmfree.particular.internal.tensor.TensorField;
 import org.helmfree.solver.Field;
 
 /**
- * A source on a box as a sum of products of one function for each axis. The functions are the source itself along a few
- * lines, which are picked from a grid that has nodes between all its known jumps.
+ * A source on a box in Tucker form: a core tensor times orthonormal functions along each axis. These are combinations
+ * of the source itself along a few lines, which pivoted QR picks from a grid that has nodes between all its known
+ * jumps. The constants are empirical: they trade the cost of the grid against the sources that it can represent.
  *
  * @param largest the largest value seen
  * @param unresolved the mean size of what the pieces could not resolve, as at a pole

@@ -1,6 +1,9 @@
 package org.helmfree.particular.internal.radial;
 
-/** Gaussian elimination for the small complex systems of a piece, which are too many to hand to a dense solver. */
+/**
+ * Gaussian elimination with partial pivoting, for the small complex system of a piece. On a narrow piece the slope is a
+ * tiny coefficient divided by the width. Elimination keeps its relative accuracy, and the QR of numerics does not.
+ */
 final class GaussianElimination {
     private GaussianElimination() {}
 

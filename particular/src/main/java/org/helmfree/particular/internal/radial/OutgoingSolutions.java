@@ -6,8 +6,8 @@ import org.helmfree.specialfunctions.ComplexBessel;
 import org.helmfree.specialfunctions.ComplexValue;
 
 /**
- * The radial factors of the free solutions that decay or go out: K<sub>l</sub>(λr) in 2D and its spherical kin in 3D.
- * Only ratios are formed, so that no order and no λ overflows.
+ * The radial factors of the free solutions that decay or go out: K<sub>l</sub>(λr) in 2D and the spherical
+ * k<sub>l</sub>(λr) in 3D. Only ratios are formed, so that no order and no λ overflows.
  */
 public final class OutgoingSolutions {
     private final int dimension;
@@ -28,7 +28,7 @@ public final class OutgoingSolutions {
     }
 
     /** The factors up to a degree, at a radius. */
-    public Ladder at(double r, int degree) {
+    public AtRadius at(double r, int degree) {
         Complex z = lambda.times(r);
         Complex[] steps = new Complex[degree + 2];
         Complex first;
@@ -47,11 +47,11 @@ public final class OutgoingSolutions {
             Complex back = z.abs() == 0 ? z : z.times(z).over(steps[l - 1]);
             steps[l] = back.plus(Complex.of(2 * l + dimension - 2));
         }
-        return new Ladder(r, z, first, steps);
+        return new AtRadius(r, z, first, steps);
     }
 
     /** The factors at one radius. */
-    public static final class Ladder {
+    public static final class AtRadius {
         private final double r;
 
         /** λr. */
@@ -63,7 +63,7 @@ public final class OutgoingSolutions {
         /** For each degree, z times the next factor over this one. */
         private final Complex[] steps;
 
-        private Ladder(double r, Complex z, Complex first, Complex[] steps) {
+        private AtRadius(double r, Complex z, Complex first, Complex[] steps) {
             this.r = r;
             this.z = z;
             this.first = first;
@@ -76,7 +76,7 @@ public final class OutgoingSolutions {
         }
 
         /** Each factor here over the same factor at a smaller radius. */
-        public Complex[] over(Ladder inner) {
+        public Complex[] over(AtRadius inner) {
             Complex[] ratios = new Complex[steps.length];
             ratios[1] = inner.z.minus(z).exp().times(first).over(inner.first);
             ratios[0] = steps[0].abs() == 0

@@ -14,21 +14,25 @@ import org.helmfree.numerics.internal.series.PiecewiseSeries;
 import org.helmfree.solver.BudgetException;
 
 /**
- * Δu + k2·u = f for a radial factor of an angular harmonic: u″ + (d − 1)u′/r + (k2 − l(l + d − 2)/r²)u = f, with u
- * smooth at the centre and going out or decaying at the last radius. The outer condition is swept inwards through the
- * pieces by collocation; it absorbs, so no k2 is resonant.
+ * Δu + k2·u = f for the radial factor of an angular harmonic: u″ + (d − 1)u′/r + (k2 − l(l + d − 2)/r²)u = f, with u
+ * smooth at the centre and outgoing or decaying at the last radius. By invariant imbedding: Chebyshev collocation on
+ * each piece, from the last inwards, turns its outer Robin condition into one for the piece before. The last condition
+ * absorbs, so no k2 is resonant.
  */
 public final class RadialEquation {
     private static final int NODES = ChebyshevBisection.BASIS.size();
+    /** Two more than the nodes, for the conditions at the two ends. */
     private static final int TERMS = NODES + 2;
+
     private static final Chebyshev SOLUTION_BASIS = new Chebyshev(TERMS);
 
-    /** The last terms of a resolved piece, relative to the solution. */
+    /** The last terms of a resolved piece, relative to the solution: about a hundred roundings. */
     private static final double ACCURACY = 2e-14;
 
     /** Enough for a thousand wavelengths. */
     private static final int MAX_PIECES = 8000;
 
+    /** The least half-width of a piece, as a share of the range: its nodes are then still distinct. */
     private static final double NARROWEST = 1e-12;
 
     private final int dimension;
@@ -61,45 +65,45 @@ public final class RadialEquation {
 
     /** The complex solution for each of the source's functions, on its pieces, halved where the solution needs it. */
     public PiecewiseSeries solve(PiecewiseSeries source, int degree) {
-        List<Piece> cells = source.pieces();
+        List<Piece> forcings = source.pieces();
         while (true) {
-            PiecewiseSeries solution = sweep(cells, degree);
+            PiecewiseSeries solution = solveOn(forcings, degree);
             double allowed = ACCURACY * solution.largest();
             List<Piece> finer = new ArrayList<>();
-            for (int p = 0; p < cells.size(); p++) {
-                Piece cell = cells.get(p);
+            for (int p = 0; p < forcings.size(); p++) {
+                Piece forcing = forcings.get(p);
                 if (solution.pieces().get(p).tail() > allowed
-                        && cell.half() > NARROWEST * source.last().to()) {
-                    finer.add(cell.between(cell.from(), cell.point(0)));
-                    finer.add(cell.between(cell.point(0), cell.to()));
+                        && forcing.half() > NARROWEST * source.last().to()) {
+                    finer.add(forcing.between(forcing.from(), forcing.point(0)));
+                    finer.add(forcing.between(forcing.point(0), forcing.to()));
                 } else {
-                    finer.add(cell);
+                    finer.add(forcing);
                 }
             }
-            if (finer.size() == cells.size()) {
+            if (finer.size() == forcings.size()) {
                 return solution;
             }
             if (finer.size() > MAX_PIECES) {
                 throw new BudgetException("the source spans too many wavelengths", "lower k, or narrow the source");
             }
-            cells = finer;
+            forcings = finer;
         }
     }
 
     /** a·u + b·u′ equals a value for each function. */
     private record Condition(Complex a, double b, Vector values) {}
 
-    private PiecewiseSeries sweep(List<Piece> cells, int degree) {
-        Piece last = cells.get(cells.size() - 1);
+    private PiecewiseSeries solveOn(List<Piece> forcings, int degree) {
+        Piece last = forcings.get(forcings.size() - 1);
         int count = last.series().rows();
         Vector zeros = Vector.zeros(count);
         Condition outer = outermost(last.to(), degree, zeros);
-        Piece[] local = new Piece[cells.size()];
+        Piece[] local = new Piece[forcings.size()];
         for (int p = local.length - 1; p >= 0; p--) {
-            Piece cell = cells.get(p);
-            Condition inner = p == 0 ? innermost(cell.from(), degree, zeros) : new Condition(Complex.ONE, 0, zeros);
-            local[p] = collocate(cell, degree, inner, outer);
-            Vector slopes = local[p].slopesAt(cell.from());
+            Piece forcing = forcings.get(p);
+            Condition inner = p == 0 ? innermost(forcing.from(), degree, zeros) : new Condition(Complex.ONE, 0, zeros);
+            local[p] = collocate(forcing, degree, inner, outer);
+            Vector slopes = local[p].slopesAt(forcing.from());
             outer = new Condition(slopes.get(count).times(-1), 1, slopes);
         }
         List<Piece> solution = new ArrayList<>();
@@ -119,7 +123,7 @@ public final class RadialEquation {
         return new PiecewiseSeries(solution);
     }
 
-    /** On a line any condition will do, and this one absorbs and keeps the solution small at any λ. */
+    /** u′/u is that of the outgoing solution. On a line any condition will do: this one keeps u small at any λ. */
     private Condition outermost(double r, int degree, Vector zeros) {
         if (dimension == 1) {
             return new Condition(outgoing.lambda().plus(Complex.of(1 / r)), 1, zeros);
@@ -141,13 +145,13 @@ public final class RadialEquation {
     }
 
     /** The solution for each function and, last, the free one for which the inner condition's value is 1. */
-    private Piece collocate(Piece cell, int degree, Condition inner, Condition outer) {
-        int count = cell.series().rows();
-        double half = cell.half();
+    private Piece collocate(Piece forcing, int degree, Condition inner, Condition outer) {
+        int count = forcing.series().rows();
+        double half = forcing.half();
         double[][] re = new double[TERMS][TERMS + count + 1];
         double[][] im = new double[TERMS][TERMS + count + 1];
         for (int i = 0; i < NODES; i++) {
-            double ratio = half / cell.point(nodes[i]);
+            double ratio = half / forcing.point(nodes[i]);
             double potential = k2.re() * half * half - degree * (degree + dimension - 2) * ratio * ratio;
             double scale = 1 / (1 + Math.abs(potential) + Math.abs(k2.im()) * half * half);
             for (int j = 0; j < TERMS; j++) {
@@ -155,7 +159,7 @@ public final class RadialEquation {
                         * (basis[2][i][j] + (dimension - 1) * ratio * basis[1][i][j] + potential * basis[0][i][j]);
                 im[i][j] = scale * k2.im() * half * half * basis[0][i][j];
             }
-            Vector values = cell.series().times(Vector.of(Arrays.copyOf(basis[0][i], NODES)));
+            Vector values = forcing.series().times(Vector.of(Arrays.copyOf(basis[0][i], NODES)));
             for (int f = 0; f < count; f++) {
                 re[i][TERMS + f] = scale * half * half * values.re(f);
                 im[i][TERMS + f] = scale * half * half * values.im(f);
@@ -172,7 +176,7 @@ public final class RadialEquation {
                 seriesIm[f][j] = im[j][TERMS + f];
             }
         }
-        return new Piece(SOLUTION_BASIS, cell.from(), cell.to(), Matrix.of(seriesRe, seriesIm));
+        return new Piece(SOLUTION_BASIS, forcing.from(), forcing.to(), Matrix.of(seriesRe, seriesIm));
     }
 
     /** Fills the row of a condition at the end −1 or 1, and returns the factor that brought it to size 1. */

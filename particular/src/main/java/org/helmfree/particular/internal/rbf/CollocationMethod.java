@@ -18,7 +18,10 @@ import org.helmfree.spi.Configured;
 import org.helmfree.spi.Parameter;
 import org.helmfree.spi.Settings;
 
-/** The classical dual reciprocity method: the source is interpolated by RBFs at points of the domain. */
+/**
+ * The classical dual reciprocity method: the source is interpolated by RBFs at points of the domain. The constants are
+ * empirical: they trade the size of the dense system against its accuracy.
+ */
 public final class CollocationMethod extends BuiltInProvider implements ParticularMethod {
     private static final Parameter<Integer> COUNT = Parameter.integer("count", "the number of collocation points")
             .between(4, 6000)

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Interpolation by RBFs and a linear polynomial, to which their coefficients are orthogonal, as a thin plate needs. */
 final class CollocationSpace extends RbfSpace {
-    /** Wide RBFs make the system singular to rounding. */
+    /** Wide RBFs make the system singular to rounding, so it is damped a few hundred roundings above that. */
     private static final double DAMPING = 1e-13;
 
     private final List<Polynomial> linear = new ArrayList<>();

@@ -10,7 +10,7 @@ public final class Gaussian extends BuiltInProvider implements RadialBasisFuncti
     private static final Parameter<Double> C =
             Parameter.number("c", "the c in exp(-c r^2)").between(1e-6, 1e6).orElse(4.0);
 
-    /** The cr² at which it is below rounding. */
+    /** The cr² at which it is below rounding: e<sup>−38</sup> is 3e-17. */
     private static final double FADED = 38;
 
     public Gaussian() {

@@ -13,13 +13,17 @@ import org.helmfree.spi.Settings;
 
 /**
  * The lattices that the user's settings allow. With n given, they are the paper's: through the user's origin, with a
- * width of n<sup>−γ</sup> of the user's units. Otherwise they are laid in the frame, so that units do not matter.
+ * width of n<sup>−γ</sup> of the user's units. Otherwise they are laid in the frame, so that units do not matter. The
+ * limits are empirical: they bound time and memory.
  */
 final class LatticeFamily implements RbfExpansion.Family {
     /** Every value of the solution is a sum over all points: the most that are chosen, and that may be asked for. */
     private static final double MAX_CHOSEN_POINTS = 2e5;
 
     private static final double MAX_POINTS = 4e6;
+
+    /** The ratio between the spacings that are tried against a limit on the points. */
+    private static final double SPACING_STEP = 1.05;
 
     /** Keeps the points of a chosen lattice off the axes of symmetry, where formulas often divide by zero. */
     private static final double OFFSET = 1e-3;
@@ -30,8 +34,8 @@ final class LatticeFamily implements RbfExpansion.Family {
     private final double gamma;
     private final double mass;
 
-    /** The radius, in widths, to which the RBF is felt. */
-    private final double felt;
+    /** The radius, in widths, beyond which the RBF is negligible. */
+    private final double support;
 
     LatticeFamily(Task task, Settings settings, double tolerance) {
         this.task = task;
@@ -52,7 +56,7 @@ final class LatticeFamily implements RbfExpansion.Family {
                     "use method = \"collocation\", or an RBF that decays, such as gaussian");
         }
         gamma = settings.find(LatticeMethod.GAMMA).orElse(rbf.provider().gamma());
-        felt = profile.radiusAbove(tolerance / 100);
+        support = profile.radiusAbove(tolerance / 100);
     }
 
     @Override
@@ -68,8 +72,8 @@ final class LatticeFamily implements RbfExpansion.Family {
     /** The smallest spacing that keeps to a number of points, as far as a spacing can. */
     double spacingFor(double points) {
         double spacing = task.domain().size() / 4;
-        while (cells(spacing / 1.05).bound() <= points) {
-            spacing /= 1.05;
+        while (cells(spacing / SPACING_STEP).bound() <= points) {
+            spacing /= SPACING_STEP;
         }
         return spacing;
     }
@@ -89,7 +93,7 @@ final class LatticeFamily implements RbfExpansion.Family {
         Arrays.setAll(origin, axis -> isPinned() ? task.frame().enter(axis, 0) : OFFSET);
         double delta = settings.find(LatticeMethod.DELTA)
                 .map(given -> given / task.frame().unit())
-                .orElse(felt * width(spacing));
+                .orElse(support * width(spacing));
         return new LatticePoints(task, origin, spacing, delta);
     }
 

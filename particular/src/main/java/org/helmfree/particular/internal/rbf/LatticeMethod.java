@@ -12,7 +12,10 @@ import org.helmfree.spi.Configured;
 import org.helmfree.spi.Parameter;
 import org.helmfree.spi.Settings;
 
-/** The paper's particular solution: a sum over a lattice, with no system to solve. */
+/**
+ * The paper's particular solution: a sum over a lattice, with no system to solve. The constants are empirical: they
+ * trade the number of points against accuracy.
+ */
 public final class LatticeMethod extends BuiltInProvider implements ParticularMethod {
     static final Parameter<Integer> N = Parameter.integer("n", "lattice points to the unit of length")
             .positive()
@@ -35,7 +38,7 @@ public final class LatticeMethod extends BuiltInProvider implements ParticularMe
     /** A space for time steps is dense, so it is held to this many points. */
     private static final double MAX_SPACE_POINTS = 4000;
 
-    /** The share of its height down to which such a space's RBF counts as felt. */
+    /** The tolerance that sets how far such a space extends beyond the domain. */
     private static final double SPACE_TOLERANCE = 1e-6;
 
     public LatticeMethod() {

@@ -7,7 +7,10 @@ import org.helmfree.particular.internal.tensor.AxisBox;
 import org.helmfree.particular.internal.tensor.Tensor;
 import org.helmfree.solver.Task;
 
-/** The low corners of the lattice cells that meet the domain once it is widened by a cube of half side δ. */
+/**
+ * The low corners of the lattice cells that meet the domain once it is widened by a cube of half side δ. The constants
+ * are empirical: they trade boundary nodes against the chance of missing a cell that the boundary only grazes.
+ */
 final class LatticePoints {
     /** Boundary nodes to a cell, by dimension: they stand for the boundary in the test of a cell. */
     private static final double[] NODES_PER_CELL = {0, 0, 6, 2};

@@ -6,7 +6,10 @@ import org.helmfree.numerics.internal.series.Chebyshev;
 import org.helmfree.particular.RadialSolution;
 import org.helmfree.particular.internal.tensor.Tensor;
 
-/** A function of the radius as a polynomial on each of many equal cells, so that a value costs a few nanoseconds. */
+/**
+ * A function of the radius as a polynomial on each of many equal cells, so that a value costs a few nanoseconds. The
+ * constants are empirical: they trade the time to build the table against the time to read it.
+ */
 public final class RadialTable implements RadialSolution {
     private static final int TERMS = 8;
     private static final int FIRST_CELLS = 32;

@@ -11,7 +11,10 @@ import org.helmfree.solver.Field;
 import org.helmfree.solver.SourceSpace;
 import org.helmfree.solver.Task;
 
-/** A source in a space of RBFs, refined by a smaller spacing. */
+/**
+ * A source in a space of RBFs, refined by a smaller spacing. The constants are empirical: they trade the number of
+ * refinements against the overshoot of the last.
+ */
 final class RbfExpansion implements Expansion {
     /** The spaces of one method with one RBF, by the spacing of their centres. */
     interface Family {

@@ -14,11 +14,12 @@ import org.helmfree.particular.RadialSolution;
 import org.helmfree.particular.internal.radial.RadialEquation;
 import org.helmfree.spi.Settings;
 
-/** An RBF with its settings in a dimension, and what quadrature tells of it. Radii are in units of its width. */
+/** An RBF in a dimension, with its mass and its particular solution. Radii are in units of its width. */
 public final class RbfProfile {
+    /** Of the series for φ, relative to its height: near rounding. */
     private static final double ACCURACY = 1e-14;
 
-    /** Samples that show the profile's height and how far it extends. */
+    /** Samples that show the profile's height and how far it extends. Empirical: they only set scales. */
     private static final int SAMPLES = 400;
 
     private final RadialBasisFunction rbf;
@@ -62,9 +63,9 @@ public final class RbfProfile {
 
     /** The radius beyond which a profile of finite reach stays below this share of its height. */
     double radiusAbove(double share) {
-        double level = share * height(reach);
+        double threshold = share * height(reach);
         int i = SAMPLES;
-        while (i > 1 && Math.abs(value(reach * (i - 1) / SAMPLES)) < level) {
+        while (i > 1 && Math.abs(value(reach * (i - 1) / SAMPLES)) < threshold) {
             i--;
         }
         return reach * i / SAMPLES;

@@ -3,9 +3,12 @@ package org.helmfree.particular.internal.survey;
 import java.util.Arrays;
 import java.util.TreeSet;
 
-/** The ends of the first pieces along a radius or a line: at each feature, and widening away from it. */
+/**
+ * The edges of the first pieces along a radius or a line: one at each feature, and graded away from it. The constants
+ * are empirical: they trade the number of first pieces against later halving.
+ */
 public final class Breakpoints {
-    /** A feature that is at more places along the line than this lies across it, but for the places that it repeats. */
+    /** A feature with more distinct places than this is oblique to the line: only its repeated places are kept. */
     private static final int MAX_PLACES = 12;
 
     /** Places closer than this are one. */

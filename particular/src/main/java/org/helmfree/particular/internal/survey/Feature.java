@@ -11,7 +11,8 @@ import org.helmfree.numerics.internal.dense.Svd;
 import org.helmfree.solver.Task;
 
 /**
- * A place where a source changes abruptly: a spot, a ridge, a front or a jump.
+ * A place where a source changes abruptly: a spot, a ridge, a front or a jump. The tolerances are empirical: a shape
+ * that is mistaken only costs an attempt, since each misfit is measured.
  *
  * @param points some points on it; one for a spot
  * @param width the distance over which the source changes there; 0 for a jump or a kink

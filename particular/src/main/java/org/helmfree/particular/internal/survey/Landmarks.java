@@ -22,7 +22,8 @@ import org.helmfree.particular.internal.tensor.AxisBox;
 import org.helmfree.solver.Task;
 
 /**
- * What a {@link Search} of a source found, in the frame's coordinates.
+ * What a {@link Search} of a source found, in the frame's coordinates. The constants are empirical: they trade the cost
+ * of the search against the narrowest feature that it reports.
  *
  * @param features its spots, ridges, fronts and jumps
  * @param probes points in the pieces that the search had to make narrow
@@ -31,8 +32,8 @@ import org.helmfree.solver.Task;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Landmarks(List<Feature> features, Points probes, double[] volumes, double unresolved) {
-    /** The region searched, in bounding boxes: for formulas and for other data, if bounded and if exterior. */
-    private static final double[][] REGION = {{1.2, 1000}, {1.05, 8}};
+    /** The box searched, in bounding boxes: for formulas and for other data, if bounded and if exterior. */
+    private static final double[][] BOX_FACTORS = {{1.2, 1000}, {1.05, 8}};
 
     /** The first samples along an axis, by dimension. A Gaussian of a ninth of their spacing is seen. */
     private static final int[] SAMPLES = {0, 0, 192, 54};
@@ -65,19 +66,19 @@ record Landmarks(List<Feature> features, Points probes, double[] volumes, double
         return landmarks;
     }
 
-    private static AxisBox region(Domain domain, Data source) {
+    private static AxisBox searchBox(Domain domain, Data source) {
         return AxisBox.around(domain)
-                .times(REGION[Enclosable.of(source).isPresent() ? 0 : 1][domain.isExterior() ? 1 : 0]);
+                .times(BOX_FACTORS[Enclosable.of(source).isPresent() ? 0 : 1][domain.isExterior() ? 1 : 0]);
     }
 
-    /** The region searched. It is a little lopsided, so that lines of symmetry are not the sides of cells. */
+    /** The box searched. It is a little lopsided, so that lines of symmetry are not the sides of cells. */
     static Chart chart(Domain domain, Data source) {
-        AxisBox region = region(domain, source);
-        double[] min = new double[region.dimension()];
-        double[] max = new double[region.dimension()];
+        AxisBox box = searchBox(domain, source);
+        double[] min = new double[box.dimension()];
+        double[] max = new double[box.dimension()];
         for (int axis = 0; axis < min.length; axis++) {
-            min[axis] = region.centre(axis) - region.half(axis) * (1 + 0.01 / (axis + Math.E));
-            max[axis] = region.centre(axis) + region.half(axis);
+            min[axis] = box.centre(axis) - box.half(axis) * (1 + 0.01 / (axis + Math.E));
+            max[axis] = box.centre(axis) + box.half(axis);
         }
         return Chart.box(min, max);
     }
@@ -98,14 +99,14 @@ record Landmarks(List<Feature> features, Points probes, double[] volumes, double
             features.add(
                     new Feature(Distances.farthestFirst(chart.sample(points).points(), MOST_POINTS), 0));
         }
-        AxisBox region = region(domain, source);
-        addPeaks(domain, chart, region, found.peaks(), features);
+        AxisBox box = searchBox(domain, source);
+        addPeaks(domain, chart, box, found.peaks(), features);
         double unresolved = 0;
         double[] distances = domain.signedDistance(places(chart, found.unresolved()));
         for (int i = 0; i < distances.length; i++) {
             Piece piece = found.unresolved().get(i);
-            boolean near = distances[i] < 2 * region.longestHalf() * piece.length();
-            unresolved += near ? piece.size() * piece.measure() * region.volume() : 0;
+            boolean near = distances[i] < 2 * box.longestHalf() * piece.length();
+            unresolved += near ? piece.size() * piece.measure() * box.volume() : 0;
         }
         if (Double.isInfinite(unresolved)) {
             throw new ProblemException(
@@ -115,7 +116,7 @@ record Landmarks(List<Feature> features, Points probes, double[] volumes, double
         }
         List<Piece> probes = found.representatives(MOST_PROBES);
         double[] volumes = new double[probes.size()];
-        Arrays.setAll(volumes, i -> probes.get(i).measure() * region.volume());
+        Arrays.setAll(volumes, i -> probes.get(i).measure() * box.volume());
         return new Landmarks(features, places(chart, probes), volumes, unresolved);
     }
 
@@ -127,9 +128,8 @@ record Landmarks(List<Feature> features, Points probes, double[] volumes, double
         return chart.sample(parameters).points();
     }
 
-    /** One feature for each operation whose peaks are narrow, and are felt in the domain. */
-    private static void addPeaks(
-            Domain domain, Chart chart, AxisBox region, List<Findings.Peak> all, List<Feature> to) {
+    /** One feature for each operation whose peaks are narrow, and lie within {@link #REACH} widths of the domain. */
+    private static void addPeaks(Domain domain, Chart chart, AxisBox box, List<Findings.Peak> all, List<Feature> to) {
         Map<Integer, List<Findings.Peak>> groups = new TreeMap<>();
         for (Findings.Peak peak : all) {
             groups.computeIfAbsent(peak.id(), id -> new ArrayList<>()).add(peak);
@@ -139,15 +139,15 @@ record Landmarks(List<Feature> features, Points probes, double[] volumes, double
             boolean steep = domain.isExterior();
             List<double[]> tops = new ArrayList<>();
             for (Findings.Peak peak : peaks) {
-                for (int axis = 0; axis < region.dimension(); axis++) {
-                    width = Math.min(width, 2 * region.half(axis) * peak.widths()[axis]);
+                for (int axis = 0; axis < box.dimension(); axis++) {
+                    width = Math.min(width, 2 * box.half(axis) * peak.widths()[axis]);
                 }
                 steep |= peak.rise() > STEEP;
                 tops.add(peak.at());
             }
             Points points = chart.sample(tops).points();
-            boolean felt = Arrays.stream(domain.signedDistance(points)).min().orElseThrow() <= REACH * width;
-            if (felt && (steep || width < SPIKE * AxisBox.around(domain).longestHalf())) {
+            boolean near = Arrays.stream(domain.signedDistance(points)).min().orElseThrow() <= REACH * width;
+            if (near && (steep || width < SPIKE * AxisBox.around(domain).longestHalf())) {
                 to.add(new Feature(Distances.farthestFirst(points, MOST_POINTS), width));
             }
         }

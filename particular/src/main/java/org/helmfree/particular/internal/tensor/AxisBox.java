@@ -117,6 +117,7 @@ public final class AxisBox {
 
     /** Points spread evenly over the box but on no grid: the additive recurrence of the generalised golden ratio. */
     public Points scatter(int count) {
+        // The real root of x^(d + 1) = x + 1.
         double ratio = dimension() == 2 ? 1.324717957244746 : 1.2207440846057596;
         double[][] axes = new double[dimension()][count];
         double step = 1;

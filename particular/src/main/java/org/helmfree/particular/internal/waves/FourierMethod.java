@@ -14,7 +14,10 @@ import org.helmfree.solver.Task;
 import org.helmfree.spi.Parameter;
 import org.helmfree.spi.Settings;
 
-/** The Fourier series of the source times a window, refined along the axes that need it. */
+/**
+ * The Fourier series of the source times a window, refined along the axes that need it. The constants are empirical:
+ * they trade time and memory against the roughness of the sources that it resolves.
+ */
 public final class FourierMethod extends BuiltInProvider implements ParticularMethod {
     private static final Parameter<Integer> N = Parameter.integer(
                     "n", "samples along each axis, the window's ramps included")
@@ -29,10 +32,13 @@ public final class FourierMethod extends BuiltInProvider implements ParticularMe
 
     private static final double MOST = 2e7;
 
-    /** With so many waves, a residual that hardly falls belongs to a rough source, and more would be wasted. */
+    /** With more waves than this, refinement stops if a round lowers the residual by less than the least gain. */
     private static final double PATIENCE = 6e4;
 
     private static final double LEAST_GAIN = 3;
+
+    /** An axis is lengthened if its tail is within this factor of the largest. */
+    private static final double TAIL_RATIO = 30;
 
     /** The narrowest feature, as a share of the box's half, that is worth waiting for, by dimension. */
     private static final double[] RESOLVABLE = {0, 0, 1.0 / 200, 1.0 / 12};
@@ -90,7 +96,7 @@ public final class FourierMethod extends BuiltInProvider implements ParticularMe
         Arrays.setAll(tails, transform::tail);
         double largest = Arrays.stream(tails).max().orElseThrow();
         for (int axis = 0; axis < sizes.length; axis++) {
-            sizes[axis] += tails[axis] >= largest / 30 ? sizes[axis] / 4 * 2 : 0;
+            sizes[axis] += tails[axis] >= largest / TAIL_RATIO ? sizes[axis] / 4 * 2 : 0;
         }
         return product(sizes) <= MOST_CHOSEN && Arrays.stream(sizes).allMatch(size -> size <= MOST_ALONG_AXIS);
     }

@@ -11,7 +11,7 @@ import org.helmfree.particular.internal.tensor.Tensor;
 
 /** Measures plane waves that were fitted on the whole bounding box, on a grid that shares no point with the fit's. */
 final class GridCheck {
-    /** With fewer nodes than this inside, as in a thin domain, the whole box stands in for it. */
+    /** With fewer nodes than this inside, as in a thin domain, the whole box stands in for it. Empirical. */
     private static final int LEAST_INSIDE = 30;
 
     /** √2 − 1 of a spacing moves the nodes off those of any symmetric grid. */

@@ -14,14 +14,17 @@ import org.helmfree.solver.ParticularMethod;
 import org.helmfree.solver.Task;
 import org.helmfree.spi.Settings;
 
-/** Plane waves fitted at Gauss nodes of the domain, for a source that is undefined or rough outside it. */
+/**
+ * Plane waves fitted at Gauss nodes of the domain, for a source that is undefined or rough outside it. The constants
+ * are empirical: they trade the size of the dense system against its accuracy.
+ */
 public final class InsideMethod extends BuiltInProvider implements ParticularMethod {
     /** Waves along the longest side: the first number, and the greatest by dimension. */
     private static final int FIRST_ACROSS = 10;
 
     private static final int[] MOST_ACROSS = {0, 0, 54, 18};
 
-    /** From so many waves on, the rate of convergence is trusted to say that the rest would be in vain. */
+    /** With more waves than this, it stops if the rate of convergence predicts twice the greatest number across. */
     private static final int PATIENCE = 500;
 
     /** Nodes for each wave, along the longest side and in all. */

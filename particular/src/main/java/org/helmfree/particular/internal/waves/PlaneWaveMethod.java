@@ -16,7 +16,10 @@ import org.helmfree.solver.ParticularMethod;
 import org.helmfree.solver.Task;
 import org.helmfree.spi.Settings;
 
-/** Plane waves fitted one axis at a time, for a source that is smooth on the whole bounding box. */
+/**
+ * Plane waves fitted one axis at a time, for a source that is smooth on the whole bounding box. The constants are
+ * empirical: they trade samples and attempts against the sources that it resolves.
+ */
 public final class PlaneWaveMethod extends BuiltInProvider implements ParticularMethod {
     /** The first and the greatest number of samples along an axis, by dimension. Even, so as to miss the centre. */
     private static final int[] FIRST_SAMPLES = {0, 0, 20, 16};

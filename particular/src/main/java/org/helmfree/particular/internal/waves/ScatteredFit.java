@@ -10,7 +10,10 @@ import org.helmfree.particular.internal.tensor.AxisBox;
 import org.helmfree.particular.internal.tensor.Tensor;
 import org.helmfree.solver.Task;
 
-/** Plane waves with wavenumbers in a ball, fitted by damped least squares to values at any points of a box. */
+/**
+ * Plane waves with wavenumbers in a ball, fitted by damped least squares to values at any points of a box. The
+ * constants are empirical: they trade the number of waves against their growth outside the points.
+ */
 final class ScatteredFit {
     /** The waves' period over the box's side. */
     private static final double PERIOD = 2;

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Turns a Chebyshev series on a box into plane waves. Each axis gets the narrowest band that will do, since the
  * narrower it is, the more slowly the particular solution grows outside and the easier the boundary is to fit. The
- * damped least-squares problem is a Kronecker product, and is solved through the axes' singular vectors.
+ * damped least-squares problem is a Kronecker product, and is solved through the axes' singular vectors. The constants
+ * are empirical: they trade the time to find the band against its narrowness.
  */
 final class SeparableFit {
     private static final double LEAST_BANDWIDTH = 1.5;

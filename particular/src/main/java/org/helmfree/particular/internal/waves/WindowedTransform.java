@@ -10,10 +10,11 @@ import org.helmfree.particular.internal.tensor.Tensor;
 
 /**
  * The discrete Fourier transform of a source times a window that is 1 on a box and falls to 0 outside it. It is taken
- * by one matrix product for each axis, which costs less than summing the series on the boundary afterwards.
+ * by one matrix product for each axis, which costs less than summing the series on the boundary afterwards. The
+ * constants are empirical: they trade the width of the ramps against the leakage of the window.
  */
 final class WindowedTransform {
-    /** Samples on each of the window's ramps: a third of all, but this many fall to rounding within half the band. */
+    /** Each ramp takes a third of the samples, up to this many. Its spectrum then reaches rounding in half the band. */
     private static final int MAX_RAMP = 44;
 
     /** The share of the band that the window's own spectrum may take. */
