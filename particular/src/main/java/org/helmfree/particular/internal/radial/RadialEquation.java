@@ -21,6 +21,7 @@ import org.helmfree.solver.BudgetException;
  */
 public final class RadialEquation {
     private static final int NODES = ChebyshevBisection.BASIS.size();
+
     /** Two more than the nodes, for the conditions at the two ends. */
     private static final int TERMS = NODES + 2;
 

@@ -25,7 +25,6 @@ public final class RadialTable implements RadialSolution {
 
     /** Tabulates up to the extent, with a cell's end at the reach, where the function need not be smooth. */
     RadialTable(RadialSolution function, boolean complex, double reach, double extent) {
-
         double cell = reach < extent ? reach / Math.ceil(FIRST_CELLS * reach / extent) : extent / FIRST_CELLS;
         Tensor series = sample(function, complex, cell, (int) Math.ceil(extent / cell));
         while (!isResolved(series) && 2 * extent / cell <= MAX_CELLS) {

@@ -71,7 +71,8 @@ public final class TensorField implements Field {
             Arrays.fill(slopeSums[axis], 0);
             if (axis == axes.length - 1) {
                 System.arraycopy(coefficients.data(), offset, line, 0, line.length);
-                int terms = Chebyshev.length(line, 0);
+                int terms = line.length;
+while (terms > 0 && line[terms - 1] == 0) { terms--; }
                 Loops.combine(sums[axis], 1, line, values[axis], terms);
                 if (derivative) {
                     Loops.combine(slopeSums[axis], 1, line, slopes[axis], terms);

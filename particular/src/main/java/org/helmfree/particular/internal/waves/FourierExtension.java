@@ -10,7 +10,7 @@ import org.helmfree.specialfunctions.Bessel;
  * the interval, so their sum need not be periodic on it, and the map is ill-conditioned.
  */
 final class FourierExtension {
-    /** The least ratio of the waves' period to the interval's length. Empirical: more takes more waves. */
+    /** The least ratio of the waves' period to the interval's length. Empirical: a larger one costs waves. */
     private static final double PERIOD = 1.4;
 
     private final WaveAxis waves;

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * where X is slow, a power series.
  */
 final class ResonantWave {
-    /** Dividing by the gap may give this many times the response at resonance. Empirical: more loses digits. */
+    /** Dividing by the gap may give this many times the response at resonance. Empirical: more would lose digits. */
     private static final double AMPLIFICATION = 20;
 
     /** Terms of the series in x for a slow wave, and of that of sinc for the others. */
