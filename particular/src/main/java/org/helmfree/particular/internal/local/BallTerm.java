@@ -9,8 +9,8 @@ import org.helmfree.Sample;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
-import org.helmfree.particular.internal.survey.Distances;
 import org.helmfree.particular.internal.survey.Feature;
+import org.helmfree.particular.internal.survey.PointDistances;
 import org.helmfree.particular.internal.survey.SourcePart;
 import org.helmfree.particular.internal.survey.Survey;
 import org.helmfree.particular.internal.tensor.AxisBox;
@@ -30,7 +30,7 @@ record BallTerm(Data whole, List<Ball> balls, Complex background, int index) imp
     /** The first ball that holds a point owns it. */
     record Ball(Points centre, double radius) {
         boolean holds(double[] point) {
-            return Distances.from(point, centre)[0] < radius * MARGIN;
+            return PointDistances.from(point, centre)[0] < radius * MARGIN;
         }
     }
 
@@ -43,7 +43,7 @@ record BallTerm(Data whole, List<Ball> balls, Complex background, int index) imp
         for (Feature feature : Survey.of(task, source).features()) {
             if (feature.width() == 0) {
                 feature.centre(task)
-                        .map(centre -> new Ball(Points.of(centre), Distances.from(centre, feature.points())[0]))
+                        .map(centre -> new Ball(Points.of(centre), PointDistances.from(centre, feature.points())[0]))
                         .ifPresent(balls::add);
             }
         }

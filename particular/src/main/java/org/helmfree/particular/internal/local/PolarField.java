@@ -9,7 +9,7 @@ import org.helmfree.numerics.internal.series.Harmonics;
 import org.helmfree.numerics.internal.series.Piece;
 import org.helmfree.numerics.internal.series.PiecewiseSeries;
 import org.helmfree.particular.internal.radial.OutgoingSolutions;
-import org.helmfree.particular.internal.survey.Distances;
+import org.helmfree.particular.internal.survey.PointDistances;
 import org.helmfree.solver.Field;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +49,7 @@ final class PolarField implements Field {
 
     @Override
     public Vector evaluate(Points points, @Nullable Points directions) {
-        double[] radii = Distances.from(centre, points);
+        double[] radii = PointDistances.from(centre, points);
         double[] re = new double[radii.length];
         double[] im = new double[radii.length];
         Continuation beyond = outgoing == null ? null : new Continuation(outgoing);

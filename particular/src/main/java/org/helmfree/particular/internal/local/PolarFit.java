@@ -18,8 +18,8 @@ import org.helmfree.numerics.internal.series.PiecewiseSeries;
 import org.helmfree.particular.internal.SourceMisfit;
 import org.helmfree.particular.internal.local.PolarField.Shell;
 import org.helmfree.particular.internal.survey.Breakpoints;
-import org.helmfree.particular.internal.survey.Distances;
 import org.helmfree.particular.internal.survey.Feature;
+import org.helmfree.particular.internal.survey.PointDistances;
 import org.helmfree.particular.internal.survey.Survey;
 import org.helmfree.particular.internal.tensor.AxisBox;
 import org.helmfree.solver.Field;
@@ -73,12 +73,12 @@ final class PolarFit {
         this.survey = survey;
         this.centre = centre;
         half = AxisBox.around(task.domain()).longestHalf();
-        checkDirections = Distances.directions(centre.length, CHECK_DIRECTIONS);
+        checkDirections = PointDistances.directions(centre.length, CHECK_DIRECTIONS);
         double gap = task.domain().signedDistance(Points.of(centre))[0];
         double nearest = gap > POINT * half ? gap : 0;
         Breakpoints ends = new Breakpoints(nearest, task.domain().isExterior() ? FAR * half : farthest());
         for (Feature feature : survey.features()) {
-            ends.add(Distances.from(centre, feature.points()), feature.width());
+            ends.add(PointDistances.from(centre, feature.points()), feature.width());
         }
         ends.add(0, nearest > 0 ? nearest : half / 2);
         breaks = ends.toArray();
@@ -88,8 +88,8 @@ final class PolarFit {
     /** Beyond the farthest boundary node, so as to take in corners, unless the source ends there. */
     private double farthest() {
         double density = BOUNDARY_DENSITY[centre.length];
-        double farthest = Vector.of(
-                        Distances.from(centre, task.boundary().nodes(density).points()))
+        double farthest = Vector.of(PointDistances.from(
+                        centre, task.boundary().nodes(density).points()))
                 .maxAbs();
         double wider = farthest + 1 / density;
         return Double.isFinite(

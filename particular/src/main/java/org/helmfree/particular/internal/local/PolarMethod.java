@@ -10,8 +10,8 @@ import org.helmfree.numerics.internal.series.Harmonics;
 import org.helmfree.particular.internal.BuiltInProvider;
 import org.helmfree.particular.internal.MeasuredExpansion;
 import org.helmfree.particular.internal.SourceMisfit;
-import org.helmfree.particular.internal.survey.Distances;
 import org.helmfree.particular.internal.survey.Feature;
+import org.helmfree.particular.internal.survey.PointDistances;
 import org.helmfree.particular.internal.survey.Survey;
 import org.helmfree.solver.Expansion;
 import org.helmfree.solver.ParticularMethod;
@@ -83,7 +83,8 @@ public final class PolarMethod extends BuiltInProvider implements ParticularMeth
         }
         double[] origin = new double[task.domain().dimension()];
         Arrays.setAll(origin, axis -> task.frame().enter(axis, 0));
-        if (Distances.between(origin, task.domain().centre()) < task.domain().size()) {
+        if (PointDistances.between(origin, task.domain().centre())
+                < task.domain().size()) {
             addIfNew(centres, origin);
         }
         addIfNew(centres, task.domain().centre());
@@ -92,7 +93,7 @@ public final class PolarMethod extends BuiltInProvider implements ParticularMeth
     }
 
     private static void addIfNew(List<double[]> centres, double[] centre) {
-        if (centres.stream().allMatch(other -> Distances.between(other, centre) > 1e-12)) {
+        if (centres.stream().allMatch(other -> PointDistances.between(other, centre) > 1e-12)) {
             centres.add(centre);
         }
     }

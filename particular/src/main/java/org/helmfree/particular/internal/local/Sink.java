@@ -2,7 +2,7 @@ package org.helmfree.particular.internal.local;
 
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Vector;
-import org.helmfree.particular.internal.survey.Distances;
+import org.helmfree.particular.internal.survey.PointDistances;
 import org.helmfree.particular.internal.tensor.AxisBox;
 import org.helmfree.solver.BoundaryNodes;
 import org.helmfree.solver.Field;
@@ -40,7 +40,7 @@ public final class Sink {
 
     private static Field about(double[] centre) {
         return (points, directions) -> {
-            double[] values = Distances.from(centre, points);
+            double[] values = PointDistances.from(centre, points);
             for (int i = 0; i < values.length; i++) {
                 values[i] = directions == null
                         ? -Math.log(values[i])

@@ -9,7 +9,7 @@ import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Vector;
 import org.helmfree.particular.RadialBasisFunction;
 import org.helmfree.particular.internal.BuiltInProvider;
-import org.helmfree.particular.internal.survey.Distances;
+import org.helmfree.particular.internal.survey.PointDistances;
 import org.helmfree.solver.Expansion;
 import org.helmfree.solver.ParticularMethod;
 import org.helmfree.solver.SourceSpace;
@@ -98,7 +98,7 @@ public final class CollocationMethod extends BuiltInProvider implements Particul
             Points candidates = Points.join(List.of(
                     task.boundary().nodes(density).points(),
                     domain.interior(density).points()));
-            return new CollocationSpace(task, profile, Distances.farthestFirst(candidates, count), width);
+            return new CollocationSpace(task, profile, PointDistances.farthestFirst(candidates, count), width);
         }
 
         @Override

@@ -104,18 +104,18 @@ public final class RbfProfile {
     }
 
     /** φ up to a radius. */
-    RadialTable table(double extent) {
-        return new RadialTable(r -> Complex.of(value(r)), false, reach, extent);
+    RbfTable table(double extent) {
+        return new RbfTable(r -> Complex.of(value(r)), false, reach, extent);
     }
 
     /** A ψ with Δψ + k2·ψ = φ up to a radius; real if k2 is. */
-    public RadialTable solution(Complex k2, double extent) {
+    public RbfTable solution(Complex k2, double extent) {
         Optional<RadialSolution> closed = rbf.solution(k2, dimension, settings);
         if (closed.isPresent()) {
-            return new RadialTable(closed.get(), !k2.isReal(), reach, extent);
+            return new RbfTable(closed.get(), !k2.isReal(), reach, extent);
         }
-        double covered = RadialTable.covered(extent);
+        double covered = RbfTable.covered(extent);
         PiecewiseSeries psi = new RadialEquation(dimension, k2).solve(resolve(covered, 0, height(covered)), 0);
-        return new RadialTable(r -> psi.at(r).get(0), !k2.isReal(), reach, extent);
+        return new RbfTable(r -> psi.at(r).get(0), !k2.isReal(), reach, extent);
     }
 }

@@ -3,7 +3,7 @@ package org.helmfree.particular.internal.rbf;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
-import org.helmfree.particular.internal.survey.Distances;
+import org.helmfree.particular.internal.survey.PointDistances;
 import org.helmfree.solver.Fields;
 import org.helmfree.solver.SourceSpace;
 import org.helmfree.solver.Task;
@@ -50,7 +50,7 @@ abstract class RbfSpace implements SourceSpace {
     /** The greatest distance, in widths, from a centre to another or to a point of the bounding box. */
     private double extent() {
         double farthest =
-                Vector.of(Distances.from(task.domain().centre(), centres)).maxAbs();
+                Vector.of(PointDistances.from(task.domain().centre(), centres)).maxAbs();
         return (farthest + Math.max(farthest, task.domain().size() / 2)) / width;
     }
 }

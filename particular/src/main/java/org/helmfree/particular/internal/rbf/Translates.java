@@ -6,14 +6,14 @@ import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
 import org.helmfree.numerics.internal.arrays.Loops;
 import org.helmfree.numerics.internal.dense.Matrices;
-import org.helmfree.particular.internal.survey.Distances;
+import org.helmfree.particular.internal.survey.PointDistances;
 import org.helmfree.solver.Field;
 import org.helmfree.solver.Fields;
 import org.helmfree.solver.Task;
 import org.jspecify.annotations.Nullable;
 
 /** The functions factor·table(|x − centre|/width), one for each centre. */
-record Translates(Task task, Points centres, double width, RadialTable table, double factor) implements Fields {
+record Translates(Task task, Points centres, double width, RbfTable table, double factor) implements Fields {
     @Override
     public int size() {
         return centres.size();
@@ -51,7 +51,7 @@ record Translates(Task task, Points centres, double width, RadialTable table, do
     }
 
     private Vector row(double[] point, double @Nullable [] direction) {
-        double[] radii = Distances.from(point, centres);
+        double[] radii = PointDistances.from(point, centres);
         Loops.scale(radii, 1 / width);
         double[][] parts = new double[table.isComplex() ? 2 : 1][radii.length];
         double[] cosines = direction == null ? null : cosines(point, direction, radii);

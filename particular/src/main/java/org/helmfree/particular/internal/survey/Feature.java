@@ -38,7 +38,7 @@ public record Feature(Points points, double width) {
 
     /** The greatest distance of a point from the {@link #middle}. */
     public double spread() {
-        return Vector.of(Distances.from(middle(), points)).maxAbs();
+        return Vector.of(PointDistances.from(middle(), points)).maxAbs();
     }
 
     /** The unit normal of the line or plane that it lies on, if any. */
@@ -82,7 +82,7 @@ public record Feature(Points points, double width) {
         for (int axis = 0; axis < dimension; axis++) {
             middle[axis] += spread * solution.re(axis);
         }
-        double[] radii = Distances.from(middle, points);
+        double[] radii = PointDistances.from(middle, points);
         for (double radius : radii) {
             if (!(radius < FLAT && Math.abs(radius - radii[0]) <= ROUNDNESS * radius + width / 10)) {
                 return Optional.empty();

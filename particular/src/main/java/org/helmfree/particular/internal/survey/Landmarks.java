@@ -96,8 +96,8 @@ record Landmarks(List<Feature> features, Points probes, double[] volumes, double
             jumps.computeIfAbsent(mark.id(), id -> new ArrayList<>()).add(mark.at());
         }
         for (List<double[]> points : jumps.values()) {
-            features.add(
-                    new Feature(Distances.farthestFirst(chart.sample(points).points(), MOST_POINTS), 0));
+            features.add(new Feature(
+                    PointDistances.farthestFirst(chart.sample(points).points(), MOST_POINTS), 0));
         }
         AxisBox box = searchBox(domain, source);
         addPeaks(domain, chart, box, found.peaks(), features);
@@ -148,7 +148,7 @@ record Landmarks(List<Feature> features, Points probes, double[] volumes, double
             Points points = chart.sample(tops).points();
             boolean near = Arrays.stream(domain.signedDistance(points)).min().orElseThrow() <= REACH * width;
             if (near && (steep || width < SPIKE * AxisBox.around(domain).longestHalf())) {
-                to.add(new Feature(Distances.farthestFirst(points, MOST_POINTS), width));
+                to.add(new Feature(PointDistances.farthestFirst(points, MOST_POINTS), width));
             }
         }
     }

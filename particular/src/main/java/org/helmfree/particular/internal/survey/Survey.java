@@ -179,7 +179,7 @@ public final class Survey {
         Points centres =
                 feature.points().slice(0, Math.min(CENTRES, feature.points().size()));
         int perShell = Math.max(4 * centres.size(), (feature.width() == 0 ? 16 : 6) * dimension);
-        Points directions = Distances.directions(dimension, shells * perShell);
+        Points directions = PointDistances.directions(dimension, shells * perShell);
         double[][] axes = new double[dimension][directions.size()];
         double[] shares = new double[directions.size()];
         double spread = feature.spread();

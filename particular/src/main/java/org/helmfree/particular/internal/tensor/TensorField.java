@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Vector;
 import org.helmfree.numerics.internal.arrays.Loops;
-import org.helmfree.numerics.internal.series.Chebyshev;
 import org.helmfree.solver.Field;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +71,9 @@ public final class TensorField implements Field {
             if (axis == axes.length - 1) {
                 System.arraycopy(coefficients.data(), offset, line, 0, line.length);
                 int terms = line.length;
-while (terms > 0 && line[terms - 1] == 0) { terms--; }
+                while (terms > 0 && line[terms - 1] == 0) {
+                    terms--;
+                }
                 Loops.combine(sums[axis], 1, line, values[axis], terms);
                 if (derivative) {
                     Loops.combine(slopeSums[axis], 1, line, slopes[axis], terms);

@@ -5,8 +5,8 @@ import org.helmfree.geometry.Points;
 import org.helmfree.particular.internal.tensor.AxisBox;
 
 /** Distances from one point to many. */
-public final class Distances {
-    private Distances() {}
+public final class PointDistances {
+    private PointDistances() {}
 
     public static double[] from(double[] centre, Points points) {
         double[] distances = new double[points.size()];

@@ -10,7 +10,7 @@ import org.helmfree.particular.internal.tensor.Tensor;
  * A function of the radius as a polynomial on each of many equal cells, so that a value costs a few nanoseconds. The
  * constants are empirical: they trade the time to build the table against the time to read it.
  */
-public final class RadialTable implements RadialSolution {
+public final class RbfTable implements RadialSolution {
     private static final int TERMS = 8;
     private static final int FIRST_CELLS = 32;
     private static final int MAX_CELLS = 1 << 13;
@@ -24,7 +24,7 @@ public final class RadialTable implements RadialSolution {
     private final Tensor powers;
 
     /** Tabulates up to the extent, with a cell's end at the reach, where the function need not be smooth. */
-    RadialTable(RadialSolution function, boolean complex, double reach, double extent) {
+    RbfTable(RadialSolution function, boolean complex, double reach, double extent) {
         double cell = reach < extent ? reach / Math.ceil(FIRST_CELLS * reach / extent) : extent / FIRST_CELLS;
         Tensor series = sample(function, complex, cell, (int) Math.ceil(extent / cell));
         while (!isResolved(series) && 2 * extent / cell <= MAX_CELLS) {
