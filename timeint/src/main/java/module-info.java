@@ -13,11 +13,11 @@ module org.helmfree.timeint {
             org.helmfree.timeint.internal.stepping.BackwardEuler,
             org.helmfree.timeint.internal.stepping.Bdf2,
             org.helmfree.timeint.internal.stepping.CentralDifference,
-            org.helmfree.timeint.internal.waves.Modal,
+            org.helmfree.timeint.internal.waves.ModalScheme,
             org.helmfree.timeint.internal.modes.ModesSolver,
             org.helmfree.timeint.internal.evolution.EvolutionSolver,
             org.helmfree.timeint.internal.laplace.FittedContour,
-            org.helmfree.timeint.internal.reaction.Exponential,
+            org.helmfree.timeint.internal.reaction.ExponentialScheme,
             org.helmfree.timeint.internal.laplace.Talbot,
             org.helmfree.timeint.internal.laplace.Stehfest,
             org.helmfree.timeint.internal.laplace.Bromwich;

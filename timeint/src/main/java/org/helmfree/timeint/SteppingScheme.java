@@ -6,7 +6,7 @@ import org.helmfree.solver.Approximation;
 import org.helmfree.solver.Task;
 import org.helmfree.spi.Parameter;
 import org.helmfree.spi.Settings;
-import org.helmfree.timeint.internal.stepping.Stepped;
+import org.helmfree.timeint.internal.stepping.SteppedApproximation;
 
 /**
  * A time scheme that takes equal steps, and sees only {@link State states} and {@link Resolvent resolvents}. It then
@@ -45,11 +45,11 @@ public interface SteppingScheme extends TimeIntegrator {
 
     @Override
     default Optional<String> objection(Task task) {
-        return Stepped.objection(task);
+        return SteppedApproximation.objection(task);
     }
 
     @Override
     default Approximation start(Task task, Settings settings, double tolerance) {
-        return Stepped.start(task, this, settings, tolerance);
+        return SteppedApproximation.start(task, this, settings, tolerance);
     }
 }

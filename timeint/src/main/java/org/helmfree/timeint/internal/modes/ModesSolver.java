@@ -16,20 +16,20 @@ import org.helmfree.solver.BoundaryNodes;
 import org.helmfree.solver.EquationSolver;
 import org.helmfree.solver.Fields;
 import org.helmfree.solver.Task;
-import org.helmfree.timeint.internal.space.Audit;
 import org.helmfree.timeint.internal.space.Bandwidth;
-import org.helmfree.timeint.internal.space.FieldSpace;
 import org.helmfree.timeint.internal.space.ModalApproximation;
+import org.helmfree.timeint.internal.space.ModalSolution;
+import org.helmfree.timeint.internal.space.ModalSpace;
 import org.helmfree.timeint.internal.space.ModeResiduals;
-import org.helmfree.timeint.internal.space.Outcome;
-import org.helmfree.timeint.internal.space.Walls;
+import org.helmfree.timeint.internal.space.SolutionChecks;
+import org.helmfree.timeint.internal.space.WallConditions;
 
 /**
  * The lowest modes of −Δ, as the largest of one resolvent. A symmetric matrix yields them all at once, so that none is
  * stepped over and a repeated one comes as often as it should.
  */
 public final class ModesSolver implements EquationSolver {
-    /** The largest field space resolves about this many modes in 2D, and a quarter as many in 3D. */
+    /** The largest modal space resolves about this many modes in 2D, and a quarter as many in 3D. */
     private static final int MOST_MODES = 800;
 
     @Override
@@ -54,7 +54,7 @@ public final class ModesSolver implements EquationSolver {
 
     @Override
     public void check(Task task) {
-        Optional<String> objection = Walls.objection(task);
+        Optional<String> objection = WallConditions.objection(task);
         if (objection.isPresent()) {
             throw new ProblemException(
                     "equation.type",
@@ -92,37 +92,39 @@ public final class ModesSolver implements EquationSolver {
                 new Bandwidth(highestWavenumber(task), 0),
                 task.equation().modeCount(),
                 tolerance,
-                space -> modes(task, space),
-                List.of());
+                space -> modes(task, space));
     }
 
-    /** Weyl's law with its boundary term, for the walls that pin u. */
+    /**
+     * Solves Weyl's law for k, with its term for the Dirichlet walls S: the number of modes is (Vk² − Sk)/4π in 2D, and
+     * Vk³/6π² − Sk²/16π in 3D.
+     */
     private static double highestWavenumber(Task task) {
-        BoundaryNodes nodes = Walls.nodes(task);
-        double pinned = 0;
+        BoundaryNodes nodes = WallConditions.nodes(task);
+        double dirichlet = 0;
         for (int i = 0; i < nodes.size(); i++) {
-            pinned += nodes.b().abs(i) == 0 ? nodes.weights()[i] : 0;
+            dirichlet += nodes.b().abs(i) == 0 ? nodes.weights()[i] : 0;
         }
         double measure = task.domain().measure();
-        boolean flat = task.domain().dimension() == 2;
+        boolean plane = task.domain().dimension() == 2;
         double wavenumber = 1;
         while (task.equation().modeCount() * Math.PI
-                > (flat
-                        ? wavenumber * (measure * wavenumber - pinned) / 4
-                        : wavenumber * wavenumber * (measure * wavenumber / (6 * Math.PI) - pinned / 16))) {
+                > (plane
+                        ? wavenumber * (measure * wavenumber - dirichlet) / 4
+                        : wavenumber * wavenumber * (measure * wavenumber / (6 * Math.PI) - dirichlet / 16))) {
             wavenumber *= 1.02;
         }
         return wavenumber;
     }
 
-    private static Outcome modes(Task task, FieldSpace space) {
+    private static ModalSolution modes(Task task, ModalSpace space) {
         int count = task.equation().modeCount();
         if (space.size() < count) {
             throw tooMany(task, space.size() / 2);
         }
         ModeResiduals residuals = space.residuals(Indices.range(0, count));
         double[] quotients = new double[count];
-        double error = space.barrier().excess(space.eigenvalues()[0]);
+        double error = space.trappedBound().excess(space.eigenvalues()[0]);
         for (int i = task.boundary().isPureNeumann() ? 1 : 0; i < count; i++) {
             quotients[i] = space.eigenvalues()[i] + residuals.shifts()[i];
             // The shift still counts, as the size of the coupling that could split a close pair.
@@ -136,8 +138,12 @@ public final class ModesSolver implements EquationSolver {
         List<Double> eigenvalues =
                 Arrays.stream(order).mapToObj(i -> quotients[i]).toList();
         Fields modes = space.fields(space.modes(order), Collections.nCopies(count, 0.0));
-        Audit audit = new Audit(Vector.of(quotients).maxAbs(), List.of(Audit.Omission.of(error)));
-        return new Outcome(
-                new Normalised(modes, task.domain(), space.nodes()), eigenvalues, Optional.empty(), coarser -> audit);
+        SolutionChecks checks =
+                new SolutionChecks(Vector.of(quotients).maxAbs(), List.of(SolutionChecks.Omission.of(error)));
+        return new ModalSolution(
+                new NormalisedModes(modes, task.domain(), space.nodes()),
+                eigenvalues,
+                Optional.empty(),
+                coarser -> checks);
     }
 }

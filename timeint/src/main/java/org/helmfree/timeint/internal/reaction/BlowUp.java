@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import org.helmfree.ProblemException;
 
-/** The solution in one field space became infinite. */
+/** The solution in one modal space became infinite. */
 final class BlowUp extends RuntimeException {
     private static final long serialVersionUID = 1;
     private static final MathContext SHOWN = new MathContext(4);

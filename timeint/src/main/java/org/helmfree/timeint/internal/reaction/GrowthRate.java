@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * eigenvector of the time before.
  */
 final class GrowthRate {
+    // These constants are empirical. They trade the iterations in each step against the accuracy of the rate.
+
     private static final int MOST_VECTORS = 16;
 
     /** The error that may be left in the logarithm of one step's growth. */
@@ -31,18 +33,18 @@ final class GrowthRate {
 
     private @Nullable Vector fastest;
 
-    /** For these slopes ∂f/∂u at the places of the kinetics, to the accuracy that a step of this length needs. */
-    double of(Kinetics kinetics, double[] slopes, double step) {
-        double[] rates = kinetics.rates();
-        double slowest = Kinetics.hull(rates).low();
-        Interval range = Kinetics.hull(slopes);
+    /** For these slopes ∂f/∂u at the system's points, to the accuracy that a step of this length needs. */
+    double of(ReactionSystem system, double[] slopes, double step) {
+        double[] rates = system.rates();
+        double slowest = ReactionSystem.hull(rates).low();
+        Interval range = ReactionSystem.hull(slopes);
         if (range.width() * step < SLACK) {
             return range.high() - slowest;
         }
         // The eigenvector is positive, and largest where the slope is. That may be far from where it was before.
-        Vector steep = kinetics.project(
+        Vector steep = system.project(
                 Arrays.stream(slopes).map(slope -> slope - range.low()).toArray());
-        Deque<Vector> fresh = new ArrayDeque<>(List.of(smoothed(steep, rates, slowest, range.width())));
+        Deque<Vector> fresh = new ArrayDeque<>(List.of(preconditioned(steep, rates, slowest, range.width())));
         if (fastest != null) {
             fresh.push(fastest);
         }
@@ -52,7 +54,7 @@ final class GrowthRate {
         while (basis.size() < MOST_VECTORS) {
             int known = basis.size();
             for (; !fresh.isEmpty(); fresh.pop()) {
-                extend(basis, fresh.element()).ifPresent(unit -> images.add(image(kinetics, rates, slopes, unit)));
+                extend(basis, fresh.element()).ifPresent(unit -> images.add(image(system, rates, slopes, unit)));
             }
             if (basis.size() == known) {
                 break;
@@ -68,12 +70,12 @@ final class GrowthRate {
                 break;
             }
             Vector residual = combine(images, weights).plus(-rate, fastest);
-            fresh.push(smoothed(residual, rates, slowest, Math.abs(rate + slowest) + 1 / step));
+            fresh.push(preconditioned(residual, rates, slowest, Math.abs(rate + slowest) + 1 / step));
         }
         return Double.isFinite(rate) ? rate : range.high() - slowest;
     }
 
-    private static Vector smoothed(Vector vector, double[] rates, double slowest, double shift) {
+    private static Vector preconditioned(Vector vector, double[] rates, double slowest, double shift) {
         double[] entries = new double[rates.length];
         Arrays.setAll(entries, i -> vector.re(i) / (rates[i] - slowest + shift));
         return Vector.of(entries);
@@ -94,10 +96,10 @@ final class GrowthRate {
         return Optional.of(basis.get(basis.size() - 1));
     }
 
-    private static Vector image(Kinetics kinetics, double[] rates, double[] slopes, Vector v) {
-        double[] values = kinetics.values(v, 0);
+    private static Vector image(ReactionSystem system, double[] rates, double[] slopes, Vector v) {
+        double[] values = system.values(v, 0);
         Loops.multiply(values, slopes);
-        double[] image = kinetics.project(values).re();
+        double[] image = system.project(values).re();
         Arrays.setAll(image, i -> image[i] - rates[i] * v.re(i));
         return Vector.of(image);
     }

@@ -15,16 +15,19 @@ import org.helmfree.linalg.Vector;
 import org.helmfree.solver.Task;
 
 /**
- * How fine a problem's data are. The first space starts from there.
+ * The scale of a problem's data, which sets the first space.
  *
  * @param wavenumber the highest root-mean-square wavenumber among the data
  * @param peak the largest initial |u|
  */
 public record Bandwidth(double wavenumber, double peak) {
+    // These constants are empirical. They trade the cost of a first look at the data against a first space that is too
+    // coarse.
+
     /** The lowest wavenumber worth a space, times the domain's width: about one wavelength across. */
     private static final double LOWEST = 6;
 
-    /** How many nodes look at data that are known to have no narrow spot, and at any others. */
+    /** The number of nodes for data that are known to have no narrow spot, and for any others. */
     private static final double FEW_NODES = 400;
 
     private static final double MANY_NODES = 10_000;
@@ -33,24 +36,24 @@ public record Bandwidth(double wavenumber, double peak) {
     private static final double STEP = 1e-5;
 
     /** At how many distances from the highest node, each half the last, the slope is read. */
-    private static final int FLANKS = 8;
+    private static final int OFFSETS = 8;
 
-    private static final double FARTHEST_FLANK = 0.1;
+    private static final double LARGEST_OFFSET = 0.1;
 
     private static final double PEAK_ACCURACY = 1e-2;
 
-    /** If the nodes see less than this share of a peak, no space resolves it: it is left to {@link Patches}. */
+    /** If the nodes see less than this share of a peak, no space resolves it: it is left to {@link DetailQuadrature}. */
     private static final double UNSEEN = 1e-3;
 
     /** At how many times a source that changes is read. */
-    private static final int GLIMPSES = 4;
+    private static final int SAMPLE_TIMES = 4;
 
     /** The bandwidth of a task's initial state and source. */
     public static Bandwidth of(Task task) {
         Bandwidth initial = of(task.domain(), task.initial(), 0);
         Bandwidth all = initial.atLeast(of(task.domain(), task.velocity(), 0).wavenumber());
         Data source = task.equation().sourceTerm();
-        for (double time : Dynamics.of(task).sampleTimes(source.dependsOnTime() ? GLIMPSES : 1)) {
+        for (double time : Dynamics.of(task).sampleTimes(source.dependsOnTime() ? SAMPLE_TIMES : 1)) {
             all = all.atLeast(of(task.domain(), source, time).wavenumber());
         }
         return all;
@@ -62,13 +65,13 @@ public record Bandwidth(double wavenumber, double peak) {
             return new Bandwidth(0, 0);
         }
         Optional<List<Data>> exponents = data.exponents();
-        boolean plain = !data.dependsOnSpace()
+        boolean smooth = !data.dependsOnSpace()
                 || (exponents.isPresent() && exponents.get().isEmpty());
         Quadrature rule = domain.interior(
-                Math.pow((plain ? FEW_NODES : MANY_NODES) / domain.measure(), 1.0 / domain.dimension()));
+                Math.pow((smooth ? FEW_NODES : MANY_NODES) / domain.measure(), 1.0 / domain.dimension()));
         Sample sample = Sample.of(rule.points()).withTime(time);
         Vector values = data.evaluateFinite(sample);
-        double peak = Math.max(values.maxAbs(), plain ? 0 : highest(domain, data, time));
+        double peak = Math.max(values.maxAbs(), smooth ? 0 : highest(domain, data, time));
         if (values.maxAbs() <= Math.max(Double.MIN_NORMAL, UNSEEN * peak)) {
             return new Bandwidth(0, peak);
         }
@@ -83,9 +86,9 @@ public record Bandwidth(double wavenumber, double peak) {
             top = values.abs(i) > values.abs(top) ? i : top;
         }
         double mean = Math.sqrt(domain.dimension() * slopeSquares / squares);
-        Points flanks = flanks(domain, rule.points().get(top));
+        Points besidePeak = besidePeak(domain, rule.points().get(top));
         double steepest =
-                Vector.of(slopes(data, sample.withPoints(flanks), peak)).maxAbs();
+                Vector.of(slopes(data, sample.withPoints(besidePeak), peak)).maxAbs();
         return new Bandwidth(Math.max(mean, steepest), peak);
     }
 
@@ -100,7 +103,7 @@ public record Bandwidth(double wavenumber, double peak) {
         return Double.isFinite(top.bound()) ? Math.max(0, top.seen()) : 0;
     }
 
-    /** The gentler of the slopes on either side of each point, as shares of the peak. */
+    /** The smaller of the two one-sided difference quotients at each point, over the peak. A jump then has no slope. */
     private static double[] slopes(Data data, Sample sample, double peak) {
         Vector values = data.evaluate(sample);
         Vector ahead =
@@ -115,12 +118,12 @@ public record Bandwidth(double wavenumber, double peak) {
         return slopes;
     }
 
-    /** Points ever nearer to the highest node. A spike that only this node sees is level at it, but not beside it. */
-    private static Points flanks(Domain domain, double[] top) {
-        double[][] points = new double[FLANKS * top.length][];
+    /** Points ever nearer to the highest node. A spike centred on that node has no slope there, but has beside it. */
+    private static Points besidePeak(Domain domain, double[] top) {
+        double[][] points = new double[OFFSETS * top.length][];
         for (int i = 0; i < points.length; i++) {
             points[i] = top.clone();
-            points[i][i % top.length] += Math.scalb(FARTHEST_FLANK, -(i / top.length));
+            points[i][i % top.length] += Math.scalb(LARGEST_OFFSET, -(i / top.length));
         }
         boolean[] inside = domain.contains(Points.of(points));
         for (int i = 0; i < points.length; i++) {
@@ -131,11 +134,11 @@ public record Bandwidth(double wavenumber, double peak) {
 
     /** The lowest wavenumber that a space on a domain is built for. */
     static double lowest(Domain domain) {
-        return LOWEST / PlaneWaves.width(domain);
+        return LOWEST / FourierBasis.width(domain);
     }
 
     /** Whether a formula may have a jump or a peak that nodes of this density would miss. */
-    public static boolean hides(Task task, Data data, double density) {
+    public static boolean hasUnresolvedDetail(Task task, Data data, double density) {
         Chart box = Chart.box(task.domain().min(), task.domain().max()).at(0);
         return DetailRule.hides(task, data, box, density / 2);
     }

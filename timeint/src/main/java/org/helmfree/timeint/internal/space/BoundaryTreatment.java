@@ -13,9 +13,6 @@ interface BoundaryTreatment {
     /** Where boundary values are taken. */
     BoundaryNodes nodes();
 
-    /** The orthonormal functions. */
-    Basis basis();
-
     /** The modes in terms of the basis. */
     Spectrum modes();
 
@@ -28,7 +25,7 @@ interface BoundaryTreatment {
     /** The fields with these modal coordinates, and with the boundary values of these times. */
     Fields fields(List<Vector> states, List<Double> times);
 
-    /** What the residuals of these modes, which have these eigenvalues, say of them. */
+    /** The errors of these modes' eigenvalues, judged by their residuals. */
     ModeResiduals residuals(List<Vector> states, double[] eigenvalues);
 
     /** One line on the method. */

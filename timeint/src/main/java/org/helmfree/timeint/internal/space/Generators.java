@@ -10,10 +10,10 @@ import org.helmfree.solver.Fields;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The functions that span a field space. Each is an eigenfunction of Δ, so its particular solution is a multiple of
+ * The functions that span a modal space. Each is an eigenfunction of Δ, so its particular solution is a multiple of
  * itself. After the plane waves come boundary fits, which carry the singularities of corners and small holes.
  */
-record Generators(PlaneWaves waves, List<Family> families) implements Fields {
+record Generators(FourierBasis waves, List<Family> families) implements Fields {
     /**
      * Boundary fits that solve one equation.
      *

@@ -9,14 +9,14 @@ import org.helmfree.numerics.internal.arrays.Loops;
 import org.helmfree.numerics.internal.dense.Matrices;
 
 /**
- * A costly real linear map whose arguments keep to few directions, as the values of data at many times do. It is
- * applied once to each new direction. For one thread.
+ * A costly real linear map whose arguments lie in a subspace of low dimension, as the values of data at many times do.
+ * It builds an orthonormal basis of that subspace, and is applied once to each vector of it. For one thread.
  */
 final class LowRankMap {
     /** What is left of an argument below this share of its length is rounding. */
     private static final double ROUNDING = 1e-14;
 
-    /** With more directions than this, looking them up costs as much as the map. */
+    /** Empirical: with a larger basis, projecting on it costs as much as the map. */
     private static final int MOST_DIRECTIONS = 400;
 
     private final UnaryOperator<Matrix> map;
@@ -44,9 +44,9 @@ final class LowRankMap {
         for (int pass = 0; pass < 2; pass++) {
             double[][] known = directions.toArray(new double[0][]);
             if (known.length > 0) {
-                double[] shares = Matrix.of(known).times(Vector.of(rest)).re();
-                Loops.combine(rest, -1, shares, known, known.length);
-                Loops.combine(image, 1, shares, images.toArray(new double[0][]), known.length);
+                double[] coordinates = Matrix.of(known).times(Vector.of(rest)).re();
+                Loops.combine(rest, -1, coordinates, known, known.length);
+                Loops.combine(image, 1, coordinates, images.toArray(new double[0][]), known.length);
             }
             length = Vector.of(rest).norm();
             if (length <= negligible || length < Double.MIN_NORMAL) {

@@ -1,5 +1,6 @@
 package org.helmfree.timeint.internal.space;
 
+import java.util.List;
 import org.helmfree.geometry.Points;
 import org.helmfree.geometry.Quadrature;
 import org.helmfree.linalg.Vector;
@@ -9,23 +10,23 @@ import org.helmfree.solver.Fields;
 import org.helmfree.solver.Task;
 
 /**
- * What the residuals of some modes say of their eigenvalues. They are taken at nodes that did not shape the space, so
- * they show the errors that two spaces have in common, as that of their quadrature at a re-entrant corner.
+ * The errors of some modes' eigenvalues, from their residuals. These are integrated at other nodes than the space's
+ * own, so they show errors that two spaces have in common, such as that of quadrature at a re-entrant corner.
  *
  * @param shifts what takes each eigenvalue to its mode's Rayleigh quotient, which is right to second order
- * @param doubts the error that is left then: from what the basis misses of the mode, and from quadrature
+ * @param uncertainties the error that is left then: from the part of the mode beyond the basis, and from quadrature
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record ModeResiduals(double[] shifts, double[] doubts) {
-    /** The residual is taken to lie beyond the band. This allows for some of it lying nearer to the mode. */
+public record ModeResiduals(double[] shifts, double[] uncertainties) {
+    // Both are empirical. They trade the cost and the sharpness of the estimate against its safety.
+
+    /** The bound takes the residual to consist of modes beyond the band. This factor allows for some nearer ones. */
     private static final double NEARER = 2;
 
-    /** A residual on the boundary that is below this share of the space's accuracy is not looked into. */
+    /** A residual on the boundary that is below this fraction of the space's accuracy is integrated only roughly. */
     private static final double NEGLIGIBLE = 0.2;
 
-    private static final int POINTS_AT_ONCE = 256;
-
-    /** Of modes that have no residuals to show. */
+    /** Zeros, for modes whose residuals say nothing. */
     static ModeResiduals none(int count) {
         return new ModeResiduals(new double[count], new double[count]);
     }
@@ -47,13 +48,13 @@ public record ModeResiduals(double[] shifts, double[] doubts) {
             Fields parts,
             double[] eigenvalues,
             BoundaryNodes fitted) {
-        double band = PlaneWaves.band(task.domain(), resolution);
+        double band = FourierBasis.band(task.domain(), resolution);
         double[][] integrals = integrals(task, rule, modes, parts);
         double negligible = NEGLIGIBLE
                 * resolution.accuracy()
                 * Vector.of(eigenvalues).maxAbs()
                 * task.domain().measure();
-        WallResidual.Integrals walls = WallResidual.of(task, modes, fitted, negligible);
+        BoundaryResidual.Integrals walls = BoundaryResidual.of(task, modes, fitted, negligible);
         ModeResiduals found = none(eigenvalues.length);
         for (int j = 0; j < eigenvalues.length; j++) {
             double square = integrals[0][j];
@@ -61,18 +62,18 @@ public record ModeResiduals(double[] shifts, double[] doubts) {
             double beyond = Math.max(band * band, 2 * eigenvalues[j]);
             double nearness = NEARER * (shift + beyond) / (beyond - eigenvalues[j]);
             found.shifts[j] = scale * integrals[1][j] + walls.values()[j] / square;
-            found.doubts[j] = nearness * Math.abs(scale) * integrals[2][j] + walls.doubts()[j] / square;
+            found.uncertainties[j] = nearness * Math.abs(scale) * integrals[2][j] + walls.uncertainties()[j] / square;
         }
         return found;
     }
 
     /** Those of u², (f − u)·u and (f − u)², for each mode. */
     private static double[][] integrals(Task task, Quadrature rule, Fields modes, Fields parts) {
-        int size = rule.weights().length;
-        double[][][] batches = new double[Math.floorDiv(size - 1, POINTS_AT_ONCE) + 1][3][modes.size()];
+        List<PointBatch> split = PointBatch.split(rule.points());
+        double[][][] batches = new double[split.size()][3][modes.size()];
         task.workers().forEach(batches.length, batch -> {
-            int from = batch * POINTS_AT_ONCE;
-            Points points = rule.points().slice(from, Math.min(from + POINTS_AT_ONCE, size));
+            int from = split.get(batch).from();
+            Points points = split.get(batch).points();
             double[][] u = modes.evaluate(points, null).re();
             double[][] f = parts.evaluate(points, null).re();
             double[][] sums = batches[batch];
@@ -97,6 +98,6 @@ public record ModeResiduals(double[] shifts, double[] doubts) {
 
     /** The error of one eigenvalue as the space has it. */
     public double error(int index) {
-        return Math.abs(shifts[index]) + doubts[index];
+        return Math.abs(shifts[index]) + uncertainties[index];
     }
 }

@@ -18,10 +18,14 @@ import org.helmfree.solver.Task;
  * <p>In the symmetric form's modes, the leading modes span the columns of [I; down], and the rest those of [−up; I].
  */
 final class PerturbedEigenbasis implements Spectrum {
-    /** Each round gains the ratio of a rough mode's eigenvalue to a leading one's. */
+    /**
+     * Each round cuts the error by the ratio of a rough mode's eigenvalue to a leading one's. The count is empirical.
+     */
     private static final int ROUNDS = 4;
 
-    /** Modes whose coupling is above this share of their gap are not resolved, or are equal, and are left mixed. */
+    /**
+     * Modes whose coupling is above this fraction of their gap are unresolved or equal, and are left mixed. Empirical.
+     */
     private static final double WEAK = 0.1;
 
     private final Spectrum symmetric;

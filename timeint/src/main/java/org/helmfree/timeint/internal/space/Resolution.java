@@ -3,12 +3,14 @@ package org.helmfree.timeint.internal.space;
 import org.helmfree.geometry.Domain;
 
 /**
- * What a field space is built to hold.
+ * What a modal space is built to represent.
  *
  * @param wavenumber the highest wavenumber of the fields
- * @param accuracy the relative error with which it holds them
+ * @param accuracy the relative error with which it represents them
  */
 public record Resolution(double wavenumber, double accuracy) {
+    // These constants are empirical. They trade the number of plane waves against the accuracy that they reach.
+
     /** Rounding leaves nothing to gain below this. */
     private static final double FINEST = 1e-12;
 
@@ -55,7 +57,7 @@ public record Resolution(double wavenumber, double accuracy) {
 
     /** The degree of the polynomials that are as many as the waves. */
     private double degree(Domain domain) {
-        double count = PlaneWaves.count(domain, this);
+        double count = FourierBasis.count(domain, this);
         return domain.dimension() == 2 ? Math.sqrt(2 * count) : Math.cbrt(6 * count);
     }
 

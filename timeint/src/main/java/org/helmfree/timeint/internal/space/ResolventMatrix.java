@@ -7,18 +7,18 @@ import org.helmfree.numerics.internal.dense.SymmetricEigenbasis;
 import org.helmfree.solver.Task;
 
 /**
- * A resolvent in an orthonormal basis: the particular solutions, less the boundary fits of their values.
+ * A resolvent in an orthonormal basis: the particular solutions, plus overlaps·corrections.
  *
- * @param overlaps the coordinates of the fit's sources, a column each
- * @param corrections the fit's coefficients for each basis function's particular solution, a column each
+ * @param overlaps the coordinates of the homogeneous solutions, a column each
+ * @param corrections their coefficients in the correction of each basis function's particular solution, a column each
  */
-record ResolventMatrix(Task task, Basis basis, Matrix overlaps, Matrix corrections) {
-    /** How many of the lowest modes are tested against the matrix as it is. */
+record ResolventMatrix(Task task, OrthonormalBasis basis, Matrix overlaps, Matrix corrections) {
+    /** How many of the lowest modes are tested against the unsymmetrised matrix. Empirical: each costs a product. */
     private static final int TESTED = 12;
 
     /** Its modes, to a resolution's accuracy for those with wavenumbers well below the band. */
     Spectrum spectrum(Resolution resolution) {
-        double band = PlaneWaves.band(task.domain(), resolution);
+        double band = FourierBasis.band(task.domain(), resolution);
         Spectrum symmetric = new SymmetricEigenbasis(symmetric(), task::checkpoint);
         double[] values = symmetric.values();
         int leading = 0;
@@ -57,7 +57,7 @@ record ResolventMatrix(Task task, Basis basis, Matrix overlaps, Matrix correctio
         return matrix;
     }
 
-    /** The largest relative residual of the lowest modes under the matrix as it is. */
+    /** The largest relative residual of the lowest modes under the unsymmetrised matrix. */
     private double defect(Spectrum spectrum, int count) {
         Matrix modes = spectrum.fromModes(Matrices.identity(basis.size(), count));
         Matrix images = times(Matrices.copy(modes));

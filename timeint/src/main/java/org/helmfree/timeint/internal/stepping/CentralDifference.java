@@ -68,14 +68,14 @@ public final class CentralDifference implements SteppingScheme {
      */
     private static void averaged(Stepping context) {
         double half = context.step() / 2;
-        double drag = 1 + context.damping() * half;
-        Resolvent resolvent = context.resolvent(drag / (context.coefficient() * half * half));
+        double dampingFactor = 1 + context.damping() * half;
+        Resolvent resolvent = context.resolvent(dampingFactor / (context.coefficient() * half * half));
         State u = context.initial();
         State velocity = context.velocity();
         State source = context.source(0);
         for (int n = 1; n <= context.steps(); n++) {
             State sourceAfter = context.source(2 * n * half);
-            State known = u.plus(half / drag, velocity.plus(half / 2, source.plus(sourceAfter)));
+            State known = u.plus(half / dampingFactor, velocity.plus(half / 2, source.plus(sourceAfter)));
             State change = resolvent
                     .apply(known, 2 * (n - 1) * half)
                     .plus(resolvent.apply(known, 2 * n * half))
@@ -89,15 +89,15 @@ public final class CentralDifference implements SteppingScheme {
 
     private static void newLevel(Stepping context) {
         double tau = context.step();
-        double drag = 1 + context.damping() * tau / 2;
-        Resolvent resolvent = context.resolvent(drag / (context.coefficient() * tau * tau));
+        double dampingFactor = 1 + context.damping() * tau / 2;
+        Resolvent resolvent = context.resolvent(dampingFactor / (context.coefficient() * tau * tau));
         State before = context.initial();
         State u = before.plus(tau, context.velocity());
         context.accept(u);
         for (int n = 2; n <= context.steps(); n++) {
-            State known = u.times(2).plus(drag - 2, before).plus(tau * tau, context.source(n * tau));
+            State known = u.times(2).plus(dampingFactor - 2, before).plus(tau * tau, context.source(n * tau));
             before = u;
-            u = resolvent.apply(known.times(1 / drag), n * tau);
+            u = resolvent.apply(known.times(1 / dampingFactor), n * tau);
             context.accept(u);
         }
     }

@@ -6,12 +6,14 @@ import org.helmfree.timeint.internal.history.Signal;
 
 /** The frequencies in a signal, from the mean squares of its derivatives: each weighs high ones more than the last. */
 final class FrequencyEstimate {
+    // These constants are empirical. The estimate only sets the first space, which is then refined.
+
     private static final int DERIVATIVES = 4;
 
-    /** Where each stretch is read, unevenly so that no period is read at one phase only. */
+    /** Where each piece is read, unevenly so that no period is read at one phase only. */
     private static final double[] PLACES = {-0.71, 0.07, 0.59};
 
-    /** A stretch this much shorter than the whole time holds a jump or a kink, which has no frequency. */
+    /** A piece this much shorter than the whole time holds a jump or a kink, which has no frequency. */
     private static final double SHORTEST = 1e-6;
 
     private FrequencyEstimate() {}
@@ -23,7 +25,7 @@ final class FrequencyEstimate {
         for (int edge = 1; edge < edges.length; edge++) {
             double width = Math.min(edges[edge], last) - edges[edge - 1];
             if (width > SHORTEST * last) {
-                double[][] powers = Stretch.powers(signal, edges[edge - 1], edges[edge - 1] + width)
+                double[][] powers = LocalPowers.on(signal, edges[edge - 1], edges[edge - 1] + width)
                         .re();
                 for (int m = 0; m < powers.length; m++) {
                     add(squares, powers[m], width, sizes.get(m) / sizes.get(0));
@@ -40,7 +42,7 @@ final class FrequencyEstimate {
         return highest;
     }
 
-    /** Adds the integrals of the squares of a polynomial's derivatives over its stretch. It is overwritten. */
+    /** Adds the integrals of the squares of a polynomial's derivatives over its piece, up to a common factor. */
     private static void add(double[] squares, double[] powers, double width, double size) {
         PolynomialFunction derivative = new PolynomialFunction(powers);
         for (int p = 0; p < squares.length; p++) {

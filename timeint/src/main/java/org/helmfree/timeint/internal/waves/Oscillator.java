@@ -1,11 +1,14 @@
 package org.helmfree.timeint.internal.waves;
 
-/** One mode, u″ + damping·u′ + stiffness·u = force, solved exactly for a force that is a polynomial on each stretch. */
+/** One mode, u″ + damping·u′ + stiffness·u = force, solved exactly for a force that is a polynomial on each piece. */
 final class Oscillator {
-    /** The most that damping times a stretch's half-length may be, so that the power series keep their digits. */
+    /**
+     * The most that damping times a piece's half-length may be. Like {@link #FAST} it is empirical, and bounds the
+     * cancellation in the power series, which grows as its exponential.
+     */
     static final double MOST_DECAY = 3;
 
-    /** With more than this phase in half a stretch the response is a polynomial, and with less a power series. */
+    /** With more than this phase in half a piece the response is a polynomial, and with less a power series. */
     private static final double FAST = 8;
 
     /** Enough terms for the power series at that phase. */
@@ -22,7 +25,7 @@ final class Oscillator {
     private double free;
     private double freeRate;
 
-    /** After a time, the free motion that starts at 0 with rate 1, and the mean of its rate and of its partner. */
+    /** After a time t, exp(−damping·t/2) times sin(ωt)/ω and times cos(ωt), with ω² = stiffness − damping²/4. */
     private double odd;
 
     private double even;
@@ -35,16 +38,16 @@ final class Oscillator {
         this.freeRate = rate;
     }
 
-    /** u at a time in the current stretch. */
+    /** u at a time in the current piece. */
     double value(double time) {
-        evolve(time - start);
+        propagate(time - start);
         return (even + damping / 2 * odd) * free + odd * freeRate + forced(position(time));
     }
 
     /**
-     * Begins the next stretch, at the end of the current one.
+     * Begins the next piece, at the end of the current one.
      *
-     * @param force the coefficients of the powers of x, which runs from −1 to 1 over the stretch
+     * @param force the coefficients of the powers of x, which runs from −1 to 1 over the piece
      */
     void force(double from, double to, double[] force) {
         double value = value(from);
@@ -60,17 +63,18 @@ final class Oscillator {
         return terms == 0 ? 0 : (time - start) / half - 1;
     }
 
-    /** Finds one solution under the force. */
+    /** Finds a particular solution for the force, as a series in x. */
     private void respond(double[] force) {
-        double spring = stiffness * half * half;
-        double drag = damping * half;
+        double scaledStiffness = stiffness * half * half;
+        double scaledDamping = damping * half;
         double scale = half * half;
-        if (Math.abs(spring) > FAST * FAST) {
+        if (Math.abs(scaledStiffness) > FAST * FAST) {
             terms = force.length;
             series[terms] = 0;
             series[terms + 1] = 0;
             for (int k = terms - 1; k >= 0; k--) {
-                series[k] = (scale * force[k] - (k + 1) * (drag * series[k + 1] + (k + 2) * series[k + 2])) / spring;
+                series[k] = (scale * force[k] - (k + 1) * (scaledDamping * series[k + 1] + (k + 2) * series[k + 2]))
+                        / scaledStiffness;
             }
             return;
         }
@@ -81,7 +85,8 @@ final class Oscillator {
         while (k < MOST_TERMS
                 && (k <= force.length || Math.abs(series[k]) + Math.abs(series[k + 1]) > ROUNDING * largest)) {
             double given = k < force.length ? scale * force[k] : 0;
-            series[k + 2] = (given - drag * (k + 1) * series[k + 1] - spring * series[k]) / ((k + 1) * (k + 2));
+            series[k + 2] = (given - scaledDamping * (k + 1) * series[k + 1] - scaledStiffness * series[k])
+                    / ((k + 1) * (k + 2));
             largest = Math.max(largest, Math.abs(series[k + 2]));
             k++;
         }
@@ -104,8 +109,8 @@ final class Oscillator {
         return terms == 0 ? 0 : sum / half;
     }
 
-    /** The free motions after a time, in forms that hold through critical damping and never overflow under heavy. */
-    private void evolve(double time) {
+    /** Sets the free motions, in forms that hold through critical damping and do not overflow under heavy damping. */
+    private void propagate(double time) {
         double decay = damping / 2;
         double square = stiffness - decay * decay;
         double root = Math.sqrt(Math.abs(square));

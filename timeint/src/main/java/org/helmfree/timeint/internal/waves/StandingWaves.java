@@ -9,7 +9,6 @@ import org.helmfree.Data;
 import org.helmfree.FitReport;
 import org.helmfree.Sample;
 import org.helmfree.geometry.Domain;
-import org.helmfree.geometry.Points;
 import org.helmfree.geometry.Quadrature;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.solver.Approximation;
@@ -19,56 +18,48 @@ import org.helmfree.solver.Field;
 import org.helmfree.solver.Fields;
 import org.helmfree.solver.Task;
 import org.helmfree.timeint.internal.space.Bandwidth;
-import org.helmfree.timeint.internal.space.Summit;
-import org.helmfree.timeint.internal.space.Walls;
+import org.helmfree.timeint.internal.space.FieldMaximum;
+import org.helmfree.timeint.internal.space.WallConditions;
 
 /** A free wave whose initial state and velocity hold only a few modes each, at the price of one solve for each mode. */
 final class StandingWaves implements Approximation {
-    /** Nodes at which the modes are fitted: for data known to have no narrow spot, and for any others. */
+    /** Nodes at which the modes are fitted: for data known to have no narrow spot, and for any others. Empirical. */
     private static final double FEW_NODES = 100;
 
     private static final double MANY_NODES = 2000;
 
     private final Task task;
-    private final List<KrylovModeSplit> chords;
+    private final List<KrylovModeSplit> splits;
     private final Fields fields;
     private final double magnitude;
 
-    private StandingWaves(Task task, List<KrylovModeSplit> chords) {
+    private StandingWaves(Task task, List<KrylovModeSplit> splits) {
         this.task = task;
-        this.chords = chords;
-        List<Field> resolvents = new ArrayList<>();
+        this.splits = splits;
+        List<Field> vectors = new ArrayList<>();
         List<double[]> atNodes = new ArrayList<>();
-        for (KrylovModeSplit chord : chords) {
-            resolvents.addAll(chord.resolvents());
-            atNodes.addAll(chord.atNodes());
+        for (KrylovModeSplit split : splits) {
+            vectors.addAll(split.vectors());
+            atNodes.addAll(split.atNodes());
         }
-        fields = Fields.of(resolvents).combine(weights(task.times()));
-        List<Double> glimpses = Vibration.glimpses(task);
-        glimpses.add(0.0);
-        glimpses.addAll(task.times());
-        Matrix weights = weights(glimpses);
-        double[][] seen = weights.transposeTimes(Matrix.of(atNodes.toArray(new double[0][])))
-                .re();
-        int time = 0;
-        int node = 0;
-        for (int n = 0; n < seen.length; n++) {
-            for (int i = 0; i < seen[n].length; i++) {
-                if (Math.abs(seen[n][i]) > Math.abs(seen[time][node])) {
-                    time = n;
-                    node = i;
-                }
-            }
-        }
-        Points nodes = chords.get(0).nodes();
-        Field highest = Fields.of(resolvents).combine(weights.column(time));
-        magnitude = Summit.climb(highest, task.domain(), nodes.get(node), nodes.size())
-                .height();
+        Fields basis = Fields.of(vectors);
+        fields = basis.combine(weights(task.times()));
+        List<Double> times = ModeSuperposition.sampleTimes(task);
+        times.add(0.0);
+        times.addAll(task.times());
+        Matrix weights = weights(times);
+        FieldMaximum peak = new FieldMaximum(task.domain(), splits.get(0).nodes());
+        peak.scan(
+                weights.transposeTimes(Matrix.of(atNodes.toArray(new double[0][])))
+                        .transpose()
+                        .re(),
+                0);
+        magnitude = peak.climb(basis.combine(weights));
     }
 
     /** The wave of a task that nothing drives, if a few modes give it to a relative tolerance. */
     static Optional<Approximation> of(Task task, double tolerance) {
-        if (Walls.gain(task) > 0) {
+        if (WallConditions.robinGain(task) > 0) {
             // Any trace of a growing mode in what the few modes miss would grow too.
             return Optional.empty();
         }
@@ -87,7 +78,7 @@ final class StandingWaves implements Approximation {
                 return Optional.empty();
             }
             Bandwidth bandwidth = Bandwidth.of(task.domain(), data, 0);
-            if (!(largestWherePinned(task, data) < share * bandwidth.peak())) {
+            if (!(largestOnDirichletWalls(task, data) < share * bandwidth.peak())) {
                 return Optional.empty();
             }
             wavenumbers.add(Math.max(bandwidth.wavenumber(), 1 / task.domain().size()));
@@ -97,22 +88,22 @@ final class StandingWaves implements Approximation {
         Domain domain = task.domain();
         double density = Math.max(Math.pow(count / domain.measure(), 1.0 / domain.dimension()), wavenumber / 2);
         Quadrature rule = domain.interior(density);
-        List<KrylovModeSplit> chords = new ArrayList<>();
+        List<KrylovModeSplit> splits = new ArrayList<>();
         for (int n = 0; n < given.size(); n++) {
-            Optional<KrylovModeSplit> chord = Bandwidth.hides(task, given.get(n), density)
+            Optional<KrylovModeSplit> split = Bandwidth.hasUnresolvedDetail(task, given.get(n), density)
                     ? Optional.empty()
                     : KrylovModeSplit.of(task, n == 1 || task.initial().isZero(), rule, wavenumbers.get(n), share);
-            if (chord.isEmpty()) {
+            if (split.isEmpty()) {
                 return Optional.empty();
             }
-            chords.add(chord.get());
+            splits.add(split.get());
         }
-        return chords.isEmpty() ? Optional.empty() : Optional.of(new StandingWaves(task, chords));
+        return splits.isEmpty() ? Optional.empty() : Optional.of(new StandingWaves(task, splits));
     }
 
-    /** Modes vanish where u is pinned, so data that do not are ruled out before any solve. */
-    private static double largestWherePinned(Task task, Data data) {
-        BoundaryNodes nodes = Walls.nodes(task);
+    /** Modes vanish on Dirichlet walls, so data that do not are ruled out before any solve. */
+    private static double largestOnDirichletWalls(Task task, Data data) {
+        BoundaryNodes nodes = WallConditions.nodes(task);
         double[] values = data.evaluate(Sample.of(nodes.points()).withTime(0)).re();
         double largest = 0;
         for (int i = 0; i < values.length; i++) {
@@ -123,8 +114,8 @@ final class StandingWaves implements Approximation {
 
     private Matrix weights(List<Double> times) {
         List<double[]> rows = new ArrayList<>();
-        for (KrylovModeSplit chord : chords) {
-            rows.addAll(Arrays.asList(chord.weights(times)));
+        for (KrylovModeSplit split : splits) {
+            rows.addAll(Arrays.asList(split.weights(times)));
         }
         return Matrix.of(rows.toArray(new double[0][]));
     }
@@ -142,8 +133,8 @@ final class StandingWaves implements Approximation {
     @Override
     public List<ErrorPart> errors() {
         double error = 0;
-        for (KrylovModeSplit chord : chords) {
-            error += chord.error();
+        for (KrylovModeSplit split : splits) {
+            error += split.error();
         }
         String advice = "the wave cannot be followed so closely for so long; ask for a larger tolerance";
         return List.of(new ErrorPart("standing waves", error, true, advice));
@@ -151,27 +142,27 @@ final class StandingWaves implements Approximation {
 
     @Override
     public Optional<Approximation> refine(ErrorPart part, double target) {
-        return Optional.of(Modal.solve(task, target / magnitude));
+        return Optional.of(ModalScheme.solve(task, target / magnitude));
     }
 
     @Override
     public List<String> methods() {
         int count = 0;
-        for (KrylovModeSplit chord : chords) {
-            count += chord.resolvents().size();
+        for (KrylovModeSplit split : splits) {
+            count += split.vectors().size();
         }
         return List.of(
                 count + (count == 1 ? " standing wave" : " standing waves") + ", by a rational Krylov method",
-                chords.get(0).last().resolvent().layout().describe());
+                splits.get(0).last().resolvent().layout().describe());
     }
 
     @Override
     public int unknowns() {
-        return chords.get(0).last().resolvent().homogeneous().size();
+        return splits.get(0).last().resolvent().homogeneous().size();
     }
 
     @Override
     public Optional<FitReport> fit() {
-        return Optional.of(chords.get(0).last().fitted().report());
+        return Optional.of(splits.get(0).last().fitted().report());
     }
 }

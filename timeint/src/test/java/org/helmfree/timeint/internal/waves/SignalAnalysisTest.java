@@ -21,22 +21,22 @@ class SignalAnalysisTest {
         return Cubes.task(Problem.of(Cubes.CUBE, wave).dirichlet(0).at(LAST));
     }
 
-    private static Drive source(Task task) {
-        return Drive.all(task, 1e-10).get(0);
+    private static WaveForcing source(Task task) {
+        return WaveForcing.all(task, 1e-10).get(0);
     }
 
     /** With t = 3 + 2x, t² is 9 + 12x + 4x². */
     @Test
     void expandsASignalInPowers() {
         double[] powers =
-                Stretch.powers(source(task(t -> t * t)).signal(), 1, 5).re()[0];
+                LocalPowers.on(source(task(t -> t * t)).signal(), 1, 5).re()[0];
         assertThat(powers[1] / powers[0]).isCloseTo(12.0 / 9, within(1e-10));
         assertThat(powers[2] / powers[0]).isCloseTo(4.0 / 9, within(1e-10));
     }
 
     @Test
     void findsTheFrequencyOfASine() {
-        Drive sine = source(task(t -> Math.sin(20 * t)));
+        WaveForcing sine = source(task(t -> Math.sin(20 * t)));
         assertThat(FrequencyEstimate.highest(sine.signal(), sine.sizes(), LAST, 1e-6))
                 .isCloseTo(20, withinPercentage(15));
     }
@@ -45,9 +45,10 @@ class SignalAnalysisTest {
     @Test
     void aSineBuildsUpAtItsOwnFrequency() {
         Task task = task(t -> Math.sin(20 * t));
-        Drive sine = source(task);
+        WaveForcing sine = source(task);
         double amplitude = Math.abs(sine.signal().values(Math.PI / 40)[0]);
-        BuildUp.Peak peak = BuildUp.of(task, sine.signal(), 0).get(0).strongest(1, 100, 0);
+        ExcitationSpectrum.Peak peak =
+                ExcitationSpectrum.of(task, sine.signal(), 0).get(0).strongest(1, 100, 0);
         assertThat(peak.frequency()).isCloseTo(20, within(Math.PI / LAST));
         assertThat(peak.height() / amplitude).isCloseTo(LAST / 2 - 4.0 / 20, withinPercentage(10));
     }
@@ -55,6 +56,7 @@ class SignalAnalysisTest {
     @Test
     void aSinglePulseDoesNotBuildUp() {
         Task task = task(t -> Math.exp(-(t - 5) * (t - 5)));
-        assertThat(BuildUp.of(task, source(task).signal(), 0).get(0).isNone()).isTrue();
+        assertThat(ExcitationSpectrum.of(task, source(task).signal(), 0).get(0).isNone())
+                .isTrue();
     }
 }

@@ -1,0 +1,25 @@
+package org.helmfree.timeint.internal.stepping;
+
+import org.helmfree.Data;
+import org.helmfree.geometry.Points;
+import org.helmfree.linalg.Vector;
+import org.helmfree.timeint.Resolvent;
+import org.helmfree.timeint.State;
+
+/** A representation of states as vectors of coordinates. It serves one run of a scheme. */
+interface StateSpace {
+    /** The state of data at a time. */
+    State of(Data data, double time);
+
+    /** The state with these values at the nodes. */
+    State of(Vector values);
+
+    /** Where states have values. */
+    Points nodes();
+
+    /** A state's values at the nodes. */
+    Vector atNodes(State state);
+
+    /** The resolvent for a positive λ². */
+    Resolvent resolvent(double lambdaSquared);
+}
