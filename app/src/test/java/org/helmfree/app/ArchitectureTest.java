@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -21,6 +22,22 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Holds the modules' declarations to the design. */
 class ArchitectureTest {
     private static final Path ROOT = Path.of("..");
+
+    /** A package of each library whose module has another name. */
+    private static final Map<String, String> PACKAGES = Map.of(
+            "commons.math3",
+            "org.apache.commons.math3",
+            "ejml.core",
+            "org.ejml.data",
+            "ejml.ddense",
+            "org.ejml.dense",
+            "com.google.guice",
+            "com.google.inject",
+            "java.desktop",
+            "java.awt");
+
+    /** Annotations, and what Guice needs: as an automatic module it cannot require them itself. */
+    private static final Set<String> NOT_IMPORTED = Set.of("org.jspecify", "com.google.common", "jakarta.inject");
 
     /** The names that follow a directive's keyword, in a module's declaration. */
     private static List<String> directives(Path module, String keyword) throws IOException {
@@ -44,11 +61,13 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "specialfunctions, ''",
-        "core, ''",
+        "numerics, ''",
+        "core, numerics",
         "particular, core specialfunctions",
         "mfs, core specialfunctions",
-        "timeint, core specialfunctions",
-        "app, core specialfunctions"
+        "timeint, core",
+        "io, core specialfunctions",
+        "app, core io"
     })
     void requiresOnlyTheModulesBelowIt(String module, String allowed) throws IOException {
         assertThat(directives(ROOT.resolve(module), "requires"))
@@ -59,19 +78,41 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"specialfunctions", "core", "particular", "mfs", "timeint", "solver"})
+    @ValueSource(strings = {"specialfunctions", "numerics", "core", "particular", "mfs", "timeint", "solver", "io"})
     void aLibraryNeedsNothingOfTheCommandLineAndPrintsNothing(String module) throws IOException {
-        assertThat(Files.readString(ROOT.resolve(module).resolve("pom.xml")))
-                .doesNotContain("guice", "picocli", "toml");
-        try (Stream<Path> files = Files.walk(ROOT.resolve(module).resolve("src/main/java"))) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                assertThat(Pattern.compile("System\\.(out|err|exit)\\b|printStackTrace")
-                                .matcher(Files.readString(file))
-                                .find())
-                        .as("%s prints or exits", file)
-                        .isFalse();
-            }
+        assertThat(Files.readString(ROOT.resolve(module).resolve("pom.xml"))).doesNotContain("guice", "picocli");
+        for (Path file : sources(ROOT.resolve(module))) {
+            assertThat(Files.readString(file))
+                    .as("%s prints or exits", file)
+                    .doesNotContainPattern("System\\.(out|err|exit)\\b|printStackTrace");
         }
+    }
+
+    private static List<Path> sources(Path module) throws IOException {
+        try (Stream<Path> files = Files.walk(module.resolve("src/main/java/org"))) {
+            return files.filter(Files::isRegularFile).toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("modules")
+    void usesEveryLibraryThatItRequires(Path module) throws IOException {
+        StringBuilder text = new StringBuilder();
+        for (Path file : sources(module)) {
+            text.append(Files.readString(file));
+        }
+        assertThat(directives(module, "requires"))
+                .filteredOn(name -> !name.startsWith("org.helmfree") && !NOT_IMPORTED.contains(name))
+                .allMatch(name -> text.indexOf("import " + PACKAGES.getOrDefault(name, name)) >= 0, "is imported");
+    }
+
+    @ParameterizedTest
+    @MethodSource("modules")
+    void saysWhatEveryPackageIsFor(Path module) throws IOException {
+        assertThat(sources(module))
+                .filteredOn(file -> file.toString().contains("helmfree"))
+                .allMatch(
+                        file -> Files.exists(file.resolveSibling("package-info.java")), "has a package-info beside it");
     }
 
     /** The module path reads the one and the class path the other. */
@@ -97,15 +138,13 @@ class ArchitectureTest {
 
     /** All that is exported stays for ever; and a qualified export would not reach a plugin's layer. */
     @Test
-    void exportsTheseDocumentedPackagesToAllAndInternalOnesToNamedModules() throws IOException {
+    void exportsThesePackagesToAllAndInternalOnesToNamedModules() throws IOException {
         List<String> exported = new ArrayList<>();
         for (Path module : modules()) {
             for (String directive : directives(module, "exports")) {
                 assertThat(directive.contains(" to ")).as(directive).isEqualTo(directive.contains(".internal"));
                 if (!directive.contains(" to ")) {
                     exported.add(directive);
-                    assertThat(module.resolve("src/main/java/" + directive.replace('.', '/') + "/package-info.java"))
-                            .exists();
                 }
             }
         }
@@ -114,6 +153,7 @@ class ArchitectureTest {
                         "org.helmfree",
                         "org.helmfree.geometry",
                         "org.helmfree.guice",
+                        "org.helmfree.io",
                         "org.helmfree.linalg",
                         "org.helmfree.mfs",
                         "org.helmfree.output",
