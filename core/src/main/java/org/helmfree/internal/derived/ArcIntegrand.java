@@ -6,11 +6,12 @@ import java.util.function.Function;
 import org.helmfree.geometry.Points;
 import org.helmfree.internal.boundary.ArcPoints;
 import org.helmfree.linalg.Matrix;
+import org.helmfree.numerics.internal.dense.Matrices;
 import org.helmfree.solver.Boundary;
 import org.helmfree.solver.Boundary.Arc;
 import org.helmfree.solver.BoundaryNodes;
 
-/** A density on an arc between two parameters, as an integrand. It crowds towards the ends. */
+/** A density on an arc between two parameters, as an integrand. It is graded towards the ends. */
 record ArcIntegrand(Boundary boundary, Arc arc, double from, double to, Function<BoundaryNodes, Matrix> density)
         implements Cubature.Integrand {
     /** Points keep this far from an end, so that rounding does not give them the next arc's data. */
@@ -18,18 +19,18 @@ record ArcIntegrand(Boundary boundary, Arc arc, double from, double to, Function
 
     void addTo(Cubature cubature, Points seeds) {
         List<double[]> feet = SeedProjection.on(arc.curve(), seeds);
-        feet.forEach(foot -> foot[0] = Scales.uncrowded((foot[0] - from) / (to - from)));
+        feet.forEach(foot -> foot[0] = Grading.inverse((foot[0] - from) / (to - from)));
         cubature.add(this, arc.curve().isStraight() ? 2 : 8, 1, feet);
     }
 
     @Override
     public Matrix at(double[] us, double[] vs) {
         double[] ts = new double[us.length];
-        Arrays.setAll(ts, i -> from + (to - from) * Scales.crowded(us[i]));
+        Arrays.setAll(ts, i -> from + (to - from) * Grading.at(us[i]));
         BoundaryNodes nodes = nodes(boundary, arc, ts, 1);
         double[] lengths = new double[us.length];
-        Arrays.setAll(lengths, i -> nodes.weights()[i] * (to - from) * Scales.crowding(us[i]));
-        return Scales.weighted(density.apply(nodes), lengths);
+        Arrays.setAll(lengths, i -> nodes.weights()[i] * (to - from) * Grading.derivative(us[i]));
+        return Matrices.scaledRows(density.apply(nodes), lengths);
     }
 
     /** Nodes whose weights are the arc's speeds, times a step in its parameter. */

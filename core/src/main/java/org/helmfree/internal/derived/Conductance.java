@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.helmfree.internal.boundary.FacePoints;
-import org.helmfree.internal.geometry.space.Patches;
 import org.helmfree.solver.Boundary;
 import org.helmfree.solver.Boundary.Arc;
 import org.helmfree.solver.Boundary.Face;
@@ -63,13 +62,7 @@ final class Conductance {
     }
 
     private static BoundaryNodes nodes(Boundary boundary, Face face) {
-        List<Patches.Node> grid = new ArrayList<>();
-        for (int i = 0; i < GRID; i++) {
-            for (int j = 0; j < GRID; j++) {
-                grid.add(new Patches.Node((i + 0.5) / GRID, (j + 0.5) / GRID, 1.0 / (GRID * GRID)));
-            }
-        }
-        return new FacePoints(face.patch(), grid).nodes(boundary, face);
+        return new FacePoints(face.patch(), Grading.grid(GRID, u -> u, v -> v)).nodes(boundary, face);
     }
 
     /** Takes the conductance that a solution shows: its gross flux over its variation; 0 if none is known. */

@@ -6,6 +6,7 @@ import java.util.List;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
 import org.helmfree.numerics.internal.quadrature.GaussRule;
+import org.helmfree.numerics.internal.series.Legendre;
 import org.helmfree.solver.Task;
 
 /** Adaptive Gauss quadrature of many functions at once, over pieces that are unit intervals or unit squares. */
@@ -48,16 +49,9 @@ final class Cubature {
         this.functions = functions;
         across = parameters == 1 ? 1 : ORDER;
         for (int i = 0; i < ORDER; i++) {
-            double x = 2 * rule.node(i) - 1;
-            double below = 1;
-            double value = x;
-            for (int degree = 2; degree < ORDER; degree++) {
-                double next = ((2 * degree - 1) * x * value - (degree - 1) * below) / degree;
-                below = value;
-                value = next;
-            }
-            tails[0][i] = ORDER * below;
-            tails[1][i] = ORDER * value;
+            double[] polynomials = Legendre.polynomials(2 * rule.node(i) - 1, ORDER);
+            tails[0][i] = ORDER * polynomials[ORDER - 2];
+            tails[1][i] = ORDER * polynomials[ORDER - 1];
         }
     }
 

@@ -11,6 +11,7 @@ import org.helmfree.internal.geometry.BodyDomain;
 import org.helmfree.internal.geometry.Bounds;
 import org.helmfree.internal.geometry.space.Patches;
 import org.helmfree.linalg.Matrix;
+import org.helmfree.numerics.internal.dense.Matrices;
 import org.helmfree.solver.Boundary.Face;
 import org.helmfree.solver.Fields;
 import org.helmfree.solver.Task;
@@ -35,12 +36,7 @@ record EnclosingSurface(Bounds bounds, double scale) {
         if (!harmonic || !domain.isHole(shell) || faces.size() == 1) {
             return Optional.empty();
         }
-        List<Patches.Node> grid = new ArrayList<>();
-        for (double i = 0; i < SURVEY; i++) {
-            for (double j = 0; j < SURVEY; j++) {
-                grid.add(new Patches.Node(Scales.crowded((i + 0.5) / SURVEY), (j + 0.5) / SURVEY, 1));
-            }
-        }
+        List<Patches.Node> grid = Grading.grid(SURVEY, Grading::at, v -> v);
         List<Points> survey = new ArrayList<>();
         for (Face face : faces) {
             FacePoints points = new FacePoints(face.patch(), grid);
@@ -83,6 +79,6 @@ record EnclosingSurface(Bounds bounds, double scale) {
             rule.add(new Patches.Node(us[i], vs[i], scale * scale));
         }
         FacePoints at = new FacePoints(face.patch(), rule);
-        return Scales.weighted(fields.evaluate(moved(at.points()), at.normals()), at.weights());
+        return Matrices.scaledRows(fields.evaluate(moved(at.points()), at.normals()), at.weights());
     }
 }

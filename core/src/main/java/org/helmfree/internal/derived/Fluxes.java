@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.dense.Matrices;
 import org.helmfree.solver.Boundary;
 import org.helmfree.solver.Boundary.Arc;
 import org.helmfree.solver.Boundary.Face;
@@ -47,12 +48,8 @@ public final class Fluxes {
     public static Estimated total(Task task, Seeds details, Function<BoundaryNodes, Vector> density, double tolerance) {
         Boundary boundary = task.boundary();
         Points seeds = details.ofData();
-        Function<BoundaryNodes, Matrix> column = nodes -> {
-            Vector values = density.apply(nodes);
-            double[] im = values.im();
-            return Matrix.of(new double[][] {values.re()}, im == null ? null : new double[][] {im})
-                    .transpose();
-        };
+        Function<BoundaryNodes, Matrix> column =
+                nodes -> Matrices.row(density.apply(nodes)).transpose();
         Cubature cubature = new Cubature(task, task.domain().dimension() - 1, 1);
         for (List<Arc> loop : boundary.loops()) {
             loop.forEach(arc -> new ArcIntegrand(boundary, arc, 0, 1, column).addTo(cubature, seeds));
@@ -73,9 +70,10 @@ public final class Fluxes {
         WallTraces traces = new WallTraces(fields, times, task.equation().evolves());
         InfiniteFluxCheck jumps = new InfiniteFluxCheck(boundary, times, name, extent.variation());
         Cubature cubature = new Cubature(task, task.domain().dimension() - 1, fields.size());
-        for (List<Arc> loop : boundary.loops()) {
+        for (int loop = 0; loop < boundary.loops().size(); loop++) {
             new LoopFlux(boundary, traces, name, jumps, seeds).addTo(cubature, loop);
         }
+        jumps.checkEdges();
         boolean enclosed = false;
         for (int i = 0; i < boundary.shells().size(); i++) {
             List<Face> shell = boundary.shells().get(i);
@@ -84,7 +82,7 @@ public final class Fluxes {
             Optional<EnclosingSurface> enclosure =
                     own.size() == shell.size() ? EnclosingSurface.of(task, i) : Optional.empty();
             enclosed |= enclosure.isPresent();
-            jumps.check(shell);
+
             for (Face face : own) {
                 if (enclosure.isPresent()) {
                     cubature.add((us, vs) -> enclosure.get().flux(fields, face, us, vs), 1, 1);

@@ -1,15 +1,12 @@
 package org.helmfree.internal.derived;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.helmfree.ProblemException;
-import org.helmfree.geometry.Patch.Topology;
-import org.helmfree.internal.boundary.FacePoints;
-import org.helmfree.internal.geometry.Norms;
-import org.helmfree.internal.geometry.space.Patches;
+import org.helmfree.internal.topology.Partition;
+import org.helmfree.internal.topology.Rim;
+import org.helmfree.internal.topology.SolidTopology;
 import org.helmfree.linalg.Vector;
 import org.helmfree.solver.Boundary;
-import org.helmfree.solver.Boundary.Face;
 import org.helmfree.solver.BoundaryNodes;
 
 /**
@@ -23,41 +20,8 @@ record InfiniteFluxCheck(Boundary boundary, List<Double> times, String name, dou
 
     private static final double ROUNDING = 1e-9;
 
-    /** Data are read this far inside a face, in its parameters, and sides nearer than the root of it meet. */
-    private static final double BESIDE = 1e-10;
-
+    /** Where along an edge the data are compared: any places off the lines of symmetry would do. */
     private static final double[] PLACES = {0.23, 0.51, 0.83};
-    private static final int ZOOM = 16;
-    private static final int ZOOMS = 8;
-
-    /** The line of a face on which one parameter has a value. */
-    private record Side(Face face, boolean fixesU, double value) {
-        Patches.Node node(double t) {
-            return new Patches.Node(fixesU ? value : t, fixesU ? t : value, 1);
-        }
-
-        double[] at(double t) {
-            return Patches.at(face.patch(), node(t).u(), node(t).v());
-        }
-
-        double distance(double t, double[] point) {
-            double[] at = at(t);
-            return Norms.of(at[0] - point[0], at[1] - point[1], at[2] - point[2]);
-        }
-
-        double nearest(double[] point) {
-            double best = 0.5;
-            double step = 1.0 / ZOOM;
-            for (int zoom = 0; zoom < ZOOMS; zoom++, step *= 2.0 / ZOOM) {
-                double middle = best;
-                for (int i = -ZOOM / 2; i <= ZOOM / 2; i++) {
-                    double t = Math.max(BESIDE, Math.min(1 - BESIDE, middle + i * step));
-                    best = distance(t, point) < distance(best, point) ? t : best;
-                }
-            }
-            return best;
-        }
-    }
 
     /** Takes two nodes on each of two pieces that meet: one where they do, and one in the middle. */
     void check(BoundaryNodes one, List<String> names, BoundaryNodes other, List<String> otherNames) {
@@ -80,46 +44,31 @@ record InfiniteFluxCheck(Boundary boundary, List<Double> times, String name, dou
         }
     }
 
-    /** Checks wherever a face of the part meets one of the same shell that is not. */
-    void check(List<Face> shell) {
-        List<Side> others = sides(shell, false);
-        for (Side own : sides(shell, true)) {
-            for (Side other : others) {
-                for (double place : PLACES) {
-                    double[] point = own.at(place);
-                    double t = other.nearest(point);
-                    if (other.distance(t, point) < Math.sqrt(BESIDE)) {
-                        check(
-                                nodes(own, place),
-                                own.face().names(),
-                                nodes(other, t),
-                                other.face().names());
-                    }
+    /** Checks wherever a face of the part meets one that is not. */
+    void checkEdges() {
+        for (SolidTopology.Edge edge : Partition.of(boundary).solid().edges()) {
+            List<Rim> rims = edge.rims();
+            int own = names(rims.get(0)).contains(name) ? 0 : 1;
+            Rim one = rims.get(own);
+            Rim other = rims.get(1 - own);
+            if (names(one).contains(name) && !names(other).contains(name)) {
+                for (double t : PLACES) {
+                    check(
+                            nodes(one, t),
+                            names(one),
+                            nodes(other, other.nearest(one.at(t).position())),
+                            names(other));
                 }
             }
         }
     }
 
-    private List<Side> sides(List<Face> shell, boolean ofPart) {
-        List<Side> sides = new ArrayList<>();
-        for (Face face : shell) {
-            Topology topology = face.patch().topology();
-            if (face.names().contains(name) != ofPart || topology == Topology.SPHERE) {
-                continue;
-            }
-            sides.add(new Side(face, true, 1 - BESIDE));
-            if (topology != Topology.DISC) {
-                sides.add(new Side(face, true, BESIDE));
-            }
-            if (topology == Topology.RECTANGLE) {
-                sides.addAll(List.of(new Side(face, false, BESIDE), new Side(face, false, 1 - BESIDE)));
-            }
-        }
-        return sides;
+    private static List<String> names(Rim rim) {
+        return rim.face().wall().names();
     }
 
-    private BoundaryNodes nodes(Side side, double t) {
-        return new FacePoints(side.face().patch(), List.of(side.node(t), new Patches.Node(0.5, 0.5, 1)))
-                .nodes(boundary, side.face());
+    private BoundaryNodes nodes(Rim rim, double t) {
+        return rim.face()
+                .nodes(boundary, rim.inside(t, SolidTopology.ASIDE), rim.face().at(0.5, 0.5));
     }
 }

@@ -2,14 +2,14 @@ package org.helmfree.internal.derived;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
-import org.helmfree.geometry.Curve;
 import org.helmfree.geometry.Points;
 import org.helmfree.internal.geometry.Norms;
 import org.helmfree.internal.geometry.plane.Curves;
+import org.helmfree.internal.topology.Partition;
+import org.helmfree.internal.topology.PlaneTopology.Corner;
 import org.helmfree.linalg.Matrix;
-import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.dense.Matrices;
 import org.helmfree.solver.Boundary;
 import org.helmfree.solver.Boundary.Arc;
 import org.helmfree.solver.BoundaryNodes;
@@ -29,23 +29,29 @@ record LoopFlux(Boundary boundary, WallTraces traces, String name, InfiniteFluxC
     /** Data are compared across a corner this near to it, in the arcs' parameters. */
     private static final double BESIDE = 1e-11;
 
-    /** A detour's radius, or this share of the shorter wall if that is less. */
-    private static final double BOW = 1e-9;
+    /** A corner arc's radius, or this share of the shorter wall if that is less. */
+    private static final double ARC_RADIUS = 1e-9;
 
-    private static final double BOW_SHARE = 1e-3;
+    private static final double ARC_SHARE = 1e-3;
 
-    void addTo(Cubature cubature, List<Arc> loop) {
+    void addTo(Cubature cubature, int index) {
+        List<Arc> loop = boundary.loops().get(index);
+        List<Corner> corners = Partition.of(boundary).plane().corners(index);
         for (int i = 0; i < loop.size(); i++) {
             Arc arc = loop.get(i);
             Arc next = loop.get((i + 1) % loop.size());
             if (arc.names().contains(name)) {
                 Arc last = loop.get((i + loop.size() - 1) % loop.size());
-                double from = spills(arc, last) ? Wall.of(arc, false).at(bow(arc, last)) : 0;
-                double to = spills(arc, next) ? Wall.of(arc, true).at(bow(arc, next)) : 1;
+                double from = spills(arc, last) ? Wall.of(arc, false).at(radius(arc, last)) : 0;
+                double to = spills(arc, next) ? Wall.of(arc, true).at(radius(arc, next)) : 1;
                 new ArcIntegrand(boundary, arc, from, to, traces::flux).addTo(cubature, seeds);
             }
             if (counts(arc) != counts(next)) {
-                addCorner(cubature, arc, next);
+                addCorner(
+                        cubature,
+                        arc,
+                        next,
+                        corners.get((i + 1) % loop.size()).wedge().angle());
             }
         }
     }
@@ -61,8 +67,8 @@ record LoopFlux(Boundary boundary, WallTraces traces, String name, InfiniteFluxC
     }
 
     /** The radius of the {@link CornerArc} between two arcs. */
-    private static double bow(Arc one, Arc other) {
-        return Math.min(BOW, BOW_SHARE * Math.min(Curves.length(one.curve()), Curves.length(other.curve())));
+    private static double radius(Arc one, Arc other) {
+        return Math.min(ARC_RADIUS, ARC_SHARE * Math.min(Curves.length(one.curve()), Curves.length(other.curve())));
     }
 
     private boolean isDirichlet(Arc arc) {
@@ -95,19 +101,19 @@ record LoopFlux(Boundary boundary, WallTraces traces, String name, InfiniteFluxC
         }
     }
 
-    private void addCorner(Cubature cubature, Arc before, Arc after) {
+    private void addCorner(Cubature cubature, Arc before, Arc after, double angle) {
         boolean firstCounts = counts(before);
         Wall own = Wall.of(firstCounts ? before : after, firstCounts);
         Wall other = Wall.of(firstCounts ? after : before, !firstCounts);
         double reach = REACH * Math.min(Curves.length(before.curve()), Curves.length(after.curve()));
-        double angle = innerAngle(before.curve(), after.curve());
+
         if (!isDirichlet(other.arc())) {
-            double bow = bow(before, after);
-            double[] start = Wall.of(after, false).point(bow);
-            double[] end = Wall.of(before, true).point(bow);
+            double radius = radius(before, after);
+            double[] start = Wall.of(after, false).point(radius);
+            double[] end = Wall.of(before, true).point(radius);
             cubature.add(new CornerArc(traces.fields(), own.point(0), start, end, angle), 2, 1);
-            cubature.add((us, vs) -> returned(other, 0, bow, us, traces::flux), 1, 1);
-            cubature.add((us, vs) -> returned(other, bow, reach, us, traces::slopeError), 2, 1);
+            cubature.add((us, vs) -> returned(other, 0, radius, us, traces::flux), 1, 1);
+            cubature.add((us, vs) -> returned(other, radius, reach, us, traces::slopeError), 2, 1);
             return;
         }
         jumps.check(
@@ -118,32 +124,23 @@ record LoopFlux(Boundary boundary, WallTraces traces, String name, InfiniteFluxC
         cubature.add((us, vs) -> shared(own, other, reach, Math.max(angle, REACH * REACH), us), 2, 1);
     }
 
-    private static double innerAngle(Curve before, Curve after) {
-        return Math.PI - Curves.turn(Curves.at(before, 1 - BESIDE), Curves.at(after, BESIDE));
-    }
-
     /** The negative of a density along a stretch of a wall. */
     private Matrix returned(
             Wall wall, double from, double reach, double[] us, Function<BoundaryNodes, Matrix> density) {
         BoundaryNodes nodes = nodes(wall.arc(), wall.at(from, reach, us));
         double[] lengths = new double[us.length];
         Arrays.setAll(lengths, i -> -nodes.weights()[i] * 4 * Math.pow(us[i], 3) * reach / wall.speed());
-        return Scales.weighted(density.apply(nodes), lengths);
+        return Matrices.scaledRows(density.apply(nodes), lengths);
     }
 
     /** ∂w/∂n is ±1/(angle·distance) on the two walls. */
     private Matrix shared(Wall own, Wall other, double reach, double angle, double[] us) {
         Matrix here = traces.valueError(nodes(own.arc(), own.at(0, reach, us)));
         Matrix there = traces.valueError(nodes(other.arc(), other.at(0, reach, us)));
-        double[][] re = new double[us.length][];
-        double[][] im = here.isComplex() || there.isComplex() ? new double[us.length][] : null;
-        for (int i = 0; i < us.length; i++) {
-            Vector row = here.row(i).minus(there.row(i)).times(4 / (angle * us[i]));
-            re[i] = row.re();
-            if (im != null) {
-                im[i] = Objects.requireNonNull(row.im());
-            }
-        }
-        return Matrix.of(re, im);
+        Matrix difference = Matrix.zeros(us.length, here.columns(), here.isComplex() || there.isComplex());
+        Matrices.add(difference, 1, here);
+        Matrices.add(difference, -1, there);
+        return Matrices.scaledRows(
+                difference, Arrays.stream(us).map(u -> 4 / (angle * u)).toArray());
     }
 }

@@ -8,6 +8,7 @@ import org.helmfree.internal.geometry.cells.Strip;
 import org.helmfree.internal.geometry.cells.StripDecomposition;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
+import org.helmfree.numerics.internal.dense.Matrices;
 import org.helmfree.solver.Fields;
 import org.helmfree.solver.Task;
 
@@ -24,12 +25,12 @@ final class PlaneIntegrals {
     static Estimated over(Task task, Fields fields, Points seeds, double tolerance, Vector absolute) {
         Cubature cubature = new Cubature(task, 2, fields.size());
         double firstBox = Scales.unit(task);
-        boolean crowd = Scales.rate(task) > THIN_LAYER;
+        boolean graded = Scales.rate(task) > THIN_LAYER;
         double[] line = new double[4];
         for (Strip strip :
                 StripDecomposition.strips(BodyDomain.of(task.domain()).bodies(), 0)) {
             strip.scanLine(0.5, line);
-            OverStrip integrand = new OverStrip(strip, fields, crowd);
+            OverStrip integrand = new OverStrip(strip, fields, graded);
             cubature.add(
                     integrand,
                     (int) Math.max(1, Math.ceil((line[3] - line[2]) / firstBox)),
@@ -39,7 +40,7 @@ final class PlaneIntegrals {
         return cubature.integrate(tolerance, absolute);
     }
 
-    private record OverStrip(Strip strip, Fields fields, boolean crowd) implements Cubature.Integrand {
+    private record OverStrip(Strip strip, Fields fields, boolean graded) implements Cubature.Integrand {
         @Override
         public Matrix at(double[] us, double[] vs) {
             double[] xs = new double[us.length];
@@ -52,14 +53,15 @@ final class PlaneIntegrals {
                 }
                 xs[i] = line[2] + (line[3] - line[2]) * share(us[i]);
                 ys[i] = line[0];
-                areas[i] =
-                        line[1] * (line[3] - line[2]) * (crowd ? Scales.crowding(us[i]) * Scales.crowding(vs[i]) : 1);
+                areas[i] = line[1]
+                        * (line[3] - line[2])
+                        * (graded ? Grading.derivative(us[i]) * Grading.derivative(vs[i]) : 1);
             }
-            return Scales.weighted(fields.evaluate(Points.ofAxes(xs, ys), null), areas);
+            return Matrices.scaledRows(fields.evaluate(Points.ofAxes(xs, ys), null), areas);
         }
 
         private double share(double parameter) {
-            return crowd ? Scales.crowded(parameter) : parameter;
+            return graded ? Grading.at(parameter) : parameter;
         }
 
         private double[] line(double v) {
@@ -76,11 +78,11 @@ final class PlaneIntegrals {
             for (int i = 0; i < points.size(); i++) {
                 double y = points.axis(1)[i];
                 if (Math.abs(y - (low + high) / 2) < (0.5 + MARGIN) * (high - low)) {
-                    double v = Scales.inverse(t -> line(t)[0], y);
+                    double v = Grading.inverse(t -> line(t)[0], y);
                     double[] line = line(v);
                     double across = (points.axis(0)[i] - line[2]) / (line[3] - line[2]);
                     if (Math.abs(across - 0.5) < 0.5 + MARGIN) {
-                        parameters.add(new double[] {Scales.inverse(this::share, across), v});
+                        parameters.add(new double[] {Grading.inverse(this::share, across), v});
                     }
                 }
             }

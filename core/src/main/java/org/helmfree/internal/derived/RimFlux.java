@@ -8,6 +8,7 @@ import org.helmfree.internal.boundary.FacePoints;
 import org.helmfree.internal.geometry.Norms;
 import org.helmfree.internal.geometry.space.Patches;
 import org.helmfree.linalg.Matrix;
+import org.helmfree.numerics.internal.dense.Matrices;
 import org.helmfree.solver.Boundary;
 import org.helmfree.solver.Boundary.Face;
 import org.helmfree.solver.BoundaryNodes;
@@ -40,12 +41,7 @@ final class RimFlux {
         this.traces = traces;
         boolean conserves = Scales.isLaplace(task) && !task.domain().isExterior();
         reach = conserves ? Double.POSITIVE_INFINITY : REACH * task.domain().size();
-        List<Patches.Node> grid = new ArrayList<>();
-        for (int k = 0; k < SURVEY * SURVEY; k++) {
-            int row = k / SURVEY;
-            grid.add(new Patches.Node(
-                    Scales.crowded((row + 0.5) / SURVEY), Scales.crowded((k % SURVEY + 0.5) / SURVEY), 1));
-        }
+        List<Patches.Node> grid = Grading.grid(SURVEY, Grading::at, Grading::at);
         Boundary boundary = task.boundary();
         boundary.shells().stream().flatMap(List::stream).forEach(face -> {
             BoundaryNodes nodes = new FacePoints(face.patch(), grid).nodes(boundary, face);
@@ -73,7 +69,7 @@ final class RimFlux {
             double[] point = nodes.points().get(i);
             weights[i] = -1 / (1 + Math.pow(distance(own, point) / Math.min(reach, distance(others, point)), 4));
         }
-        return Scales.weighted(traces.slopeError(nodes), weights);
+        return Matrices.scaledRows(traces.slopeError(nodes), weights);
     }
 
     private static double distance(List<Points> places, double[] to) {
