@@ -8,7 +8,6 @@ module org.helmfree.app {
     requires com.fasterxml.jackson.core;
     requires com.google.common;
     requires com.google.guice;
-    requires commons.math3;
     requires info.picocli;
     requires jakarta.inject;
 

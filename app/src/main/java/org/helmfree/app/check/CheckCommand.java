@@ -77,7 +77,7 @@ public final class CheckCommand implements Callable<Integer> {
         }
         new Description(file, console.out()).print();
         if (picture != null) {
-            Summary.print("wrote", List.of(picture.toString()), console.out());
+            Summary.print("wrote", picture.toString(), console.out());
         }
         return ExitCode.OK;
     }

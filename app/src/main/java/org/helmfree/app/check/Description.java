@@ -33,22 +33,19 @@ final class Description {
 
     void print() {
         out.println(Terminal.printable(file.title()));
-        print("equation", problem.equation().toString());
+        Summary.print("equation", problem.equation().toString(), out);
         Summary.print("domain", domain(), out);
         Summary.print("boundary", Parts.lines(problem), out);
         if (problem.equation().evolves()) {
             String velocity = problem.equation().timeOrder() == 2 ? ", ∂u/∂t = " + problem.velocity() : "";
-            print("initial", "u = " + problem.initial() + velocity);
-            print("times", some(problem.times().stream().map(Digits::brief).toList()));
+            Summary.print("initial", "u = " + problem.initial() + velocity, out);
+            Summary.print(
+                    "times", some(problem.times().stream().map(Digits::brief).toList()), out);
         }
-        print("tolerance", Digits.brief(file.tolerance().relative()));
+        Summary.print("tolerance", Digits.brief(file.tolerance().relative()), out);
         Summary.print("methods", methods(), out);
         Summary.print("output", outputs(), out);
-        print("status", "valid; not solved");
-    }
-
-    private void print(String label, String text) {
-        Summary.print(label, List.of(text), out);
+        Summary.print("status", "valid; not solved", out);
     }
 
     private List<String> domain() {

@@ -8,12 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
-import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.helmfree.Condition;
 import org.helmfree.Problem;
 import org.helmfree.geometry.Curve;
-import org.helmfree.geometry.Points;
 import org.helmfree.internal.text.Notation;
+import org.helmfree.io.internal.output.picture.FaceSamples;
 import org.helmfree.solver.Boundary;
 import org.helmfree.solver.Boundary.Arc;
 import org.helmfree.solver.Boundary.Face;
@@ -111,20 +110,9 @@ final class Parts {
     }
 
     private int[] conditionsOn(Face face) {
-        double[][] points = new double[SAMPLES * SAMPLES][];
-        double[][] normals = new double[points.length][];
-        double[] at = new double[9];
-        for (int k = 0; k < points.length; k++) {
-            // Off every line of symmetry, on which two conditions may meet.
-            face.patch()
-                    .at((Math.floorDiv(k, SAMPLES) + 1 / Math.PI) / SAMPLES, (k % SAMPLES + 1 / Math.E) / SAMPLES, at);
-            points[k] = Arrays.copyOf(at, 3);
-            normals[k] = new Vector3D(at[3], at[4], at[5])
-                    .crossProduct(new Vector3D(at[6], at[7], at[8]))
-                    .normalize()
-                    .toArray();
-        }
-        return boundary.conditionsAt(face, Points.of(points), Points.of(normals));
+        // Off every line of symmetry, on which two conditions may meet.
+        FaceSamples samples = FaceSamples.of(face.patch(), SAMPLES, 1 / Math.PI, 1 / Math.E);
+        return boundary.conditionsAt(face, samples.points(), samples.normals());
     }
 
     /** The most specific of a piece's names. */

@@ -1,8 +1,10 @@
 package org.helmfree.app.cli;
 
+import com.google.common.base.Throwables;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -104,11 +106,7 @@ public final class Deadline implements AutoCloseable {
             Thread.currentThread().interrupt();
             throw new CancellationException("the command was interrupted");
         } catch (ExecutionException failed) {
-            if (failed.getCause() instanceof RuntimeException failure) {
-                throw failure;
-            } else if (failed.getCause() instanceof Error failure) {
-                throw failure;
-            }
+            Throwables.throwIfUnchecked(Objects.requireNonNull(failed.getCause()));
             throw new IOException(failed.getCause());
         }
     }

@@ -19,15 +19,10 @@ public final class ProblemOptions {
             description = "Replace or add one value of the file, as in solver.tolerance=1e-9.")
     private List<String> overrides = new ArrayList<>();
 
-    /** Reads the file, with the overrides applied. */
-    public ParsedFile read(Registry registry) {
-        return read(registry, List.of());
-    }
-
-    /** Reads the file, with the overrides and then some more. */
-    public ParsedFile read(Registry registry, List<String> more) {
+    /** Reads the file, with the overrides and then any more. */
+    public ParsedFile read(Registry registry, String... more) {
         List<String> all = new ArrayList<>(overrides);
-        all.addAll(more);
+        all.addAll(List.of(more));
         return ParsedFile.read(path, all, registry);
     }
 }

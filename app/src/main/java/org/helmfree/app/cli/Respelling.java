@@ -1,15 +1,16 @@
 package org.helmfree.app.cli;
 
-import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
+import java.util.Arrays;
 import java.util.Map;
 
 /** Writes in a terminal's character set, and spells in ASCII the symbols of ours that the set lacks. */
-final class Respelling extends FilterWriter {
+final class Respelling extends Writer {
     private static final Map<Character, String> SPELLINGS = Map.ofEntries(
             Map.entry('±', "+/-"),
             Map.entry('−', "-"),
@@ -28,34 +29,29 @@ final class Respelling extends FilterWriter {
             Map.entry('≥', ">="),
             Map.entry('…', "..."));
 
+    private final Writer out;
     private final CharsetEncoder encoder;
 
     Respelling(OutputStream stream, Charset charset) {
-        super(new OutputStreamWriter(stream, charset));
+        out = new OutputStreamWriter(stream, charset);
         encoder = charset.newEncoder();
     }
 
     @Override
-    public void write(int character) throws IOException {
-        String spelling = SPELLINGS.get((char) character);
-        if (spelling == null || encoder.canEncode((char) character)) {
-            out.write(character);
-        } else {
-            out.write(spelling);
-        }
-    }
-
-    @Override
     public void write(char[] characters, int start, int length) throws IOException {
-        for (int i = start; i < start + length; i++) {
-            write(characters[i]);
+        for (char c : Arrays.copyOfRange(characters, start, start + length)) {
+            String spelling = SPELLINGS.get(c);
+            out.write(spelling == null || encoder.canEncode(c) ? String.valueOf(c) : spelling);
         }
     }
 
     @Override
-    public void write(String text, int start, int length) throws IOException {
-        for (int i = start; i < start + length; i++) {
-            write(text.charAt(i));
-        }
+    public void flush() throws IOException {
+        out.flush();
+    }
+
+    @Override
+    public void close() throws IOException {
+        out.close();
     }
 }

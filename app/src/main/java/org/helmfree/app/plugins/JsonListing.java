@@ -1,6 +1,5 @@
 package org.helmfree.app.plugins;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -8,21 +7,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.helmfree.ProblemException;
+import org.helmfree.io.internal.output.Json;
 import org.helmfree.spi.Parameter;
 import org.helmfree.spi.Provider;
 import org.helmfree.spi.Registry;
 
 /** The providers and their parameters, for programs to read. */
-final class JsonListing {
-    private final JsonGenerator json;
-
-    private JsonListing(JsonGenerator json) {
-        this.json = json;
-    }
-
+record JsonListing(JsonGenerator json) {
     static void write(Registry registry, PrintWriter out) throws IOException {
-        try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
-            json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).useDefaultPrettyPrinter();
+        try (JsonGenerator json = Json.to(out).useDefaultPrettyPrinter()) {
             new JsonListing(json).registry(registry);
         }
         out.println();
@@ -36,7 +29,7 @@ final class JsonListing {
             json.writeStartObject();
             json.writeStringField("kind", provider.kind().name());
             json.writeStringField("name", provider.name());
-            strings("aliases", provider.aliases());
+            Json.list(json, "aliases", provider.aliases());
             json.writeStringField("help", provider.help());
             json.writeNumberField("priority", provider.priority());
             json.writeStringField("origin", registry.origin(provider));
@@ -44,7 +37,8 @@ final class JsonListing {
             json.writeEndObject();
         }
         json.writeEndArray();
-        strings(
+        Json.list(
+                json,
                 "faults",
                 registry.faults().stream().map(ProblemException::getMessage).toList());
         json.writeEndObject();
@@ -81,8 +75,8 @@ final class JsonListing {
 
     private void details(Parameter<?> parameter) throws IOException {
         switch (parameter.type()) {
-            case TEXT -> strings("options", parameter.words());
-            case DATA, FORMULA -> strings("variables", parameter.words());
+            case TEXT -> Json.list(json, "options", parameter.words());
+            case DATA, FORMULA -> Json.list(json, "variables", parameter.words());
             case PROVIDER -> json.writeStringField("kind", parameter.words().get(0));
             case TABLES -> parameters(parameter.members());
             default -> {}
@@ -97,10 +91,5 @@ final class JsonListing {
         } else {
             json.writeString(Listing.show(value));
         }
-    }
-
-    private void strings(String field, List<String> values) throws IOException {
-        json.writeFieldName(field);
-        json.writeArray(values.toArray(new String[0]), 0, values.size());
     }
 }

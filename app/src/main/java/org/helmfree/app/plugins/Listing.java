@@ -42,10 +42,8 @@ final class Listing {
         String kind = "";
         for (Provider provider : sorted(registry)) {
             if (!kind.equals(provider.kind().name())) {
-                text.append(kind.isEmpty() ? "" : "\n")
-                        .append(provider.kind().name())
-                        .append('\n');
                 kind = provider.kind().name();
+                text.append((text.isEmpty() ? "" : "\n") + kind + "\n");
             }
             text.append("  " + provider.name() + remarks(provider) + " [" + registry.origin(provider) + "]\n");
             text.append("    " + provider.help() + "\n");

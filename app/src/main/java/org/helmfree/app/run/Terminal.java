@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.helmfree.io.internal.text.Excerpt;
 
 /** Finds out whether a person is watching. Java 17 has no direct way to ask that of one stream. */
 public final class Terminal {
@@ -50,13 +51,7 @@ public final class Terminal {
 
     /** With spaces for control characters, which a terminal would obey. */
     public static String printable(String text) {
-        char[] characters = text.toCharArray();
-        for (int i = 0; i < characters.length; i++) {
-            if (Character.isISOControl(characters[i])) {
-                characters[i] = ' ';
-            }
-        }
-        return new String(characters);
+        return Excerpt.printable(text, ' ');
     }
 
     private static boolean isTerminal(String connection) {

@@ -1,6 +1,5 @@
 package org.helmfree.app.solve;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -168,7 +167,7 @@ public final class SolveCommand implements Callable<Integer> {
             throw file.explain(fault);
         }
         for (Path path : json ? List.<Path>of() : outputs) {
-            Summary.print("wrote", List.of(path.toString()), console.out());
+            Summary.print("wrote", path.toString(), console.out());
         }
     }
 
@@ -179,7 +178,7 @@ public final class SolveCommand implements Callable<Integer> {
             Summary.print(solved.answer(), solved.readings(), console.out());
         }
         Solution solution = solved.answer().solution();
-        for (String warning : solved.readings().warnings(solved.answer().problem(), solution)) {
+        for (String warning : solved.readings().warnings()) {
             console.err().println("warning: " + warning);
         }
         if (solution.status() != Solution.Status.OK) {
@@ -188,16 +187,8 @@ public final class SolveCommand implements Callable<Integer> {
         }
     }
 
-    private interface Keys {
-        void write(JsonGenerator generator) throws IOException;
-    }
-
-    private void printJson(Keys keys) throws IOException {
-        try (JsonGenerator generator = Json.to(console.out())) {
-            generator.writeStartObject();
-            keys.write(generator);
-            generator.writeEndObject();
-        }
+    private void printJson(Json.Keys keys) throws IOException {
+        Json.object(console.out(), keys);
         console.out().println();
     }
 }

@@ -2,7 +2,6 @@ package org.helmfree.app.solve;
 
 import java.io.PrintWriter;
 import java.util.List;
-import org.helmfree.Problem;
 import org.helmfree.Solution;
 import org.helmfree.app.run.Terminal;
 import org.helmfree.io.internal.output.Digits;
@@ -22,13 +21,12 @@ public final class Summary {
     private Summary() {}
 
     static void print(Result result, Readings readings, PrintWriter out) {
-        Problem problem = result.problem();
+
         Solution solution = result.solution();
         out.println(Terminal.printable(result.title()));
-        print("equation", List.of(problem.equation().toString()), out);
+        print("equation", result.problem().equation().toString(), out);
         print("methods", solution.methods(), out);
-        List<Table> tables = Tables.of(problem, solution, readings, ROWS);
-        for (Table table : tables) {
+        for (Table table : Tables.of(readings, ROWS)) {
             out.println();
             for (String line : table.lines()) {
                 out.println(Terminal.printable(line));
@@ -38,15 +36,17 @@ public final class Summary {
             }
         }
         out.println();
-        print("estimate", List.of(Tables.estimate(problem, solution)), out);
-        double trueError = readings.trueError(problem, result.exact());
+        print("estimate", Tables.estimate(solution), out);
+        double trueError = readings.trueError(result.exact());
         if (!Double.isNaN(trueError)) {
-            print("true error", List.of(Digits.error(trueError)), out);
+            print("true error", Digits.error(trueError), out);
         }
-        print(
-                "status",
-                List.of(ResultJson.status(solution) + ", in " + Digits.significant(result.seconds(), 2) + " s"),
-                out);
+        print("status", ResultJson.status(solution) + ", in " + Digits.significant(result.seconds(), 2) + " s", out);
+    }
+
+    /** One line after a label. */
+    public static void print(String label, String line, PrintWriter out) {
+        print(label, List.of(line), out);
     }
 
     /** Lines under a label. */

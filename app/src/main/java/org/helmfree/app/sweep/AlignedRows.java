@@ -28,7 +28,7 @@ final class AlignedRows implements RunSink {
             widths.add(Math.max(variable.key().length(), longest));
         }
         widths.add(Probe.of(problem).stream()
-                .mapToInt(probe -> probe.name(series).length())
+                .mapToInt(probe -> probe.label(series).length())
                 .max()
                 .orElse(0));
         widths.addAll(List.of(VALUE_WIDTH, 0));
@@ -39,9 +39,9 @@ final class AlignedRows implements RunSink {
     public void accept(Run run) {
         List<String> values =
                 plan.values(run.number()).stream().map(Variable::brief).toList();
-        for (int i = 0; i < run.probes().size(); i++) {
+        for (int i = 0; i < run.results().size(); i++) {
             String remark = i == 0 && !run.message().isEmpty() ? ": " + run.message() : "";
-            print(values, run.probes().get(i).name(series), run.text(i), run.status() + remark);
+            print(values, run.results().get(i).label(series), run.text(i), run.status() + remark);
         }
     }
 

@@ -38,24 +38,22 @@ final class CsvRows implements RunSink {
     public void accept(Run run) throws IOException {
         List<String> first = new ArrayList<>(List.of(Integer.toString(run.number() + 1)));
         plan.values(run.number()).forEach(value -> first.add(Variable.isNumeral(value) ? value : Csv.text(value)));
-        for (int i = 0; i < run.probes().size(); i++) {
-            Probe probe = run.probes().get(i);
+        for (Probe probe : run.results()) {
             List<String> cells = new ArrayList<>(first);
-            cells.add(probe.quantity());
+            cells.add(probe.name());
             if (series != Series.STEADY) {
                 cells.add(Digits.full(probe.snapshot()));
             }
             for (int axis = 0; axis < dimension; axis++) {
-                cells.add(
-                        axis < probe.point().size() ? Digits.full(probe.point().get(axis)) : "");
+                cells.add(axis < probe.point().length ? Digits.full(probe.point()[axis]) : "");
             }
             cells.addAll(List.of(
-                    Digits.full(run.re(i)),
-                    Digits.full(run.im(i)),
+                    Digits.full(probe.re()),
+                    Digits.full(probe.im()),
                     run.status(),
                     Digits.full(run.errorEstimate()),
                     Csv.text(run.message()),
-                    Digits.full(run.error(i))));
+                    Digits.full(probe.error())));
             Csv.row(out, cells);
         }
         out.flush();

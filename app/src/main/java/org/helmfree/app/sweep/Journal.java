@@ -1,6 +1,5 @@
 package org.helmfree.app.sweep;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
@@ -10,24 +9,29 @@ import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.ObjectInputFilter;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.zip.CRC32;
 import org.helmfree.io.internal.text.Refusal;
 
 /**
  * The finished runs of a sweep, kept in a file so that it can resume. The file is the hash of the solver, that of the
- * sweep, and then each run behind its length and a checksum: one that a crash cut short is dropped.
+ * sweep, and then each run behind its length and a checksum: one that a crash cut short is dropped. Only the
+ * code that wrote a run reads it, so Java's serial form serves.
  */
 final class Journal implements AutoCloseable {
+    /** A file can make nothing but a run. A list reads its items into an array of Object. */
+    private static final ObjectInputFilter RUNS_ONLY = ObjectInputFilter.Config.createFilter(String.join(
+            ";", Run.class.getName(), Probe.class.getName(), "java.util.ArrayList", "java.lang.Object", "!*"));
+
     private final Path path;
     private final FileChannel file;
     private final int headLength;
@@ -79,7 +83,7 @@ final class Journal implements AutoCloseable {
             if (length <= 0 || bytes.length < length || checksum(bytes) != checksum) {
                 break;
             }
-            sink.accept(decode(new DataInputStream(new ByteArrayInputStream(bytes))));
+            sink.accept(decode(bytes));
             end += 2 * Integer.BYTES + length;
             count++;
         }
@@ -89,7 +93,9 @@ final class Journal implements AutoCloseable {
 
     void add(Run run) throws IOException {
         ByteArrayOutputStream buffer = new ByteArrayOutputStream();
-        encode(run, new DataOutputStream(buffer));
+        try (ObjectOutputStream out = new ObjectOutputStream(buffer)) {
+            out.writeObject(run);
+        }
         byte[] bytes = buffer.toByteArray();
         ByteBuffer record = ByteBuffer.allocate(2 * Integer.BYTES + bytes.length);
         Channels.newOutputStream(file)
@@ -116,65 +122,12 @@ final class Journal implements AutoCloseable {
         return (int) sum.getValue();
     }
 
-    private static void encode(Run run, DataOutputStream out) throws IOException {
-        out.writeInt(run.probes().size());
-        for (Probe probe : run.probes()) {
-            writeText(probe.quantity(), out);
-            out.writeDouble(probe.snapshot());
-            writeNumbers(probe.coordinates(), out);
+    private static Run decode(byte[] bytes) throws IOException {
+        try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
+            in.setObjectInputFilter(RUNS_ONLY);
+            return (Run) in.readObject();
+        } catch (ClassNotFoundException foreign) {
+            throw new IOException(foreign);
         }
-        out.writeInt(run.number());
-        writeText(run.status(), out);
-        out.writeDouble(run.errorEstimate());
-        out.writeDouble(run.derivedShare());
-        out.writeDouble(run.seconds());
-        writeText(run.message(), out);
-        writeNumbers(run.values(), out);
-        writeNumbers(run.errors(), out);
-    }
-
-    private static Run decode(DataInputStream in) throws IOException {
-        List<Probe> probes = new ArrayList<>();
-        for (int left = in.readInt(); left > 0; left--) {
-            probes.add(new Probe(
-                    readText(in),
-                    in.readDouble(),
-                    Arrays.stream(readNumbers(in)).boxed().toList()));
-        }
-        return new Run(
-                in.readInt(),
-                readText(in),
-                in.readDouble(),
-                in.readDouble(),
-                in.readDouble(),
-                readText(in),
-                probes,
-                readNumbers(in),
-                readNumbers(in));
-    }
-
-    private static void writeText(String text, DataOutputStream out) throws IOException {
-        byte[] bytes = text.getBytes(UTF_8);
-        out.writeInt(bytes.length);
-        out.write(bytes);
-    }
-
-    private static String readText(DataInputStream in) throws IOException {
-        return new String(in.readNBytes(in.readInt()), UTF_8);
-    }
-
-    private static void writeNumbers(double[] numbers, DataOutputStream out) throws IOException {
-        out.writeInt(numbers.length);
-        for (double number : numbers) {
-            out.writeDouble(number);
-        }
-    }
-
-    private static double[] readNumbers(DataInputStream in) throws IOException {
-        double[] numbers = new double[in.readInt()];
-        for (int i = 0; i < numbers.length; i++) {
-            numbers[i] = in.readDouble();
-        }
-        return numbers;
     }
 }

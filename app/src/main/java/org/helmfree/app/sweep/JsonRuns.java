@@ -14,7 +14,6 @@ final class JsonRuns implements RunSink {
     private final Plan plan;
     private final Series series;
     private final JsonGenerator json;
-    private final Tally tally = new Tally();
 
     JsonRuns(Plan plan, ParsedFile file, Writer out) throws IOException {
         this.plan = plan;
@@ -22,13 +21,13 @@ final class JsonRuns implements RunSink {
         json = Json.to(out);
         json.writeStartObject();
         json.writeStringField("title", file.title());
-        Json.strings(json, "sweep", plan.keys());
+        Json.list(json, "sweep", plan.keys());
         json.writeArrayFieldStart("runs");
     }
 
     @Override
     public void accept(Run run) throws IOException {
-        tally.accept(run);
+
         json.writeStartObject();
         json.writeNumberField("run", run.number() + 1);
         json.writeObjectFieldStart("set");
@@ -49,8 +48,8 @@ final class JsonRuns implements RunSink {
             json.writeStringField("message", run.message());
         }
         json.writeArrayFieldStart("results");
-        for (int i = 0; i < run.probes().size(); i++) {
-            write(run, i);
+        for (Probe probe : run.results()) {
+            write(probe);
         }
         json.writeEndArray();
         json.writeEndObject();
@@ -58,26 +57,25 @@ final class JsonRuns implements RunSink {
         json.flush();
     }
 
-    private void write(Run run, int index) throws IOException {
-        Probe probe = run.probes().get(index);
+    private void write(Probe probe) throws IOException {
         json.writeStartObject();
-        json.writeStringField("quantity", probe.quantity());
-        if (!probe.point().isEmpty()) {
-            Json.numbers(json, "point", probe.coordinates());
+        json.writeStringField("quantity", probe.name());
+        if (probe.point().length > 0) {
+            Json.numbers(json, "point", probe.point());
         }
         series.write(json, probe.snapshot());
-        Json.number(json, "value", run.re(index));
-        if (Math.abs(run.im(index)) > 0) {
-            Json.number(json, "imag", run.im(index));
+        Json.number(json, "value", probe.re());
+        if (Math.abs(probe.im()) > 0) {
+            Json.number(json, "imag", probe.im());
         }
-        if (!Double.isNaN(run.error(index))) {
-            Json.estimate(json, run.error(index));
+        if (!Double.isNaN(probe.error())) {
+            Json.estimate(json, probe.error());
         }
         json.writeEndObject();
     }
 
     @Override
-    public void finish() throws IOException {
+    public void finish(Tally tally) throws IOException {
         json.writeEndArray();
         json.writeStringField("status", tally.runs() < plan.runs().length ? ResultJson.NOT_MET : tally.status());
         json.writeEndObject();

@@ -1,13 +1,12 @@
 package org.helmfree.app.sweep;
 
+import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.ListIterator;
 import org.helmfree.Outputs;
 import org.helmfree.Problem;
 import org.helmfree.Solution;
-import org.helmfree.app.run.Solved;
 import org.helmfree.geometry.Points;
 import org.helmfree.io.internal.output.Digits;
 import org.helmfree.io.internal.output.Readings;
@@ -18,97 +17,93 @@ import org.helmfree.linalg.Matrix;
 /**
  * One number that a run reports.
  *
- * @param quantity {@code u}, {@code du_dx}, {@code flux_top}, {@code integral} or {@code eigenvalue}
+ * @param name {@code u}, {@code du_dx}, {@code flux_top}, {@code integral} or {@code eigenvalue}
  * @param snapshot its time or mode; NaN if it is steady
  * @param point where it is taken; empty if it belongs to the whole domain
+ * @param re its real part; NaN if it has no value, and so is {@code im}
+ * @param error its own error estimate; NaN for a gradient or a mode, which has none
  */
-record Probe(String quantity, double snapshot, List<Double> point) {
-    private static final String EIGENVALUE = "eigenvalue";
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Probe(String name, double snapshot, double[] point, double re, double im, double error) implements Serializable {
+    private Probe(String name, double snapshot, double... point) {
+        this(name, snapshot, point, Double.NaN, Double.NaN, Double.NaN);
+    }
 
-    /** All that a problem asks for, in the order of {@link #values}. */
+    /** All that a problem asks for, without values. */
     static List<Probe> of(Problem problem) {
         Outputs outputs = problem.outputs();
         Series series = Series.of(problem);
         Points points = outputs.points().orElse(Points.none(problem.domain().dimension()));
-        List<Probe> probes = new ArrayList<>();
+        List<Probe> all = new ArrayList<>();
         for (int k = 0; k < Series.size(problem); k++) {
             double snapshot = series == Series.STEADY ? Double.NaN : series.coordinate(problem, k);
             if (series == Series.MODES) {
-                probes.add(new Probe(EIGENVALUE, snapshot, List.of()));
+                all.add(new Probe("eigenvalue", snapshot));
             }
             for (int i = 0; i < points.size(); i++) {
-                List<Double> point = Arrays.stream(points.get(i)).boxed().toList();
-                probes.add(new Probe("u", snapshot, point));
+                all.add(new Probe("u", snapshot, points.get(i)));
                 for (int axis = 0; outputs.gradient() && axis < points.dimension(); axis++) {
-                    probes.add(new Probe("du_d" + Readings.AXES.get(axis), snapshot, point));
+                    all.add(new Probe("du_d" + Readings.AXES.get(axis), snapshot, points.get(i)));
                 }
             }
-            outputs.fluxes().forEach(part -> probes.add(new Probe("flux_" + part, snapshot, List.of())));
+            outputs.fluxes().forEach(part -> all.add(new Probe("flux_" + part, snapshot)));
             if (outputs.integral()) {
-                probes.add(new Probe("integral", snapshot, List.of()));
+                all.add(new Probe("integral", snapshot));
             }
         }
-        return probes;
+        return all;
     }
 
-    /** The real and the imaginary part of each of a solved problem's probes, in turn. */
-    static double[] values(Solved solved) {
-        Readings readings = solved.readings();
-        List<Double> eigenvalues = solved.answer().solution().eigenvalues();
-        List<Matrix> atPoints = new ArrayList<>(List.of(readings.values()));
-        atPoints.addAll(readings.gradient());
-        DoubleStream.Builder values = DoubleStream.builder();
-        for (int k = 0; k < solved.answer().solution().size(); k++) {
-            if (!eigenvalues.isEmpty()) {
-                values.add(eigenvalues.get(k)).add(0);
-            }
-            for (int i = 0; i < readings.points().size(); i++) {
-                for (Matrix matrix : atPoints) {
-                    values.add(matrix.re()[i][k]).add(Readings.imaginary(matrix, i, k));
-                }
-            }
-            for (Total total : readings.totals()) {
-                values.add(total.values().re(k)).add(total.values().im(k));
-            }
-        }
-        return values.build().toArray();
-    }
-
-    /** The error estimate of each of a solved problem's probes; NaN for a gradient or a mode, which has none. */
-    static double[] errors(Solved solved) {
-        Readings readings = solved.readings();
-        Solution solution = solved.answer().solution();
+    /** The same of a solved problem, with their values. */
+    static List<Probe> of(Readings readings) {
+        Solution solution = readings.solution();
         boolean modes = !solution.eigenvalues().isEmpty();
-        DoubleStream.Builder errors = DoubleStream.builder();
+        List<Probe> all = of(readings.problem());
+        ListIterator<Probe> next = all.listIterator();
         for (int k = 0; k < solution.size(); k++) {
             if (modes) {
-                errors.add(solution.errorEstimate());
+                fill(next, solution.eigenvalues().get(k), 0, solution.errorEstimate());
             }
             for (int i = 0; i < readings.points().size(); i++) {
-                boolean outside = Double.isNaN(readings.values().re()[i][k]);
-                errors.add(modes || outside ? Double.NaN : solution.errorEstimate());
-                readings.gradient().forEach(derivative -> errors.add(Double.NaN));
+                double u = readings.values().re()[i][k];
+                double error = modes || Double.isNaN(u) ? Double.NaN : solution.errorEstimate();
+                fill(next, u, Readings.imaginary(readings.values(), i, k), error);
+                for (Matrix derivative : readings.gradient()) {
+                    fill(next, derivative.re()[i][k], Readings.imaginary(derivative, i, k), Double.NaN);
+                }
             }
             for (Total total : readings.totals()) {
-                errors.add(total.errors().re(k));
+                fill(
+                        next,
+                        total.values().re(k),
+                        total.values().im(k),
+                        total.errors().re(k));
             }
         }
-        return errors.build().toArray();
+        return all;
     }
 
-    double[] coordinates() {
-        return point.stream().mapToDouble(Double::doubleValue).toArray();
+    private static void fill(ListIterator<Probe> next, double re, double im, double error) {
+        Probe blank = next.next();
+        next.set(new Probe(blank.name, blank.snapshot, blank.point, re, im, error));
     }
 
-    /** Its quantity and its place. */
-    String name(Series series) {
-        return (quantity + " " + place(series)).strip();
+    /** Its name and its place. */
+    String label(Series series) {
+        return (name + " " + place(series)).strip();
     }
 
     /** Its point and its time or mode; empty if it has neither. */
     String place(Series series) {
-        String where = point.isEmpty() ? "" : Digits.point(coordinates());
+        String where = point.length == 0 ? "" : Digits.point(point);
         String when = Double.isNaN(snapshot) ? "" : series.label(snapshot);
         return where.isEmpty() || when.isEmpty() ? where + when : where + ", " + when;
+    }
+
+    /** Its value for people, with its estimate. If it has none, the given share of it is in doubt. */
+    String text(double derivedShare) {
+        double doubt = Double.isNaN(error) ? derivedShare * Math.hypot(re, im) : error;
+        String imaginary = Math.abs(im) > 0 ? (im < 0 ? " - " : " + ") + Digits.result(Math.abs(im), doubt) + "i" : "";
+        return (Digits.result(re, doubt) + imaginary + " " + Digits.margin(error)).strip();
     }
 }

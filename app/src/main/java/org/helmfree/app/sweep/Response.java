@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.helmfree.Problem;
+import org.helmfree.io.internal.output.ComplexPart;
 import org.helmfree.io.internal.output.Series;
 import org.helmfree.io.internal.output.picture.Chart;
 import org.helmfree.io.internal.output.picture.Chart.Line;
 import org.helmfree.io.internal.output.picture.Chart.Scale;
-import org.helmfree.io.internal.output.picture.Component;
 
 /**
  * Plots of a sweep's probes against the variable with the most values. With one variable a plot has a line for each
@@ -96,12 +96,13 @@ final class Response implements RunSink {
         for (int i = first; i < probes.size(); i++) {
             Probe probe = probes.get(i);
             String place = probe.place(Series.of(problem));
-            String plot = settings.isEmpty() || place.isEmpty() ? probe.quantity() : probe.quantity() + " at " + place;
+            String plot = settings.isEmpty() || place.isEmpty() ? probe.name() : probe.name() + " at " + place;
             if (plots.containsKey(plot) || plots.size() < MOST_PLOTS) {
                 Map<String, List<double[]>> lines = plots.computeIfAbsent(plot, name -> new LinkedHashMap<>());
                 List<double[]> line =
                         lines.computeIfAbsent(settings.isEmpty() ? place : settings, name -> new ArrayList<>());
-                line.add(new double[] {x, run.re(i), run.im(i)});
+                Probe result = i < run.results().size() ? run.results().get(i) : probe;
+                line.add(new double[] {x, result.re(), result.im()});
             }
         }
     }
@@ -111,21 +112,21 @@ final class Response implements RunSink {
         List<Plot> all = new ArrayList<>();
         plots.forEach((name, lines) -> {
             if (lines.values().stream().flatMap(List::stream).anyMatch(entry -> Math.abs(entry[2]) > 0)) {
-                all.add(plot("modulus of " + name, lines, Component.MODULUS, width, height));
-                all.add(plot("real part of " + name, lines, Component.REAL, width, height));
+                all.add(plot("modulus of " + name, lines, ComplexPart.MODULUS, width, height));
+                all.add(plot("real part of " + name, lines, ComplexPart.REAL, width, height));
             } else {
-                all.add(plot(name, lines, Component.VALUE, width, height));
+                all.add(plot(name, lines, ComplexPart.VALUE, width, height));
             }
         });
         return all;
     }
 
     Plot estimates(double width, double height) {
-        return plot(ESTIMATE, estimates, Component.VALUE, width, height);
+        return plot(ESTIMATE, estimates, ComplexPart.VALUE, width, height);
     }
 
     private Plot plot(
-            String name, Map<String, List<double[]>> entries, Component component, double width, double height) {
+            String name, Map<String, List<double[]>> entries, ComplexPart component, double width, double height) {
         List<Line> lines = new ArrayList<>();
         entries.forEach((label, line) -> lines.add(new Line(
                 label,

@@ -6,6 +6,6 @@ import java.io.IOException;
 interface RunSink {
     void accept(Run run) throws IOException;
 
-    /** There are no more. */
-    default void finish() throws IOException {}
+    /** There are no more, and this is how they ended. */
+    default void finish(Tally tally) throws IOException {}
 }

@@ -84,11 +84,11 @@ record Solves(Plan plan, ParsedFile file, Helmfree solver, SolveOptions options,
             varied = file.with(plan.overrides(number));
             return Run.of(number, Solved.of(varied, each, options, deadline, Listener.NONE));
         } catch (Refusal refused) {
-            return Run.failed(number, oneLine(refused), Probe.of(varied.problem()));
+            return Run.failed(number, oneLine(refused), varied.problem());
         } catch (TimedOut unanswered) {
             throw unanswered;
         } catch (RuntimeException | OutOfMemoryError failure) {
-            return Run.failed(number, "internal error: " + failure, Probe.of(varied.problem()));
+            return Run.failed(number, "internal error: " + failure, varied.problem());
         }
     }
 

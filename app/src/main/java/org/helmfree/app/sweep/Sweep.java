@@ -56,8 +56,8 @@ public final class Sweep {
         int trials = Math.min(TRIALS, plan.size());
         for (int trial = 0; ; trial++) {
             try {
-                return input.read(
-                        solver.registry(), plan.overrides(trial * (plan.size() - 1) / Math.max(1, trials - 1)));
+                int run = trial * (plan.size() - 1) / Math.max(1, trials - 1);
+                return input.read(solver.registry(), plan.overrides(run).toArray(new String[0]));
             } catch (Refusal refused) {
                 first = first == null ? refused : first;
                 if (trial == trials - 1) {
@@ -99,7 +99,7 @@ public final class Sweep {
         try (Journal journal = new Journal(path, Fingerprint.of(solves))) {
             RunSink rows = rows(json);
             int done = journal.replay(run -> {
-                tally.accept(run);
+                tally.add(run);
                 rows.accept(run);
             });
             if (journal.heldAnotherSolversRuns()) {
@@ -121,7 +121,7 @@ public final class Sweep {
                 for (Path output : outputs) {
                     RunSink sink = SweepFormat.of(OutputFiles.out(output, file)).open(plan, file, staged.open(output));
                     journal.replay(sink);
-                    sink.finish();
+                    sink.finish(tally);
                 }
             });
             journal.delete();
@@ -136,7 +136,7 @@ public final class Sweep {
             progress.doing("sweep");
             progress.progress("runs", done, runs.length);
             RunSink show = run -> {
-                tally.accept(run);
+                tally.add(run);
                 progress.progress("runs", tally.runs(), runs.length);
                 progress.aside(() -> rows.accept(run));
             };
@@ -146,7 +146,7 @@ public final class Sweep {
             };
             whole += solves.run(Arrays.copyOfRange(runs, done, runs.length), keepAndShow, show);
         }
-        rows.finish();
+        rows.finish(tally);
         if (whole < runs.length) {
             throw solves.deadline().reached("after " + whole + " of " + runs.length + " runs" + ifStopped);
         }

@@ -39,20 +39,18 @@ enum SweepFormat {
             case CSV -> new CsvRows(plan, file.problem(), new OutputStreamWriter(out, UTF_8));
             case HTML -> new SweepReport(plan, file, out);
             case JSON -> new JsonRuns(plan, file, new OutputStreamWriter(out, UTF_8));
-            case PNG -> new Picture(file.title(), plan, new Response(plan, file.problem()), new Tally(), out);
+            case PNG -> new Picture(file.title(), plan, new Response(plan, file.problem()), out);
         };
     }
 
-    private record Picture(String title, Plan plan, Response response, Tally tally, OutputStream out)
-            implements RunSink {
+    private record Picture(String title, Plan plan, Response response, OutputStream out) implements RunSink {
         @Override
         public void accept(Run run) {
             response.accept(run);
-            tally.accept(run);
         }
 
         @Override
-        public void finish() throws IOException {
+        public void finish(Tally tally) throws IOException {
             List<Chart> charts = response.plots(CHART_WIDTH, CHART_HEIGHT).stream()
                     .limit(MOST_CHARTS)
                     .map(Plot::chart)

@@ -25,7 +25,7 @@ final class SweepReport implements RunSink {
     private final Response response;
     private final Series series;
     private final List<Probe> columns;
-    private final Tally tally = new Tally();
+
     private final List<List<String>> rows = new ArrayList<>();
     private final List<String> remarks = new ArrayList<>();
 
@@ -40,7 +40,7 @@ final class SweepReport implements RunSink {
 
     @Override
     public void accept(Run run) {
-        tally.accept(run);
+
         response.accept(run);
         if (!run.status().equals(Run.OK) && remarks.size() < MOST_REMARKS) {
             remarks.add(String.join(", ", plan.overrides(run.number())) + ": " + run.message());
@@ -49,7 +49,7 @@ final class SweepReport implements RunSink {
             List<String> cells = new ArrayList<>(
                     plan.values(run.number()).stream().map(Variable::brief).toList());
             for (int i = 0; i < columns.size(); i++) {
-                cells.add(i < run.probes().size() ? run.text(i) : Digits.NONE);
+                cells.add(run.text(i));
             }
             cells.addAll(List.of(Digits.error(run.errorEstimate()), run.status()));
             rows.add(cells);
@@ -57,7 +57,7 @@ final class SweepReport implements RunSink {
     }
 
     @Override
-    public void finish() throws IOException {
+    public void finish(Tally tally) throws IOException {
         Page page = new Page(file.title(), plan.toString());
         page.status(tally.toString(), tally.allMet());
         page.section("Response");
@@ -71,7 +71,7 @@ final class SweepReport implements RunSink {
         }
         page.section("Runs");
         List<String> headings = new ArrayList<>(plan.keys());
-        columns.forEach(probe -> headings.add(probe.name(series)));
+        columns.forEach(probe -> headings.add(probe.label(series)));
         headings.addAll(List.of("estimate", "status"));
         page.table(new Table(headings, rows, tally.runs() - rows.size()));
         // The file was read with one run's values, which come last among its overrides.

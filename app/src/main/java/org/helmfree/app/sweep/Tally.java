@@ -4,13 +4,12 @@ import org.helmfree.app.cli.ExitCode;
 import org.helmfree.io.internal.output.ResultJson;
 
 /** Counts how the runs ended. */
-final class Tally implements RunSink {
+final class Tally {
     private int runs;
     private int met;
     private int failed;
 
-    @Override
-    public void accept(Run run) {
+    void add(Run run) {
         runs++;
         met += run.status().equals(Run.OK) ? 1 : 0;
         failed += run.status().equals(Run.FAILED) ? 1 : 0;

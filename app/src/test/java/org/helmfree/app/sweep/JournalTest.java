@@ -15,23 +15,15 @@ import org.junit.jupiter.api.io.TempDir;
 
 class JournalTest {
     private static final Fingerprint SWEEP = new Fingerprint(HashCode.fromInt(1), HashCode.fromInt(2));
-    private static final List<Probe> PROBES =
-            List.of(new Probe("u", 0.5, List.of(1.0, 2.0)), new Probe("flux_é", 0.5, List.of()));
+    private static final List<Probe> RESULTS = List.of(
+            new Probe("u", 0.5, new double[] {1, 2}, 1.2345678, -0.5, 3e-5),
+            new Probe("flux_é", 0.5, new double[0], 1.2345678, 0, 0.2));
 
     @TempDir
     private Path folder;
 
     private static Run run(int number) {
-        return new Run(
-                number,
-                "ok",
-                3e-5,
-                3e-3,
-                1,
-                "a remark",
-                PROBES,
-                new double[] {1.2345678, -0.5, 1.2345678, 0},
-                new double[] {3e-5, 0.2});
+        return new Run(number, "ok", 3e-5, 3e-3, 1, "a remark", new ArrayList<>(RESULTS));
     }
 
     /** Opens the journal, adds runs, and returns all that it then holds. */

@@ -14,19 +14,14 @@ import org.helmfree.spi.Parameter;
 import org.helmfree.spi.Provider;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a provider's name and keys by its own declarations, so that a plugin reads like a built-in. */
-final class Choices {
+/**
+ * Reads a provider's name and keys by its own declarations, so that a plugin reads like a built-in.
+ *
+ * @param space the coordinates that data may use
+ */
+record Choices(Reading reading, Scope space) {
     /** The key that names a file in place of a list of points. */
     static final String FILE = "file";
-
-    private final Reading reading;
-    private final Scope space;
-
-    /** With the coordinates that data may use. */
-    Choices(Reading reading, Scope space) {
-        this.reading = reading;
-        this.space = space;
-    }
 
     /** A provider given as its name alone, or as a table in which the selector names it. Null if it is at fault. */
     @Nullable

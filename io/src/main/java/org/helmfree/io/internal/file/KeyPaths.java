@@ -5,8 +5,6 @@ import java.util.List;
 
 /** Paths such as {@code boundary[0].robin.a}, whose lists are counted from 0. */
 final class KeyPaths {
-    private static final int LONGEST_INDEX = 9;
-
     private KeyPaths() {}
 
     /** The keys and indices of a path. */
@@ -20,12 +18,7 @@ final class KeyPaths {
 
     /** The index that a step is; negative if it is a key. */
     static int index(String step) {
-        for (int k = 0; k < step.length(); k++) {
-            if (step.charAt(k) < '0' || step.charAt(k) > '9') {
-                return -1;
-            }
-        }
-        return step.isEmpty() || step.length() > LONGEST_INDEX ? -1 : Integer.parseInt(step);
+        return step.matches("\\d{1,9}") ? Integer.parseInt(step) : -1;
     }
 
     /** The entry at a path, or the last on the way to it that exists. */

@@ -12,16 +12,7 @@ import org.helmfree.io.internal.text.TextFault;
 import org.helmfree.io.internal.text.TextFiles;
 
 /** Reads a list of points, typed out or in a file. */
-final class PointLists {
-    private final Source source;
-    private final Faults faults;
-    private final Values values;
-
-    PointLists(Source source, Faults faults, Values values) {
-        this.source = source;
-        this.faults = faults;
-        this.values = values;
-    }
+record PointLists(Source source, Faults faults, Values values) {
 
     /**
      * The points; none if they are at fault.

@@ -6,14 +6,8 @@ import org.helmfree.io.internal.formula.Scope;
 import org.helmfree.io.internal.text.Limits;
 
 /** Reads {@code [time]}. */
-final class TimeReader {
+record TimeReader(Reading reading) {
     static final String SCHEME = "scheme";
-
-    private final Reading reading;
-
-    TimeReader(Reading reading) {
-        this.reading = reading;
-    }
 
     /** The output times, in the order given. */
     double[] times(Table time) {

@@ -10,17 +10,9 @@ import org.helmfree.linalg.Complex;
 import org.jspecify.annotations.Nullable;
 
 /** Gives entries their types. A value that is at fault is reported, and a harmless one returned in its place. */
-final class Values {
+record Values(Faults faults, ConstantsReader constants) {
     /** A formula such as 0.3/0.1 is whole if it is this near, relatively, to a whole number. */
     private static final double ROUNDING = 1e-12;
-
-    private final Faults faults;
-    private final ConstantsReader constants;
-
-    Values(Faults faults, ConstantsReader constants) {
-        this.faults = faults;
-        this.constants = constants;
-    }
 
     /** A formula, or a number as one; null if it is at fault. */
     @Nullable

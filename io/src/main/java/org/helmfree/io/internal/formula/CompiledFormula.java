@@ -47,15 +47,15 @@ public final class CompiledFormula implements Data, Formula, Enclosable {
 
     @Override
     public Vector evaluate(Sample sample) {
-        double[][] variables = new double[Scope.SLOTS][];
+        double[][] variables = new double[JetSample.SLOTS][];
         for (int axis = 0; axis < 3; axis++) {
-            variables[Scope.POSITION + axis] = component(sample.points(), axis);
-            variables[Scope.NORMAL + axis] = component(sample.normals(), axis);
+            variables[JetSample.POSITION + axis] = component(sample.points(), axis);
+            variables[JetSample.NORMAL + axis] = component(sample.normals(), axis);
         }
         double[] times = sample.times();
         double[] solution = sample.solution();
-        variables[Scope.TIME] = times == null || !dependsOnTime() ? ZERO_EVERYWHERE : oneIfAllEqual(times);
-        variables[Scope.UNKNOWN] = solution == null ? ZERO_EVERYWHERE : solution;
+        variables[JetSample.TIME] = times == null || !dependsOnTime() ? ZERO_EVERYWHERE : oneIfAllEqual(times);
+        variables[JetSample.SOLUTION] = solution == null ? ZERO_EVERYWHERE : solution;
         double[] re = new double[sample.size()];
         double[] im = isComplex() ? new double[re.length] : null;
         evaluator.run(variables, re, im);
@@ -83,12 +83,12 @@ public final class CompiledFormula implements Data, Formula, Enclosable {
 
     @Override
     public boolean dependsOnTime() {
-        return (variables() & 1 << Scope.TIME) != 0;
+        return (variables() & 1 << JetSample.TIME) != 0;
     }
 
     @Override
     public boolean dependsOnSpace() {
-        return (variables() & (1 << Scope.TIME) - 1) != 0;
+        return (variables() & (1 << JetSample.TIME) - 1) != 0;
     }
 
     @Override

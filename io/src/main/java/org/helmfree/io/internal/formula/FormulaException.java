@@ -16,7 +16,7 @@ public final class FormulaException extends RuntimeException {
     }
 
     FormulaException(Token token, String cause, String fix) {
-        this(token.start, token.end, cause, fix, null);
+        this(token.start(), token.end(), cause, fix, null);
     }
 
     private FormulaException(int start, int end, String cause, String fix, @Nullable String constant) {

@@ -1,11 +1,11 @@
 package org.helmfree.io.internal.formula;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.helmfree.internal.text.Spelling;
 
 /** The functions of formulas, under their own names and those that Python and MATLAB give them. */
@@ -49,14 +49,13 @@ final class Functions {
     }
 
     static FormulaException unknown(Token name) {
-        List<String> all = new ArrayList<>(ANALYTIC);
-        all.addAll(OF_ONE);
-        all.addAll(OF_TWO);
-        all.addAll(OTHERS);
-        Optional<String> nearest = Spelling.nearest(name.text, all);
+        List<String> all = Stream.of(ANALYTIC, OF_ONE, OF_TWO, OTHERS)
+                .flatMap(List::stream)
+                .toList();
+        Optional<String> nearest = Spelling.nearest(name.text(), all);
         return new FormulaException(
                 name,
-                "there is no function '" + name.text + "'",
+                "there is no function '" + name.text() + "'",
                 nearest.isPresent()
                         ? "did you mean " + nearest.get() + "?"
                         : "the functions are " + String.join(" ", all));
@@ -72,7 +71,7 @@ final class Functions {
     }
 
     static Term call(Token at, List<Term> arguments) {
-        String name = usual(at.text);
+        String name = usual(at.text());
         Term a = arguments.get(0);
         Term b = arguments.get(Math.min(1, arguments.size() - 1));
         if (ANALYTIC.contains(name)) {
@@ -111,7 +110,7 @@ final class Functions {
     static Node real(Token at, Term argument) {
         if (!argument.isReal()) {
             throw new FormulaException(
-                    at, "'" + at.text + "' needs a real value, and this one is complex", "take its re, im or abs");
+                    at, "'" + at.text() + "' needs a real value, and this one is complex", "take its re, im or abs");
         }
         return argument.re;
     }

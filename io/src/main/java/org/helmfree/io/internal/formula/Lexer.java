@@ -37,7 +37,7 @@ final class Lexer {
         do {
             token = lexer.next();
             tokens.add(token);
-        } while (token.kind != Kind.END);
+        } while (token.kind() != Kind.END);
         return tokens;
     }
 

@@ -41,12 +41,12 @@ final class Names {
     }
 
     Term value(Token name, int depth) {
-        String definition = constants.definitions.get(name.text);
-        if (definition != null && scope.variable(name.text) != null) {
+        String definition = constants.definitions.get(name.text());
+        if (definition != null && scope.variable(name.text()) != null) {
             throw new FormulaException(
-                    name, "'" + name.text + "' is a variable here, and also a constant", "rename the constant");
+                    name, "'" + name.text() + "' is a variable here, and also a constant", "rename the constant");
         }
-        Term value = definition == null ? builtIn(name.text) : defined(name, definition, depth);
+        Term value = definition == null ? builtIn(name.text()) : defined(name, definition, depth);
         if (value == null) {
             throw unknown(name);
         }
@@ -69,37 +69,38 @@ final class Names {
     }
 
     private Term defined(Token name, String definition, int depth) {
-        constants.used.add(name.text);
-        FormulaException known = constants.faults.get(name.text);
+        constants.used.add(name.text());
+        FormulaException known = constants.faults.get(name.text());
         if (known != null) {
             throw known;
         }
-        Term value = constants.numbers.getOrDefault(name.text, resolved.get(name.text));
+        Term value = constants.numbers.getOrDefault(name.text(), resolved.get(name.text()));
         if (value != null) {
             return value;
         }
         refuseCircle(name);
-        resolving.add(name.text);
+        resolving.add(name.text());
         try {
             value = Parser.parse(definition, this, depth + 1);
         } catch (FormulaException fault) {
-            throw fault.within(name.text);
+            throw fault.within(name.text());
         }
         resolving.remove(resolving.size() - 1);
-        (value.isConstant() ? constants.numbers : resolved).put(name.text, value);
+        (value.isConstant() ? constants.numbers : resolved).put(name.text(), value);
         return value;
     }
 
     private void refuseCircle(Token name) {
-        int first = resolving.indexOf(name.text);
+        int first = resolving.indexOf(name.text());
         if (first >= 0) {
-            String circle = String.join(" needs ", resolving.subList(first, resolving.size())) + " needs " + name.text;
+            String circle =
+                    String.join(" needs ", resolving.subList(first, resolving.size())) + " needs " + name.text();
             throw new FormulaException(name, "a circular definition: " + circle, "give one of them a number");
         }
     }
 
     private FormulaException unknown(Token token) {
-        String name = token.text;
+        String name = token.text();
         if (Scope.RESERVED.contains(plain(name))) {
             String allowed = scope.names().isEmpty()
                     ? "this value is one number, so use only numbers and constants"

@@ -30,7 +30,7 @@ final class Parser {
         }
         Parser parser = new Parser(text, names, depth);
         Term term = parser.expression();
-        if (parser.peek().kind != Kind.END) {
+        if (parser.peek().kind() != Kind.END) {
             throw parser.faults.afterValue(parser.at);
         }
         return term;
@@ -40,7 +40,7 @@ final class Parser {
     private Term expression() {
         Term value = either();
         Token word = peek();
-        if (word.kind != Kind.NAME || !word.text.equals("if")) {
+        if (word.kind() != Kind.NAME || !word.text().equals("if")) {
             return value;
         }
         at++;
@@ -85,10 +85,10 @@ final class Parser {
     private Term comparison() {
         Term left = sum();
         Node all = null;
-        while (peek().kind == Kind.SYMBOL && COMPARISONS.contains(peek().text)) {
+        while (peek().kind() == Kind.SYMBOL && COMPARISONS.contains(peek().text())) {
             Token sign = next();
             Term right = sum();
-            Node holds = compare(sign.text, Functions.real(sign, left), Functions.real(sign, right));
+            Node holds = compare(sign.text(), Functions.real(sign, left), Functions.real(sign, right));
             all = all == null ? holds : Node.of(Operation.AND, all, holds);
             left = right;
         }
@@ -146,8 +146,8 @@ final class Parser {
 
     private Term power() {
         Term base = primary();
-        if (peek().kind == Kind.SUPERSCRIPT) {
-            base = base.power(Term.of(Double.parseDouble(next().text)));
+        if (peek().kind() == Kind.SUPERSCRIPT) {
+            base = base.power(Term.of(Double.parseDouble(next().text())));
         } else if (accept("°")) {
             base = base.times(Term.of(Math.PI / 180));
         }
@@ -156,14 +156,14 @@ final class Parser {
 
     private Term primary() {
         Token token = next();
-        if (token.kind == Kind.NUMBER) {
-            return Term.real(Node.constant(Wide.parse(token.text)));
+        if (token.kind() == Kind.NUMBER) {
+            return Term.real(Node.constant(Wide.parse(token.text())));
         }
-        if (token.kind == Kind.IMAGINARY) {
+        if (token.kind() == Kind.IMAGINARY) {
             faults.refuseShadowedUnit(token, names);
-            return Term.I.times(Term.of(Double.parseDouble(token.text)));
+            return Term.I.times(Term.of(Double.parseDouble(token.text())));
         }
-        if (token.kind == Kind.NAME) {
+        if (token.kind() == Kind.NAME) {
             return named(token);
         }
         if (!token.opensBracket() && !token.is("|")) {
@@ -175,20 +175,20 @@ final class Parser {
     }
 
     private Term named(Token name) {
-        boolean function = Functions.exists(name.text);
+        boolean function = Functions.exists(name.text());
         if (peek().opensBracket() && function) {
             return call(name);
         }
-        if (peek().opensBracket() && !names.knows(name.text)) {
-            if (!Functions.hasOrder(name.text)) {
+        if (peek().opensBracket() && !names.knows(name.text())) {
+            if (!Functions.hasOrder(name.text())) {
                 throw Functions.unknown(name);
             }
             Token open = next();
             Term argument = enclosed(open);
             close(open);
-            return Functions.callWithOrder(name.text, argument);
+            return Functions.callWithOrder(name.text(), argument);
         }
-        if (function && !names.knows(name.text)) {
+        if (function && !names.knows(name.text())) {
             throw faults.bareFunction(at - 1);
         }
         return names.value(name, depth);
@@ -217,13 +217,15 @@ final class Parser {
     }
 
     private void close(Token open) {
-        String closer = String.valueOf(")]}|".charAt("([{|".indexOf(open.text)));
+        String closer = String.valueOf(")]}|".charAt("([{|".indexOf(open.text())));
         if (accept(closer)) {
             return;
         }
-        if (peek().kind == Kind.END || peek().closesBracket()) {
+        if (peek().kind() == Kind.END || peek().closesBracket()) {
             throw new FormulaException(
-                    open, "this bracket '" + open.text + "' is never closed", "add the '" + closer + "' that ends it");
+                    open,
+                    "this bracket '" + open.text() + "' is never closed",
+                    "add the '" + closer + "' that ends it");
         }
         throw faults.afterValue(at);
     }

@@ -7,19 +7,8 @@ import java.util.Set;
 import org.helmfree.internal.search.JetSample;
 import org.jspecify.annotations.Nullable;
 
-/** The variables that a formula may use, each with the slot from which it is read when the formula is evaluated. */
+/** The variables that a formula may use, each with the slot that holds its value: in space, {@link JetSample}'s. */
 public final class Scope {
-    /** The slot of x; y and z follow it. */
-    static final int POSITION = JetSample.POSITION;
-    /** The slot of nx; ny and nz follow it. */
-    static final int NORMAL = JetSample.NORMAL;
-    /** The slot of t. */
-    static final int TIME = JetSample.TIME;
-    /** The slot of u. */
-    static final int UNKNOWN = JetSample.SOLUTION;
-    /** The number of slots that the scopes in space use. */
-    static final int SLOTS = JetSample.SLOTS;
-
     /** The scope of a plain number. */
     public static final Scope NONE = new Scope(Map.of(), 0);
 
@@ -45,15 +34,15 @@ public final class Scope {
 
     /** The Cartesian coordinates, and the polar or spherical ones that follow from them. */
     public static Scope space(int dimension) {
-        Node x = Node.variable(POSITION);
-        Node y = Node.variable(POSITION + 1);
+        Node x = Node.variable(JetSample.POSITION);
+        Node y = Node.variable(JetSample.POSITION + 1);
         Node planar = x.times(x).plus(y.times(y));
         Node azimuth = Node.of(Operation.ATAN2, y, x);
         Scope plane = NONE.with("x", x).with("y", y);
         if (dimension == 2) {
             return plane.with("r", planar.then(Operation.NORM)).with("theta", azimuth);
         }
-        Node z = Node.variable(POSITION + 2);
+        Node z = Node.variable(JetSample.POSITION + 2);
         return plane.with("z", z)
                 .with("r", planar.plus(z.times(z)).then(Operation.NORM))
                 .with("theta", Node.of(Operation.ATAN2, planar.then(Operation.NORM), z))
@@ -62,7 +51,7 @@ public final class Scope {
 
     /** This scope and t. */
     public Scope withTime() {
-        return with("t", Node.variable(TIME));
+        return with("t", Node.variable(JetSample.TIME));
     }
 
     /** This scope, with t standing for 0. */
@@ -72,13 +61,13 @@ public final class Scope {
 
     /** This scope and the outward normal. */
     public Scope withNormal() {
-        Scope plane = with("nx", Node.variable(NORMAL)).with("ny", Node.variable(NORMAL + 1));
-        return variables.containsKey("z") ? plane.with("nz", Node.variable(NORMAL + 2)) : plane;
+        Scope plane = with("nx", Node.variable(JetSample.NORMAL)).with("ny", Node.variable(JetSample.NORMAL + 1));
+        return variables.containsKey("z") ? plane.with("nz", Node.variable(JetSample.NORMAL + 2)) : plane;
     }
 
     /** This scope and u. */
     public Scope withUnknown() {
-        return with("u", Node.variable(UNKNOWN));
+        return with("u", Node.variable(JetSample.SOLUTION));
     }
 
     /** This scope, with a coordinate counting as equal to whatever lies within the given distance of it. */
@@ -92,7 +81,7 @@ public final class Scope {
     }
 
     private static boolean isCoordinate(Node node) {
-        return node.operation == Operation.VARIABLE && node.number < NORMAL;
+        return node.operation == Operation.VARIABLE && node.number < JetSample.NORMAL;
     }
 
     @Nullable

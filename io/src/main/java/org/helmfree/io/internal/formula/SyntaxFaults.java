@@ -5,14 +5,7 @@ import org.helmfree.io.internal.formula.Token.Kind;
 import org.helmfree.io.internal.text.Limits;
 
 /** Works out from the tokens around a syntax error what the writer probably meant. */
-final class SyntaxFaults {
-    private final String text;
-    private final List<Token> tokens;
-
-    SyntaxFaults(String text, List<Token> tokens) {
-        this.text = text;
-        this.tokens = tokens;
-    }
+record SyntaxFaults(String text, List<Token> tokens) {
 
     static FormulaException tooLong(String text) {
         return new FormulaException(
@@ -37,23 +30,24 @@ final class SyntaxFaults {
         }
         if (token.closesBracket()) {
             return new FormulaException(
-                    token, "this bracket '" + token.text + "' was never opened", "remove it, or add its partner");
+                    token, "this bracket '" + token.text() + "' was never opened", "remove it, or add its partner");
         }
-        if (token.kind == Kind.SUPERSCRIPT || (token.kind == Kind.SYMBOL && !token.opensBracket() && !token.is("√"))) {
+        if (token.kind() == Kind.SUPERSCRIPT
+                || (token.kind() == Kind.SYMBOL && !token.opensBracket() && !token.is("√"))) {
             return new FormulaException(token, "'" + typed(token) + "' cannot stand here", "remove it");
         }
-        if (typed(before).equals("x") && token.is("[") && tokens.get(index + 1).kind == Kind.NUMBER) {
+        if (typed(before).equals("x") && token.is("[") && tokens.get(index + 1).kind() == Kind.NUMBER) {
             return new FormulaException(
-                    before.start,
-                    token.end,
+                    before.start(),
+                    token.end(),
                     "coordinates have names, not indices",
                     "write x, y and z for x[0], x[1] and x[2]");
         }
-        boolean units = before.kind == Kind.NUMBER && token.kind == Kind.NAME && before.end < token.start;
+        boolean units = before.kind() == Kind.NUMBER && token.kind() == Kind.NAME && before.end() < token.start();
         String product = typed(before) + "*" + typed(token) + (token.opensBracket() ? "..." : "");
         return new FormulaException(
-                before.start,
-                token.end,
+                before.start(),
+                token.end(),
                 "an operator is missing between '" + typed(before) + "' and '" + typed(token) + "'",
                 "to multiply, write " + product + (units ? "; if it is a unit, leave it out" : ""));
     }
@@ -61,7 +55,7 @@ final class SyntaxFaults {
     /** The token at the index stands where a value should. */
     FormulaException missingValue(int index) {
         Token token = tokens.get(index);
-        if (token.kind != Kind.END) {
+        if (token.kind() != Kind.END) {
             return new FormulaException(
                     token, "a value is missing before '" + typed(token) + "'", "add a number or a name, or remove it");
         }
@@ -76,27 +70,27 @@ final class SyntaxFaults {
     FormulaException bareFunction(int index) {
         Token name = tokens.get(index);
         Token next = tokens.get(index + 1);
-        String fix = "write " + name.text + "(" + (next.kind == Kind.NAME ? typed(next) : "...") + ")";
-        if (next.kind == Kind.SUPERSCRIPT || next.is("^")) {
-            fix = "put the power after the argument, as in " + name.text + "(x)^2";
+        String fix = "write " + name.text() + "(" + (next.kind() == Kind.NAME ? typed(next) : "...") + ")";
+        if (next.kind() == Kind.SUPERSCRIPT || next.is("^")) {
+            fix = "put the power after the argument, as in " + name.text() + "(x)^2";
         }
-        return new FormulaException(name, "the function '" + name.text + "' needs brackets round its argument", fix);
+        return new FormulaException(name, "the function '" + name.text() + "' needs brackets round its argument", fix);
     }
 
     /** With a constant named i, the text 2i could be a product or an imaginary number. */
     void refuseShadowedUnit(Token number, Names names) {
-        String unit = text.substring(number.end - 1, number.end);
+        String unit = text.substring(number.end() - 1, number.end());
         if (names.isConstant(unit)) {
             throw new FormulaException(
                     number,
                     "'" + typed(number) + "' is ambiguous, because '" + unit + "' is one of your constants",
-                    "write " + number.text + "*" + unit + ", or " + number.text + "*sqrt(-1)");
+                    "write " + number.text() + "*" + unit + ", or " + number.text() + "*sqrt(-1)");
         }
     }
 
     /** Checks a call's number of arguments, given the indices of the commas between them. */
     void checkArguments(Token name, List<Integer> commas) {
-        int arity = Functions.arity(name.text);
+        int arity = Functions.arity(name.text());
         int given = commas.size() + 1;
         boolean open = arity == Functions.ANY_NUMBER;
         for (int comma : commas) {
@@ -107,7 +101,9 @@ final class SyntaxFaults {
         if (open ? given < 2 : given != arity) {
             String wanted = (open ? "at least 2" : String.valueOf(arity)) + (arity == 1 ? " argument" : " arguments");
             throw new FormulaException(
-                    name, "'" + name.text + "' takes " + wanted + ", not " + given, "write " + usage(name.text, arity));
+                    name,
+                    "'" + name.text() + "' takes " + wanted + ", not " + given,
+                    "write " + usage(name.text(), arity));
         }
     }
 
@@ -123,24 +119,24 @@ final class SyntaxFaults {
     private boolean isDecimalComma(int index) {
         Token before = tokens.get(index - 1);
         Token after = tokens.get(index + 1);
-        return before.kind == Kind.NUMBER
-                && after.kind == Kind.NUMBER
-                && after.start == before.end + 1
-                && !(before.text + after.text).contains(".");
+        return before.kind() == Kind.NUMBER
+                && after.kind() == Kind.NUMBER
+                && after.start() == before.end() + 1
+                && !(before.text() + after.text()).contains(".");
     }
 
     private FormulaException decimalComma(int index, String otherwise) {
         Token before = tokens.get(index - 1);
         Token after = tokens.get(index + 1);
-        String grouped = after.text.length() == 3 ? ", or " + typed(before) + typed(after) + " for thousands" : "";
+        String grouped = after.text().length() == 3 ? ", or " + typed(before) + typed(after) + " for thousands" : "";
         return new FormulaException(
-                before.start,
-                after.end,
+                before.start(),
+                after.end(),
                 "a comma inside a number",
                 "use a decimal point: write " + typed(before) + "." + typed(after) + grouped + otherwise);
     }
 
     private String typed(Token token) {
-        return text.substring(token.start, token.end);
+        return text.substring(token.start(), token.end());
     }
 }

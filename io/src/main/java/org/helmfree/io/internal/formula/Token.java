@@ -1,7 +1,7 @@
 package org.helmfree.io.internal.formula;
 
 /** A word of a formula. Its text is the usual spelling, whatever was typed between start and end. */
-final class Token {
+record Token(Kind kind, String text, int start, int end) {
     enum Kind {
         NUMBER,
         IMAGINARY,
@@ -10,18 +10,6 @@ final class Token {
         NAME,
         SYMBOL,
         END
-    }
-
-    final Kind kind;
-    final String text;
-    final int start;
-    final int end;
-
-    Token(Kind kind, String text, int start, int end) {
-        this.kind = kind;
-        this.text = text;
-        this.start = start;
-        this.end = end;
     }
 
     boolean is(String symbol) {

@@ -8,7 +8,22 @@ import java.util.List;
 
 /** Writes JSON in which a number that is not finite is null. */
 public final class Json {
+    /** The keys of an object. */
+    public interface Keys {
+        /** Writes them. */
+        void write(JsonGenerator json) throws IOException;
+    }
+
     private Json() {}
+
+    /** Writes one object, and leaves the writer open. */
+    public static void object(Writer out, Keys keys) throws IOException {
+        try (JsonGenerator json = to(out)) {
+            json.writeStartObject();
+            keys.write(json);
+            json.writeEndObject();
+        }
+    }
 
     /** A generator that flushes the writer when it is closed, and leaves it open. */
     public static JsonGenerator to(Writer out) throws IOException {
@@ -33,26 +48,24 @@ public final class Json {
         number(json, value);
     }
 
-    /** An array of numbers. */
-    public static void numbers(JsonGenerator json, double[] values) throws IOException {
-        json.writeStartArray();
+    /** An array of numbers under a key. */
+    public static void numbers(JsonGenerator json, String key, double[] values) throws IOException {
+        json.writeArrayFieldStart(key);
         for (double value : values) {
             number(json, value);
         }
         json.writeEndArray();
     }
 
-    /** An array of numbers under a key. */
-    public static void numbers(JsonGenerator json, String key, double[] values) throws IOException {
-        json.writeFieldName(key);
-        numbers(json, values);
-    }
-
-    /** An array of strings under a key. */
-    public static void strings(JsonGenerator json, String key, List<String> values) throws IOException {
+    /** An array of strings, whole numbers or doubles under a key. */
+    public static void list(JsonGenerator json, String key, List<?> values) throws IOException {
         json.writeArrayFieldStart(key);
-        for (String value : values) {
-            json.writeString(value);
+        for (Object value : values) {
+            if (value instanceof Double number) {
+                number(json, number);
+            } else {
+                json.writeObject(value);
+            }
         }
         json.writeEndArray();
     }

@@ -20,7 +20,8 @@ import org.helmfree.linalg.Vector;
  * @param gradient the derivative along each axis, laid out like the values; empty unless asked for
  * @param totals the fluxes in the order given, then the integral
  */
-public record Readings(Points points, Matrix values, List<Matrix> gradient, List<Total> totals) {
+public record Readings(
+        Problem problem, Solution solution, Points points, Matrix values, List<Matrix> gradient, List<Total> totals) {
     /** The names of the axes. */
     public static final List<String> AXES = List.of("x", "y", "z");
 
@@ -52,19 +53,14 @@ public record Readings(Points points, Matrix values, List<Matrix> gradient, List
             totals.add(new Total(Optional.empty(), solution.integrals(), Vector.of(solution.integralErrors())));
         }
         Points points = outputs.points().orElse(Points.none(problem.domain().dimension()));
-        return at(points, solution, outputs.gradient(), totals);
-    }
-
-    /** The values at any points, and perhaps the gradients. */
-    public static Readings at(Points points, Solution solution, boolean withGradient, List<Total> totals) {
         if (points.size() == 0) {
-            return new Readings(points, Matrix.real(0, solution.size()), List.of(), totals);
+            return new Readings(problem, solution, points, Matrix.real(0, solution.size()), List.of(), totals);
         }
         List<Matrix> gradient = new ArrayList<>();
-        for (int axis = 0; withGradient && axis < points.dimension(); axis++) {
+        for (int axis = 0; outputs.gradient() && axis < points.dimension(); axis++) {
             gradient.add(solution.derivatives(points, axis));
         }
-        return new Readings(points, solution.values(points), gradient, totals);
+        return new Readings(problem, solution, points, solution.values(points), gradient, totals);
     }
 
     /** The imaginary part of an entry of the values or the gradient; NaN where the real part is. */
@@ -77,14 +73,15 @@ public record Readings(Points points, Matrix values, List<Matrix> gradient, List
     }
 
     /** The largest distance of a value from the exact solution; NaN if no value can be compared. */
-    public double trueError(Problem problem, Optional<Data> exact) {
+    public double trueError(Optional<Data> exact) {
         double largest = Double.NaN;
         if (exact.isEmpty() || points.size() == 0) {
             return largest;
         }
-        boolean evolves = problem.equation().evolves();
+
         for (int snapshot = 0; snapshot < values.columns(); snapshot++) {
-            Sample places = Sample.of(points).withTime(evolves ? problem.times().get(snapshot) : 0);
+            Sample places = Sample.of(points)
+                    .withTime(problem.equation().evolves() ? problem.times().get(snapshot) : 0);
             Vector error = values.column(snapshot).minus(exact.get().evaluate(places));
             for (int i = 0; i < error.size(); i++) {
                 if (Double.isNaN(largest) || error.abs(i) > largest) {
@@ -96,7 +93,7 @@ public record Readings(Points points, Matrix values, List<Matrix> gradient, List
     }
 
     /** The solution's warnings, and one for the points that are outside the domain. */
-    public List<String> warnings(Problem problem, Solution solution) {
+    public List<String> warnings() {
         List<String> warnings = new ArrayList<>(solution.warnings());
         if (!lacksValues()) {
             return warnings;

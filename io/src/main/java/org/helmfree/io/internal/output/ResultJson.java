@@ -7,7 +7,6 @@ import org.helmfree.Problem;
 import org.helmfree.Solution;
 import org.helmfree.Step;
 import org.helmfree.io.internal.output.Readings.Total;
-import org.helmfree.linalg.Matrix;
 import org.helmfree.output.Result;
 
 /** A result as the keys of one JSON object. */
@@ -47,24 +46,26 @@ public final class ResultJson {
         json.writeStringField("status", status(solution));
         Json.estimate(json, solution.errorEstimate());
         if (result.exact().isPresent()) {
-            Json.number(json, "trueError", readings.trueError(problem, result.exact()));
+            Json.number(json, "trueError", readings.trueError(result.exact()));
         }
         Json.number(json, "magnitude", solution.magnitude());
         json.writeNumberField("seconds", result.seconds());
         if (solution.advice().isPresent()) {
             json.writeStringField("advice", solution.advice().get());
         }
-        List<String> warnings = readings.warnings(problem, solution);
+        List<String> warnings = readings.warnings();
         if (!warnings.isEmpty()) {
-            Json.strings(json, "warnings", warnings);
+            Json.list(json, "warnings", warnings);
         }
         writeResults();
         writeTotals("flux", true);
         writeTotals("integral", false);
-        writeEigenvalues();
+        if (Series.of(problem) == Series.MODES) {
+            Json.list(json, "eigenvalues", solution.eigenvalues());
+        }
         json.writeStringField("title", result.title());
         json.writeStringField("equation", problem.equation().toString());
-        Json.strings(json, "methods", solution.methods());
+        Json.list(json, "methods", solution.methods());
         writeSteps();
     }
 
@@ -78,10 +79,7 @@ public final class ResultJson {
                 json.writeStartObject();
                 Json.numbers(json, "point", readings.points().get(i));
                 writeSnapshot(snapshot);
-                Json.number(json, "value", readings.values().re()[i][snapshot]);
-                if (solution.isComplex()) {
-                    Json.number(json, "imag", Readings.imaginary(readings.values(), i, snapshot));
-                }
+                writeValue(readings.values().re()[i][snapshot], Readings.imaginary(readings.values(), i, snapshot));
                 if (!readings.gradient().isEmpty()) {
                     writeGradient(i, snapshot);
                 }
@@ -91,18 +89,23 @@ public final class ResultJson {
         json.writeEndArray();
     }
 
-    private void writeGradient(int point, int snapshot) throws IOException {
-        json.writeArrayFieldStart("gradient");
-        for (Matrix derivative : readings.gradient()) {
-            Json.number(json, derivative.re()[point][snapshot]);
-        }
-        json.writeEndArray();
+    private void writeValue(double re, double im) throws IOException {
+        Json.number(json, "value", re);
         if (solution.isComplex()) {
-            json.writeArrayFieldStart("gradientImag");
-            for (Matrix derivative : readings.gradient()) {
-                Json.number(json, Readings.imaginary(derivative, point, snapshot));
-            }
-            json.writeEndArray();
+            Json.number(json, "imag", im);
+        }
+    }
+
+    private void writeGradient(int point, int snapshot) throws IOException {
+        double[] re = new double[readings.gradient().size()];
+        double[] im = new double[re.length];
+        for (int axis = 0; axis < re.length; axis++) {
+            re[axis] = readings.gradient().get(axis).re()[point][snapshot];
+            im[axis] = Readings.imaginary(readings.gradient().get(axis), point, snapshot);
+        }
+        Json.numbers(json, "gradient", re);
+        if (solution.isComplex()) {
+            Json.numbers(json, "gradientImag", im);
         }
     }
 
@@ -127,10 +130,7 @@ public final class ResultJson {
             json.writeStringField("on", total.part().get());
         }
         writeSnapshot(snapshot);
-        Json.number(json, "value", total.values().re(snapshot));
-        if (solution.isComplex()) {
-            Json.number(json, "imag", total.values().im(snapshot));
-        }
+        writeValue(total.values().re(snapshot), total.values().im(snapshot));
         Json.estimate(json, total.errors().re(snapshot));
         json.writeEndObject();
     }
@@ -139,16 +139,6 @@ public final class ResultJson {
     public void writeSnapshot(int snapshot) throws IOException {
         Series series = Series.of(problem);
         series.write(json, series.coordinate(problem, snapshot));
-    }
-
-    private void writeEigenvalues() throws IOException {
-        if (Series.of(problem) == Series.MODES) {
-            json.writeArrayFieldStart("eigenvalues");
-            for (double eigenvalue : solution.eigenvalues()) {
-                Json.number(json, eigenvalue);
-            }
-            json.writeEndArray();
-        }
     }
 
     private void writeSteps() throws IOException {

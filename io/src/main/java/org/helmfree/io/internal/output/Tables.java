@@ -1,151 +1,56 @@
 package org.helmfree.io.internal.output;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.helmfree.Problem;
+import java.util.stream.IntStream;
 import org.helmfree.Solution;
+import org.helmfree.geometry.Points;
 import org.helmfree.io.internal.output.Readings.Total;
 import org.helmfree.linalg.Matrix;
+import org.helmfree.linalg.Vector;
 
 /** A result's numbers as tables, with a column of error estimates after each result that has them. */
 public final class Tables {
     /** Gradients and modes have no estimate. Their digits allow for this many times the relative error of u. */
     private static final double DERIVED = 100;
 
-    private final Problem problem;
-    private final Solution solution;
     private final Readings readings;
+    private final Solution solution;
     private final Series series;
-    private final int mostRows;
+    private final List<String> headings = new ArrayList<>();
+    private final List<List<String>> rows = new ArrayList<>();
 
-    private Tables(Problem problem, Solution solution, Readings readings, int mostRows) {
-        this.problem = problem;
-        this.solution = solution;
+    /** For one table. */
+    private Tables(Readings readings) {
         this.readings = readings;
-        this.series = Series.of(problem);
-        this.mostRows = mostRows;
+        this.solution = readings.solution();
+        this.series = Series.of(readings.problem());
     }
 
     /** The eigenvalues, the values at the points, and the fluxes and integral: those that there are. */
-    public static List<Table> of(Problem problem, Solution solution, Readings readings, int mostRows) {
-        Tables maker = new Tables(problem, solution, readings, mostRows);
+    public static List<Table> of(Readings readings, int mostRows) {
         List<Table> tables = new ArrayList<>();
-        if (!solution.eigenvalues().isEmpty()) {
-            tables.add(maker.eigenvalues());
+        if (!readings.solution().eigenvalues().isEmpty()) {
+            tables.add(new Tables(readings).eigenvalues());
         }
         if (readings.points().size() > 0) {
-            tables.add(maker.values());
+            tables.add(new Tables(readings).values(mostRows));
         }
         if (!readings.totals().isEmpty()) {
-            tables.add(maker.totals());
+            tables.add(new Tables(readings).totals(mostRows));
         }
         return tables;
     }
 
     /** The estimate, beside what it is relative to. */
-    public static String estimate(Problem problem, Solution solution) {
+    public static String estimate(Solution solution) {
         String absolute = Digits.error(solution.errorEstimate());
         if (!(solution.magnitude() > 0) || !Double.isFinite(solution.errorEstimate())) {
             return absolute;
         }
-        String largest = Series.of(problem) == Series.MODES ? "eigenvalue" : "|u|";
+        String largest = solution.eigenvalues().isEmpty() ? "|u|" : "eigenvalue";
         return absolute + " (" + Digits.error(solution.errorEstimate() / solution.magnitude()) + " of the largest "
                 + largest + ", " + Digits.result(solution.magnitude(), Double.NaN) + ")";
-    }
-
-    private Table eigenvalues() {
-        List<List<String>> rows = new ArrayList<>();
-        double error = solution.errorEstimate();
-        for (double eigenvalue : solution.eigenvalues()) {
-            double k = Math.sqrt(Math.max(0, eigenvalue));
-            double errorOfK = k > 0 ? Math.min(error / (2 * k), Math.sqrt(error)) : Math.sqrt(error);
-            rows.add(List.of(
-                    Integer.toString(rows.size() + 1),
-                    Digits.result(eigenvalue, error),
-                    Digits.margin(error),
-                    Digits.result(k, errorOfK),
-                    Digits.margin(errorOfK)));
-        }
-        return new Table(List.of("mode", "λ", Digits.PLUS_MINUS, "√λ", Digits.PLUS_MINUS), rows, 0);
-    }
-
-    private Table values() {
-        List<String> headings = start();
-        headings.addAll(Readings.AXES.subList(0, readings.points().dimension()));
-        addHeadings(headings, "u");
-        // The estimate of a search for modes is that of the eigenvalues, which are more accurate than the modes.
-        boolean estimated = series != Series.MODES;
-        if (estimated) {
-            headings.add(Digits.PLUS_MINUS);
-        }
-        double slope = scaleOfU() / problem.domain().size();
-        for (int axis = 0; axis < readings.gradient().size(); axis++) {
-            addHeadings(headings, "∂u/∂" + Readings.AXES.get(axis));
-            slope = Math.max(slope, largest(readings.gradient().get(axis)));
-        }
-        double error = estimated ? solution.errorEstimate() : derivedError(scaleOfU());
-        int points = readings.points().size();
-        long all = (long) points * solution.size();
-        List<List<String>> rows = new ArrayList<>();
-        int[] snapshots = shown(Math.max(1, mostRows / points));
-        for (int row = 0; row < Math.min((long) points * snapshots.length, mostRows); row++) {
-            int snapshot = snapshots[row / points];
-            int point = row % points;
-            List<String> cells = start(snapshot);
-            for (double coordinate : readings.points().get(point)) {
-                cells.add(Digits.brief(coordinate));
-            }
-            addCells(cells, readings.values(), point, snapshot, error);
-            if (estimated) {
-                cells.add(Double.isNaN(readings.values().re()[point][snapshot]) ? "" : Digits.margin(error));
-            }
-            for (Matrix derivative : readings.gradient()) {
-                addCells(cells, derivative, point, snapshot, derivedError(slope));
-            }
-            rows.add(cells);
-        }
-        return new Table(headings, rows, all - rows.size());
-    }
-
-    private Table totals() {
-        List<String> headings = start();
-        for (Total total : readings.totals()) {
-            addHeadings(headings, total.name());
-            headings.add(Digits.PLUS_MINUS);
-        }
-        List<List<String>> rows = new ArrayList<>();
-        for (int snapshot : shown(mostRows)) {
-            List<String> cells = start(snapshot);
-            for (Total total : readings.totals()) {
-                double error = total.errors().re(snapshot);
-                cells.add(Digits.result(total.values().re(snapshot), error));
-                if (solution.isComplex()) {
-                    cells.add(Digits.result(total.values().im(snapshot), error));
-                }
-                cells.add(Digits.margin(error));
-            }
-            rows.add(cells);
-        }
-        return new Table(headings, rows, solution.size() - rows.size());
-    }
-
-    /** All the snapshots in their order or, if they are too many, some that span them. */
-    private int[] shown(int most) {
-        if (solution.size() > most) {
-            return Series.pick(problem, solution.size(), most);
-        }
-        int[] all = new int[solution.size()];
-        Arrays.setAll(all, snapshot -> snapshot);
-        return all;
-    }
-
-    private double scaleOfU() {
-        return Math.max(largest(readings.values()), series == Series.MODES ? 0 : solution.magnitude());
-    }
-
-    private double derivedError(double scale) {
-        return derivedShare(solution) * scale;
     }
 
     /** The error to expect of a gradient or a mode, as a share of its scale. */
@@ -153,27 +58,92 @@ public final class Tables {
         return solution.magnitude() > 0 ? DERIVED * solution.errorEstimate() / solution.magnitude() : 0;
     }
 
-    private List<String> start() {
-        return new ArrayList<>(series == Series.STEADY ? List.of() : List.of(series.heading()));
+    private Table eigenvalues() {
+        double error = solution.errorEstimate();
+        for (double eigenvalue : solution.eigenvalues()) {
+            double k = Math.sqrt(Math.max(0, eigenvalue));
+            double errorOfK = k > 0 ? Math.min(error / (2 * k), Math.sqrt(error)) : Math.sqrt(error);
+            startRow(rows.size());
+            add("λ", Digits.result(eigenvalue, error));
+            add(Digits.PLUS_MINUS, Digits.margin(error));
+            add("√λ", Digits.result(k, errorOfK));
+            add(Digits.PLUS_MINUS, Digits.margin(errorOfK));
+        }
+        return new Table(headings, rows, 0);
     }
 
-    private List<String> start(int snapshot) {
-        List<String> cells = new ArrayList<>();
+    private Table values(int mostRows) {
+        // The estimate of a search for modes is that of the eigenvalues, which are more accurate than the modes.
+        boolean estimated = series != Series.MODES;
+        double scale = Math.max(largest(readings.values()), estimated ? solution.magnitude() : 0);
+        double error = estimated ? solution.errorEstimate() : derivedShare(solution) * scale;
+        double slope = scale / readings.problem().domain().size();
+        for (Matrix derivative : readings.gradient()) {
+            slope = Math.max(slope, largest(derivative));
+        }
+        Points points = readings.points();
+        for (int snapshot : shown(Math.max(1, mostRows / points.size()))) {
+            for (int point = 0; point < points.size() && rows.size() < mostRows; point++) {
+                startRow(snapshot);
+                for (int axis = 0; axis < points.dimension(); axis++) {
+                    add(Readings.AXES.get(axis), Digits.brief(points.axis(axis)[point]));
+                }
+                Vector u = readings.values().row(point);
+                add("u", u, snapshot, error);
+                if (estimated) {
+                    add(Digits.PLUS_MINUS, Double.isNaN(u.re(snapshot)) ? "" : Digits.margin(error));
+                }
+                for (int axis = 0; axis < readings.gradient().size(); axis++) {
+                    Vector derivative = readings.gradient().get(axis).row(point);
+                    add("∂u/∂" + Readings.AXES.get(axis), derivative, snapshot, derivedShare(solution) * slope);
+                }
+            }
+        }
+        return new Table(headings, rows, (long) points.size() * solution.size() - rows.size());
+    }
+
+    private Table totals(int mostRows) {
+        for (int snapshot : shown(mostRows)) {
+            startRow(snapshot);
+            for (Total total : readings.totals()) {
+                add(total.name(), total.values(), snapshot, total.errors().re(snapshot));
+                add(Digits.PLUS_MINUS, Digits.margin(total.errors().re(snapshot)));
+            }
+        }
+        return new Table(headings, rows, solution.size() - rows.size());
+    }
+
+    /** All the snapshots in their order or, if they are too many, some that span them. */
+    private int[] shown(int most) {
+        int size = solution.size();
+        return size > most
+                ? Series.pick(readings.problem(), size, most)
+                : IntStream.range(0, size).toArray();
+    }
+
+    private void startRow(int snapshot) {
+        rows.add(new ArrayList<>());
         if (series != Series.STEADY) {
-            cells.add(series.text(problem, snapshot));
+            add(series.heading(), series.text(readings.problem(), snapshot));
         }
-        return cells;
     }
 
-    private void addHeadings(List<String> headings, String name) {
-        headings.addAll(solution.isComplex() ? List.of("re " + name, "im " + name) : List.of(name));
-    }
-
-    private void addCells(List<String> cells, Matrix matrix, int point, int snapshot, double error) {
-        cells.add(Digits.result(matrix.re()[point][snapshot], error));
+    /** Adds a snapshot's value, in two cells if the solution is complex. */
+    private void add(String name, Vector history, int snapshot, double error) {
+        add((solution.isComplex() ? "re " : "") + name, Digits.result(history.re(snapshot), error));
         if (solution.isComplex()) {
-            cells.add(Digits.result(Readings.imaginary(matrix, point, snapshot), error));
+            add(
+                    "im " + name,
+                    Digits.result(ComplexPart.IMAGINARY.from(history.re(snapshot), history.im(snapshot)), error));
         }
+    }
+
+    /** Adds a cell to the last row. The first row gives the columns their headings. */
+    private void add(String heading, String cell) {
+        if (rows.size() == 1) {
+            headings.add(heading);
+        }
+        rows.get(rows.size() - 1).add(cell);
     }
 
     private static double largest(Matrix matrix) {

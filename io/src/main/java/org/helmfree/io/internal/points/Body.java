@@ -34,7 +34,8 @@ final class Body {
         this.example = example;
         this.header = header;
         this.separator = separator;
-        this.places = header != null ? header.columns : example.numeric.stream().toArray();
+        this.places =
+                header != null ? header.columns() : example.numeric.stream().toArray();
         for (int k = 0; k < places.length; k++) {
             columns.add(new Column());
         }
@@ -161,10 +162,10 @@ final class Body {
         if (positional && !row.numeric.equals(example.numeric) && !differsOnlyInLabels(row)) {
             throw lines.fault(row.line, "this row has " + row.numeric.cardinality() + " numbers", sameAsExample());
         }
-        if (header != null && separator == ',' && row.numeric.length() > header.width) {
+        if (header != null && separator == ',' && row.numeric.length() > header.width()) {
             throw lines.fault(
                     row.line,
-                    "this row has " + row.numeric.length() + " columns, and the header " + header.width,
+                    "this row has " + row.numeric.length() + " columns, and the header " + header.width(),
                     "name every column; with decimal commas, separate the columns by semicolons");
         }
         if (!row.numeric.get(0)

@@ -7,25 +7,19 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** A line above the points that says which columns hold the coordinates. */
-final class Header {
+/**
+ * A line above the points that says which columns hold the coordinates.
+ *
+ * @param row its index among the head's rows
+ * @param columns the column of each axis
+ * @param width the number of columns that it covers
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Header(int row, int[] columns, int width) {
     private static final String RENAME = "name the columns x, y and z, with one name for each column";
     /** Coordinates that must not be taken for x and y. */
     private static final List<String> CURVILINEAR =
             List.of("theta", "θ", "phi", "φ", "angle", "lat", "latitude", "lon", "longitude");
-
-    /** Its index among the head's rows. */
-    final int row;
-    /** The column of each axis. */
-    final int[] columns;
-    /** The number of columns that it covers. */
-    final int width;
-
-    private Header(int row, int[] columns, int width) {
-        this.row = row;
-        this.columns = columns;
-        this.width = width;
-    }
 
     /** The nearest header above a typical row; null if there is none that fits the rows. */
     static @Nullable Header find(Head head, int typical, Lines lines) throws IOException {

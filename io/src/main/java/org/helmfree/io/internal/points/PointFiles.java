@@ -97,7 +97,7 @@ public final class PointFiles {
             throw unclear(example, example.numeric.cardinality());
         }
         Body body = new Body(lines, example, header, head.splitter.separator);
-        for (Row row : head.rows.subList(header == null ? 0 : header.row + 1, head.rows.size())) {
+        for (Row row : head.rows.subList(header == null ? 0 : header.row() + 1, head.rows.size())) {
             body.add(row);
         }
         for (Line line = lines.next(); line != null; line = lines.next()) {
@@ -108,7 +108,7 @@ public final class PointFiles {
             throw lines.fault(example.line, "the columns that the header names hold no numbers", NAME_COLUMNS);
         }
         List<Column> axes =
-                header == null ? unnamed(body.columns, example) : named(body.columns, head.rows.get(header.row));
+                header == null ? unnamed(body.columns, example) : named(body.columns, head.rows.get(header.row()));
         double[][] coordinates = new double[axes.size()][];
         for (int axis = 0; axis < coordinates.length; axis++) {
             coordinates[axis] = axes.get(axis).toArray();

@@ -36,15 +36,15 @@ public record Excerpt(String line, int start, int end) implements Serializable {
         String shown = before + line.substring(first, to) + (to < line.length() ? "…" : "");
         int carets = Math.max(1, line.codePointCount(first, Math.max(first, Math.min(end, to))));
         String indent = " ".repeat(before.codePointCount(0, before.length()));
-        return "    " + printable(shown) + "\n    " + indent + "^".repeat(carets) + "\n";
+        return "    " + printable(shown, '?') + "\n    " + indent + "^".repeat(carets) + "\n";
     }
 
-    /** The text with each control character replaced, so that a file cannot steer the terminal. */
-    public static String printable(String text) {
+    /** The text with a space for each tab or line end and a mark for other controls, so that a file cannot steer the terminal. */
+    public static String printable(String text, char mark) {
         char[] characters = text.toCharArray();
         for (int k = 0; k < characters.length; k++) {
             if (Character.isISOControl(characters[k])) {
-                characters[k] = Character.isWhitespace(characters[k]) ? ' ' : '?';
+                characters[k] = Character.isWhitespace(characters[k]) ? ' ' : mark;
             }
         }
         return new String(characters);

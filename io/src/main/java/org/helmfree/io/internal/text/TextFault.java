@@ -33,6 +33,7 @@ public record TextFault(String file, int line, Excerpt excerpt, String cause, St
         return Excerpt.printable(
                 sentence.length() <= LONGEST_SENTENCE
                         ? sentence
-                        : sentence.substring(0, half) + "…" + sentence.substring(sentence.length() - half));
+                        : sentence.substring(0, half) + "…" + sentence.substring(sentence.length() - half),
+                '?');
     }
 }

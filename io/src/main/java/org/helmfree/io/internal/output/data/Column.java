@@ -2,6 +2,7 @@ package org.helmfree.io.internal.output.data;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.helmfree.io.internal.output.ComplexPart;
 import org.helmfree.io.internal.output.Readings;
 import org.helmfree.linalg.Vector;
 
@@ -18,13 +19,7 @@ record Column(String name, double[] values) {
     }
 
     static List<Column> of(String name, Vector values, boolean complex) {
-        if (!complex) {
-            return List.of(new Column(name, values.re()));
-        }
-        double[] imaginary = new double[values.size()];
-        for (int i = 0; i < imaginary.length; i++) {
-            imaginary[i] = Double.isNaN(values.re(i)) ? Double.NaN : values.im(i);
-        }
-        return List.of(new Column(name, values.re()), new Column(name + "_imag", imaginary));
+        Column real = new Column(name, values.re());
+        return complex ? List.of(real, new Column(name + "_imag", ComplexPart.IMAGINARY.from(values))) : List.of(real);
     }
 }

@@ -36,16 +36,15 @@ public final class JsonWriter implements ResultWriter {
 
     @Override
     public void write(Result result, Destination destination) throws IOException {
-        try (Writer out = new OutputStreamWriter(destination.open(), UTF_8);
-                JsonGenerator json = Json.to(out)) {
-            json.writeStartObject();
-            ResultJson keys = new ResultJson(result, Readings.of(result.problem(), result.solution()), json);
-            keys.write();
-            if (needsField(result.problem(), result.grid())) {
-                writeField(new GridField(result), keys, json);
-            }
-            json.writeEndObject();
-            json.writeRaw('\n');
+        try (Writer out = new OutputStreamWriter(destination.open(), UTF_8)) {
+            Json.object(out, json -> {
+                ResultJson keys = new ResultJson(result, Readings.of(result.problem(), result.solution()), json);
+                keys.write();
+                if (needsField(result.problem(), result.grid())) {
+                    writeField(new GridField(result), keys, json);
+                }
+            });
+            out.write('\n');
         }
     }
 
@@ -54,11 +53,7 @@ public final class JsonWriter implements ResultWriter {
         json.writeObjectFieldStart("field");
         Json.numbers(json, "min", grid.box().stream().mapToDouble(Range::low).toArray());
         Json.numbers(json, "max", grid.box().stream().mapToDouble(Range::high).toArray());
-        json.writeFieldName("counts");
-        json.writeArray(
-                grid.counts().stream().mapToInt(Integer::intValue).toArray(),
-                0,
-                grid.counts().size());
+        Json.list(json, "counts", grid.counts());
         json.writeArrayFieldStart("snapshots");
         field.forEach((snapshot, columns) -> {
             json.writeStartObject();

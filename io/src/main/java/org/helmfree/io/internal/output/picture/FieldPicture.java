@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.helmfree.Problem;
 import org.helmfree.Solution;
+import org.helmfree.io.internal.output.ComplexPart;
 import org.helmfree.io.internal.output.Digits;
 import org.helmfree.io.internal.output.Grid;
 import org.helmfree.io.internal.output.Range;
@@ -34,7 +35,7 @@ final class FieldPicture {
 
     private final Result result;
     private final Problem problem;
-    private final List<Component> components;
+    private final List<ComplexPart> components;
     private final int[] snapshots;
     private final boolean solid;
 
@@ -42,8 +43,9 @@ final class FieldPicture {
         this.result = result;
         problem = result.problem();
         solid = problem.domain().dimension() == 3;
-        components =
-                result.overview().isComplex() ? List.of(Component.REAL, Component.MODULUS) : List.of(Component.VALUE);
+        components = result.overview().isComplex()
+                ? List.of(ComplexPart.REAL, ComplexPart.MODULUS)
+                : List.of(ComplexPart.VALUE);
         int most = solid ? MOST_ROWS : Series.of(problem) == Series.MODES ? MOST_MODES : MOST_TIMES;
         snapshots = Series.pick(problem, result.solution().size(), most / components.size());
     }
@@ -59,7 +61,7 @@ final class FieldPicture {
                 .toList();
         List<FieldPanel> panels = new ArrayList<>();
         for (int k = 0; k < snapshots.length; k++) {
-            for (Component component : components) {
+            for (ComplexPart component : components) {
                 ColourScale scale = scale(fields, k, component);
                 for (PlaneField field : fields) {
                     String heading = Stream.of(
@@ -93,7 +95,7 @@ final class FieldPicture {
     }
 
     /** The panels of one picture share a colour map and, where that suits them, its scale. */
-    private ColourScale scale(List<PlaneField> fields, int snapshot, Component component) {
+    private ColourScale scale(List<PlaneField> fields, int snapshot, ComplexPart component) {
         List<Range> ranges = IntStream.range(0, snapshots.length)
                 .mapToObj(k -> range(fields, k, component))
                 .toList();
@@ -102,7 +104,7 @@ final class FieldPicture {
         return ColourScale.of(shown, ColourScale.isSigned(all), Frames.noise(result));
     }
 
-    private static Range range(List<PlaneField> fields, int snapshot, Component component) {
+    private static Range range(List<PlaneField> fields, int snapshot, ComplexPart component) {
         return fields.stream().map(field -> field.range(snapshot, component)).reduce(Range.NONE, Range::with);
     }
 

@@ -4,16 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.helmfree.geometry.Patch;
-import org.helmfree.geometry.Points;
 
 /** A patch of a surface, cut into cells by a square grid of its parameters. */
 final class Net {
     private final int side;
     private final List<double[]> nodes = new ArrayList<>();
-    private final Points centres;
-    private final Points normals;
 
     Net(Patch patch, int side) {
         this.side = side;
@@ -24,17 +20,6 @@ final class Net {
                 nodes.add(Arrays.copyOf(out, 3));
             }
         }
-        double[][] middles = new double[size()][];
-        double[][] outwards = new double[size()][];
-        for (int cell = 0; cell < size(); cell++) {
-            int row = cell / side;
-            patch.at((row + 0.5) / side, (cell % side + 0.5) / side, out);
-            middles[cell] = Arrays.copyOf(out, 3);
-            Vector3D cross = new Vector3D(out[3], out[4], out[5]).crossProduct(new Vector3D(out[6], out[7], out[8]));
-            outwards[cell] = cross.scalarMultiply(1 / cross.getNorm()).toArray();
-        }
-        centres = Points.of(middles);
-        normals = Points.of(outwards);
     }
 
     /** The number of cells. */
@@ -44,16 +29,6 @@ final class Net {
 
     List<double[]> nodes() {
         return nodes;
-    }
-
-    /** The middle of each cell. */
-    Points centres() {
-        return centres;
-    }
-
-    /** The unit normal there, out of the domain. */
-    Points normals() {
-        return normals;
     }
 
     /** A cell's four corners, in order around it. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.helmfree.Solution;
 import org.helmfree.geometry.Points;
+import org.helmfree.io.internal.output.ComplexPart;
 import org.helmfree.io.internal.output.Grid;
 import org.helmfree.io.internal.output.Range;
 import org.helmfree.io.internal.output.Sampler;
@@ -28,13 +29,13 @@ public final class PlaneField {
     }
 
     /** A component of one of the snapshots, counted among those evaluated. */
-    public Raster raster(int snapshot, Component component) {
+    public Raster raster(int snapshot, ComplexPart component) {
         return new Raster(
                 component.from(snapshots.get(snapshot)), plane.grid().counts().get(0));
     }
 
     /** The range of a {@link #raster}. */
-    public Range range(int snapshot, Component component) {
+    public Range range(int snapshot, ComplexPart component) {
         return Range.NONE.with(component.from(snapshots.get(snapshot)));
     }
 

@@ -49,6 +49,7 @@ final class SolidFigure implements Figure<Canvas> {
     private final Range up;
     private final double zoom;
     private final double width;
+    private final int cellsPerSide;
 
     SolidFigure(Domain domain, Boundary boundary, List<Marked> marked, double width, double height) {
         this.domain = domain;
@@ -56,8 +57,8 @@ final class SolidFigure implements Figure<Canvas> {
         this.marked = marked;
         this.width = width;
         boundary.shells().forEach(faces::addAll);
-        int cells = (int) Math.max(LEAST_CELLS, MOST_CELLS / Math.sqrt(faces.size()));
-        faces.forEach(face -> nets.add(new Net(face.patch(), cells)));
+        cellsPerSide = (int) Math.max(LEAST_CELLS, MOST_CELLS / Math.sqrt(faces.size()));
+        faces.forEach(face -> nets.add(new Net(face.patch(), cellsPerSide)));
         List<double[]> shown = new ArrayList<>();
         nets.forEach(net -> shown.addAll(net.nodes()));
         marked.forEach(each -> shown.addAll(near(each.points())));
@@ -122,9 +123,10 @@ final class SolidFigure implements Figure<Canvas> {
         Map<Integer, Path2D> byColour = new TreeMap<>();
         for (int face = from; face < to; face++) {
             Net net = nets.get(face);
-            int[] conditions = boundary.conditionsAt(faces.get(face), net.centres(), net.normals());
+            FaceSamples centres = FaceSamples.of(faces.get(face).patch(), cellsPerSide, 0.5, 0.5);
+            int[] conditions = boundary.conditionsAt(faces.get(face), centres.points(), centres.normals());
             for (int cell = 0; cell < conditions.length; cell++) {
-                Vector3D normal = new Vector3D(net.normals().get(cell));
+                Vector3D normal = new Vector3D(centres.normals().get(cell));
                 if ((normal.dotProduct(TO_VIEWER) > 0) == towards) {
                     double light = Math.rint(SHADES * (towards ? 1 : -1) * normal.dotProduct(TO_LIGHT)) / SHADES;
                     int colour = Colours.mix(Colours.series(conditions[cell]), Colours.PAPER, 0.6 * Math.max(0, light));

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.helmfree.io.internal.output.ComplexPart;
 import org.helmfree.io.internal.output.Digits;
 import org.helmfree.io.internal.output.Grid;
 import org.helmfree.io.internal.output.Json;
@@ -16,7 +17,6 @@ import org.helmfree.io.internal.output.Readings;
 import org.helmfree.io.internal.output.Resources;
 import org.helmfree.io.internal.output.Series;
 import org.helmfree.io.internal.output.picture.ColourScale;
-import org.helmfree.io.internal.output.picture.Component;
 import org.helmfree.io.internal.output.picture.Frames;
 import org.helmfree.io.internal.output.picture.Plane;
 import org.helmfree.io.internal.output.picture.PlaneField;
@@ -46,7 +46,7 @@ final class FieldViewer {
     private static final double FAINT = 0.1;
 
     private final Result result;
-    private final List<Component> components;
+    private final List<ComplexPart> components;
     private final int[] frames;
     private final List<Plane> planes;
 
@@ -56,7 +56,7 @@ final class FieldViewer {
     FieldViewer(Result result) {
         this.result = result;
         boolean solid = result.problem().domain().dimension() == 3;
-        components = Component.of(result.overview().isComplex());
+        components = ComplexPart.of(result.overview().isComplex());
         frames = Series.pick(result.problem(), result.solution().size(), solid ? MOST_FRAMES_3D : MOST_FRAMES_2D);
         double tiles = (double) frames.length * components.size() * (solid ? 3 * SLICES : 1);
         int wanted = result.grid().orElse(solid ? GRID_3D : GRID_2D);
@@ -68,9 +68,8 @@ final class FieldViewer {
     String html() throws IOException {
         StringWriter data = new StringWriter();
         StringBuilder drawings = new StringBuilder();
-        try (JsonGenerator json = Json.to(data)) {
-            json.writeStartObject();
-            Json.strings(
+        Json.object(data, json -> {
+            Json.list(
                     json,
                     "frames",
                     IntStream.of(frames).mapToObj(k -> Frames.label(result, k)).toList());
@@ -82,8 +81,7 @@ final class FieldViewer {
             }
             json.writeEndArray();
             writeColours(json);
-            json.writeEndObject();
-        }
+        });
 
         return Page.template(
                 "viewer.html",
@@ -147,11 +145,7 @@ final class FieldViewer {
             boolean signed = ColourScale.isSigned(overall(component));
             json.writeStartObject();
             json.writeStringField("label", components.get(component).label());
-            json.writeFieldName("stops");
-            int[] stops = ColourScale.stops(signed).stream()
-                    .mapToInt(Integer::intValue)
-                    .toArray();
-            json.writeArray(stops, 0, stops.length);
+            Json.list(json, "stops", ColourScale.stops(signed));
             json.writeFieldName("scale");
             writeScale(overall(component), signed, json);
             json.writeArrayFieldStart("scales");

@@ -10,6 +10,7 @@ import org.helmfree.Problem;
 import org.helmfree.Solution;
 import org.helmfree.Step;
 import org.helmfree.geometry.Points;
+import org.helmfree.io.internal.output.ComplexPart;
 import org.helmfree.io.internal.output.Digits;
 import org.helmfree.io.internal.output.Readings;
 import org.helmfree.io.internal.output.Readings.Total;
@@ -20,7 +21,6 @@ import org.helmfree.io.internal.output.picture.BoundaryFigure;
 import org.helmfree.io.internal.output.picture.Chart;
 import org.helmfree.io.internal.output.picture.Chart.Line;
 import org.helmfree.io.internal.output.picture.Chart.Scale;
-import org.helmfree.io.internal.output.picture.Component;
 import org.helmfree.output.Result;
 
 /** What the report on one solve says. */
@@ -51,7 +51,7 @@ final class Report {
         addVerdict();
         page.section(Series.of(problem) == Series.MODES ? "Modes" : "Field");
         page.html(new FieldViewer(result).html());
-        List<Table> tables = Tables.of(problem, solution, readings, TABLE_ROWS);
+        List<Table> tables = Tables.of(readings, TABLE_ROWS);
         if (!tables.isEmpty()) {
             page.section("Results");
             if (problem.times().size() > 1) {
@@ -77,21 +77,21 @@ final class Report {
     private void addVerdict() {
         boolean met = solution.status() == Solution.Status.OK;
         page.status(met ? "ok" : "tolerance not met", met);
-        page.fact("Error estimate", Tables.estimate(problem, solution));
-        double trueError = readings.trueError(problem, result.exact());
+        page.fact("Error estimate", Tables.estimate(solution));
+        double trueError = readings.trueError(result.exact());
         if (!Double.isNaN(trueError)) {
             page.fact("True error", Digits.error(trueError));
         }
         page.fact("Solve", Digits.significant(result.seconds(), 2) + " s");
         solution.advice().ifPresent(advice -> page.notice("The tolerance was not met: " + advice));
-        readings.warnings(problem, solution).forEach(warning -> page.notice("Warning: " + warning));
+        readings.warnings().forEach(warning -> page.notice("Warning: " + warning));
     }
 
     private void addHistories() {
         double[] times =
                 problem.times().stream().mapToDouble(Double::doubleValue).toArray();
         Scale time = Scale.suiting("t", times);
-        for (Component component : Component.of(solution.isComplex())) {
+        for (ComplexPart component : ComplexPart.of(solution.isComplex())) {
             List<Line> probes = new ArrayList<>();
             for (int i = 0; i < readings.points().size(); i++) {
                 if (!Double.isNaN(readings.values().re()[i][0])) {
@@ -111,7 +111,7 @@ final class Report {
             List<Line> parts = solution.isComplex()
                     ? List.of(
                             new Line("real part", times, total.values().re()),
-                            new Line("imaginary part", times, Component.IMAGINARY.from(total.values())))
+                            new Line("imaginary part", times, ComplexPart.IMAGINARY.from(total.values())))
                     : List.of(new Line("", times, total.values().re()));
             String what =
                     total.part().map(part -> "the flux ∫ ∂u/∂n through " + part).orElse("the integral of u");

@@ -1,10 +1,10 @@
-package org.helmfree.io.internal.output.picture;
+package org.helmfree.io.internal.output;
 
 import java.util.List;
 import org.helmfree.linalg.Vector;
 
-/** A real quantity that can be drawn of a field. */
-public enum Component {
+/** A real quantity made of a real or complex field. */
+public enum ComplexPart {
     VALUE("u"),
     REAL("re u"),
     IMAGINARY("im u"),
@@ -12,12 +12,12 @@ public enum Component {
 
     private final String label;
 
-    Component(String label) {
+    ComplexPart(String label) {
         this.label = label;
     }
 
     /** Those that a field has. */
-    public static List<Component> of(boolean complex) {
+    public static List<ComplexPart> of(boolean complex) {
         return complex ? List.of(REAL, IMAGINARY, MODULUS) : List.of(VALUE);
     }
 
