@@ -35,7 +35,7 @@ final class Description {
         out.println(Terminal.printable(file.title()));
         Summary.print("equation", problem.equation().toString(), out);
         Summary.print("domain", domain(), out);
-        Summary.print("boundary", Parts.lines(problem), out);
+        Summary.print("boundary", BoundaryListing.lines(problem), out);
         if (problem.equation().evolves()) {
             String velocity = problem.equation().timeOrder() == 2 ? ", ∂u/∂t = " + problem.velocity() : "";
             Summary.print("initial", "u = " + problem.initial() + velocity, out);

@@ -47,7 +47,7 @@ public final class ExamplesCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Examples examples = Examples.installed();
+        ExampleFiles examples = ExampleFiles.installed();
         if (name.isEmpty()) {
             list(examples);
         } else {
@@ -56,7 +56,7 @@ public final class ExamplesCommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
-    private void list(Examples examples) {
+    private void list(ExampleFiles examples) {
         int width = examples.names().stream().mapToInt(String::length).max().orElse(0);
         for (String each : examples.names()) {
             console.out().println(each + " ".repeat(width + 2 - each.length()) + examples.title(each));

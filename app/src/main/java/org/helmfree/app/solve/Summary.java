@@ -7,8 +7,8 @@ import org.helmfree.app.run.Terminal;
 import org.helmfree.io.internal.output.Digits;
 import org.helmfree.io.internal.output.Readings;
 import org.helmfree.io.internal.output.ResultJson;
-import org.helmfree.io.internal.output.Table;
 import org.helmfree.io.internal.output.Tables;
+import org.helmfree.io.internal.output.TextTable;
 import org.helmfree.output.Result;
 
 /** A result for the terminal. */
@@ -26,7 +26,7 @@ public final class Summary {
         out.println(Terminal.printable(result.title()));
         print("equation", result.problem().equation().toString(), out);
         print("methods", solution.methods(), out);
-        for (Table table : Tables.of(readings, ROWS)) {
+        for (TextTable table : Tables.of(readings, ROWS)) {
             out.println();
             for (String line : table.lines()) {
                 out.println(Terminal.printable(line));

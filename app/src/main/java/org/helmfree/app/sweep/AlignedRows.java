@@ -5,20 +5,20 @@ import java.util.ArrayList;
 import java.util.List;
 import org.helmfree.Problem;
 import org.helmfree.app.run.Terminal;
-import org.helmfree.io.internal.output.Series;
+import org.helmfree.io.internal.output.SnapshotKind;
 
 /** A sweep for the terminal. Its rows are printed as they come, so the columns have widths that are fixed at first. */
 final class AlignedRows implements RunSink {
     private static final int VALUE_WIDTH = 36;
 
-    private final Plan plan;
-    private final Series series;
+    private final SweepPlan plan;
+    private final SnapshotKind kind;
     private final PrintWriter out;
     private final List<Integer> widths = new ArrayList<>();
 
-    AlignedRows(Plan plan, Problem problem, PrintWriter out) {
+    AlignedRows(SweepPlan plan, Problem problem, PrintWriter out) {
         this.plan = plan;
-        this.series = Series.of(problem);
+        this.kind = SnapshotKind.of(problem);
         this.out = out;
         for (Variable variable : plan.variables()) {
             int longest = variable.values().stream()
@@ -27,8 +27,8 @@ final class AlignedRows implements RunSink {
                     .orElse(0);
             widths.add(Math.max(variable.key().length(), longest));
         }
-        widths.add(Probe.of(problem).stream()
-                .mapToInt(probe -> probe.label(series).length())
+        widths.add(Quantity.of(problem).stream()
+                .mapToInt(quantity -> quantity.label(kind).length())
                 .max()
                 .orElse(0));
         widths.addAll(List.of(VALUE_WIDTH, 0));
@@ -36,12 +36,12 @@ final class AlignedRows implements RunSink {
     }
 
     @Override
-    public void accept(Run run) {
+    public void accept(SweepRun run) {
         List<String> values =
                 plan.values(run.number()).stream().map(Variable::brief).toList();
         for (int i = 0; i < run.results().size(); i++) {
             String remark = i == 0 && !run.message().isEmpty() ? ": " + run.message() : "";
-            print(values, run.results().get(i).label(series), run.text(i), run.status() + remark);
+            print(values, run.results().get(i).label(kind), run.text(i), run.status() + remark);
         }
     }
 

@@ -8,25 +8,25 @@ import org.helmfree.Problem;
 import org.helmfree.io.internal.output.Csv;
 import org.helmfree.io.internal.output.Digits;
 import org.helmfree.io.internal.output.Readings;
-import org.helmfree.io.internal.output.Series;
+import org.helmfree.io.internal.output.SnapshotKind;
 
-/** A sweep as CSV, with a row for each run and probe. The columns do not depend on the results, so shards join up. */
+/** A sweep as CSV, with a row for each run and quantity. The columns do not depend on the results, so shards join up. */
 final class CsvRows implements RunSink {
-    private final Plan plan;
-    private final Series series;
+    private final SweepPlan plan;
+    private final SnapshotKind kind;
     private final int dimension;
     private final Writer out;
 
-    CsvRows(Plan plan, Problem problem, Writer out) throws IOException {
+    CsvRows(SweepPlan plan, Problem problem, Writer out) throws IOException {
         this.plan = plan;
-        this.series = Series.of(problem);
+        this.kind = SnapshotKind.of(problem);
         this.dimension = problem.domain().dimension();
         this.out = out;
         List<String> headings = new ArrayList<>(List.of("run"));
         plan.keys().forEach(key -> headings.add(Csv.text(key)));
         headings.add("quantity");
-        if (series != Series.STEADY) {
-            headings.add(series.heading());
+        if (kind != SnapshotKind.STEADY) {
+            headings.add(kind.heading());
         }
         headings.addAll(Readings.AXES.subList(0, dimension));
         headings.addAll(List.of("value", "imag", "status", "error_estimate", "message", "value_error_estimate"));
@@ -35,25 +35,25 @@ final class CsvRows implements RunSink {
     }
 
     @Override
-    public void accept(Run run) throws IOException {
+    public void accept(SweepRun run) throws IOException {
         List<String> first = new ArrayList<>(List.of(Integer.toString(run.number() + 1)));
         plan.values(run.number()).forEach(value -> first.add(Variable.isNumeral(value) ? value : Csv.text(value)));
-        for (Probe probe : run.results()) {
+        for (Quantity quantity : run.results()) {
             List<String> cells = new ArrayList<>(first);
-            cells.add(probe.name());
-            if (series != Series.STEADY) {
-                cells.add(Digits.full(probe.snapshot()));
+            cells.add(quantity.name());
+            if (kind != SnapshotKind.STEADY) {
+                cells.add(Digits.full(quantity.snapshot()));
             }
             for (int axis = 0; axis < dimension; axis++) {
-                cells.add(axis < probe.point().length ? Digits.full(probe.point()[axis]) : "");
+                cells.add(axis < quantity.point().length ? Digits.full(quantity.point()[axis]) : "");
             }
             cells.addAll(List.of(
-                    Digits.full(probe.re()),
-                    Digits.full(probe.im()),
+                    Digits.full(quantity.re()),
+                    Digits.full(quantity.im()),
                     run.status(),
                     Digits.full(run.errorEstimate()),
                     Csv.text(run.message()),
-                    Digits.full(probe.error())));
+                    Digits.full(quantity.error())));
             Csv.row(out, cells);
         }
         out.flush();

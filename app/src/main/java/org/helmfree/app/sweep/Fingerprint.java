@@ -39,7 +39,7 @@ record Fingerprint(HashCode solver, HashCode sweep) {
 
     private static HashCode ofSweep(Solves solves) throws IOException {
         ParsedFile file = solves.file();
-        Plan plan = solves.plan();
+        SweepPlan plan = solves.plan();
         List<Object> parts = List.of(
                 file.overrides(),
                 plan.variables(),

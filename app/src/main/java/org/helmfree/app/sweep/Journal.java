@@ -30,7 +30,7 @@ import org.helmfree.io.internal.text.Refusal;
 final class Journal implements AutoCloseable {
     /** A file can make nothing but a run. A list reads its items into an array of Object. */
     private static final ObjectInputFilter RUNS_ONLY = ObjectInputFilter.Config.createFilter(String.join(
-            ";", Run.class.getName(), Probe.class.getName(), "java.util.ArrayList", "java.lang.Object", "!*"));
+            ";", SweepRun.class.getName(), Quantity.class.getName(), "java.util.ArrayList", "java.lang.Object", "!*"));
 
     private final Path path;
     private final FileChannel file;
@@ -91,7 +91,7 @@ final class Journal implements AutoCloseable {
         return count;
     }
 
-    void add(Run run) throws IOException {
+    void add(SweepRun run) throws IOException {
         ByteArrayOutputStream buffer = new ByteArrayOutputStream();
         try (ObjectOutputStream out = new ObjectOutputStream(buffer)) {
             out.writeObject(run);
@@ -122,10 +122,10 @@ final class Journal implements AutoCloseable {
         return (int) sum.getValue();
     }
 
-    private static Run decode(byte[] bytes) throws IOException {
+    private static SweepRun decode(byte[] bytes) throws IOException {
         try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
             in.setObjectInputFilter(RUNS_ONLY);
-            return (Run) in.readObject();
+            return (SweepRun) in.readObject();
         } catch (ClassNotFoundException foreign) {
             throw new IOException(foreign);
         }

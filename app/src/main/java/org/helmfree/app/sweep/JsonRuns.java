@@ -7,17 +7,17 @@ import java.util.List;
 import org.helmfree.io.internal.file.ParsedFile;
 import org.helmfree.io.internal.output.Json;
 import org.helmfree.io.internal.output.ResultJson;
-import org.helmfree.io.internal.output.Series;
+import org.helmfree.io.internal.output.SnapshotKind;
 
 /** A sweep as one JSON object, with a line for each run. */
 final class JsonRuns implements RunSink {
-    private final Plan plan;
-    private final Series series;
+    private final SweepPlan plan;
+    private final SnapshotKind kind;
     private final JsonGenerator json;
 
-    JsonRuns(Plan plan, ParsedFile file, Writer out) throws IOException {
+    JsonRuns(SweepPlan plan, ParsedFile file, Writer out) throws IOException {
         this.plan = plan;
-        series = Series.of(file.problem());
+        kind = SnapshotKind.of(file.problem());
         json = Json.to(out);
         json.writeStartObject();
         json.writeStringField("title", file.title());
@@ -26,7 +26,7 @@ final class JsonRuns implements RunSink {
     }
 
     @Override
-    public void accept(Run run) throws IOException {
+    public void accept(SweepRun run) throws IOException {
 
         json.writeStartObject();
         json.writeNumberField("run", run.number() + 1);
@@ -48,8 +48,8 @@ final class JsonRuns implements RunSink {
             json.writeStringField("message", run.message());
         }
         json.writeArrayFieldStart("results");
-        for (Probe probe : run.results()) {
-            write(probe);
+        for (Quantity quantity : run.results()) {
+            write(quantity);
         }
         json.writeEndArray();
         json.writeEndObject();
@@ -57,19 +57,19 @@ final class JsonRuns implements RunSink {
         json.flush();
     }
 
-    private void write(Probe probe) throws IOException {
+    private void write(Quantity quantity) throws IOException {
         json.writeStartObject();
-        json.writeStringField("quantity", probe.name());
-        if (probe.point().length > 0) {
-            Json.numbers(json, "point", probe.point());
+        json.writeStringField("quantity", quantity.name());
+        if (quantity.point().length > 0) {
+            Json.numbers(json, "point", quantity.point());
         }
-        series.write(json, probe.snapshot());
-        Json.number(json, "value", probe.re());
-        if (Math.abs(probe.im()) > 0) {
-            Json.number(json, "imag", probe.im());
+        kind.write(json, quantity.snapshot());
+        Json.number(json, "value", quantity.re());
+        if (Math.abs(quantity.im()) > 0) {
+            Json.number(json, "imag", quantity.im());
         }
-        if (!Double.isNaN(probe.error())) {
-            Json.estimate(json, probe.error());
+        if (!Double.isNaN(quantity.error())) {
+            Json.estimate(json, quantity.error());
         }
         json.writeEndObject();
     }

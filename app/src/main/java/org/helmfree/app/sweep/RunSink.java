@@ -4,7 +4,7 @@ import java.io.IOException;
 
 /** Takes a sweep's runs, in order. */
 interface RunSink {
-    void accept(Run run) throws IOException;
+    void accept(SweepRun run) throws IOException;
 
     /** There are no more, and this is how they ended. */
     default void finish(Tally tally) throws IOException {}

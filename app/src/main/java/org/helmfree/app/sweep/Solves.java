@@ -18,7 +18,7 @@ import org.helmfree.io.internal.file.ParsedFile;
 import org.helmfree.io.internal.text.Refusal;
 
 /** Solves a sweep's runs side by side, and hands them over in order. */
-record Solves(Plan plan, ParsedFile file, Helmfree solver, SolveOptions options, Deadline deadline) {
+record Solves(SweepPlan plan, ParsedFile file, Helmfree solver, SolveOptions options, Deadline deadline) {
     /** How many runs each thread may be ahead of the oldest: all that an interruption can lose. */
     private static final int AHEAD = 4;
 
@@ -27,7 +27,7 @@ record Solves(Plan plan, ParsedFile file, Helmfree solver, SolveOptions options,
      *
      * @param run empty if the deadline left it without an answer
      */
-    private record Outcome(Optional<Run> run, boolean inTime) {
+    private record Outcome(Optional<SweepRun> run, boolean inTime) {
         static final Outcome NONE = new Outcome(Optional.empty(), false);
     }
 
@@ -71,24 +71,24 @@ record Solves(Plan plan, ParsedFile file, Helmfree solver, SolveOptions options,
             return Outcome.NONE;
         }
         try {
-            Run run = solve(number, each);
-            return new Outcome(Optional.of(run), run.status().equals(Run.OK) || !deadline.hasPassed());
+            SweepRun run = solve(number, each);
+            return new Outcome(Optional.of(run), run.status().equals(SweepRun.OK) || !deadline.hasPassed());
         } catch (TimedOut unanswered) {
             return Outcome.NONE;
         }
     }
 
-    private Run solve(int number, Helmfree each) {
+    private SweepRun solve(int number, Helmfree each) {
         ParsedFile varied = file;
         try {
             varied = file.with(plan.overrides(number));
-            return Run.of(number, Solved.of(varied, each, options, deadline, Listener.NONE));
+            return SweepRun.of(number, Solved.of(varied, each, options, deadline, Listener.NONE));
         } catch (Refusal refused) {
-            return Run.failed(number, oneLine(refused), varied.problem());
+            return SweepRun.failed(number, oneLine(refused), varied.problem());
         } catch (TimedOut unanswered) {
             throw unanswered;
         } catch (RuntimeException | OutOfMemoryError failure) {
-            return Run.failed(number, "internal error: " + failure, varied.problem());
+            return SweepRun.failed(number, "internal error: " + failure, varied.problem());
         }
     }
 

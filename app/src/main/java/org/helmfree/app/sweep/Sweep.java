@@ -24,7 +24,7 @@ public final class Sweep {
 
     private static final String RESUMES = ": the same command resumes the sweep";
 
-    private final Plan plan;
+    private final SweepPlan plan;
     private final ParsedFile file;
     private final Solves solves;
     private final Console console;
@@ -39,11 +39,11 @@ public final class Sweep {
             SolveOptions options,
             Deadline deadline,
             Console console) {
-        this.plan = Plan.parse(sweeps, shard);
+        this.plan = SweepPlan.parse(sweeps, shard);
         this.console = console;
         file = firstReadable(input, solver);
         solves = new Solves(plan, file, solver, options, deadline);
-        if (Probe.of(file.problem()).isEmpty()) {
+        if (Quantity.of(file.problem()).isEmpty()) {
             throw new Refusal(
                     file.inputs().get(0).toString(),
                     "a sweep has nothing to report",

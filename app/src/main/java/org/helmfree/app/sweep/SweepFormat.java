@@ -8,10 +8,10 @@ import java.io.OutputStreamWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.helmfree.app.sweep.Response.Plot;
+import org.helmfree.app.sweep.ResponsePlots.Plot;
 import org.helmfree.io.internal.file.ParsedFile;
 import org.helmfree.io.internal.output.OutputPath;
-import org.helmfree.io.internal.output.picture.Chart;
+import org.helmfree.io.internal.output.picture.LineChart;
 import org.helmfree.io.internal.output.picture.Sheet;
 
 /** The files that a sweep can be written to. */
@@ -34,24 +34,24 @@ enum SweepFormat {
     }
 
     /** A sink that writes this format. */
-    RunSink open(Plan plan, ParsedFile file, OutputStream out) throws IOException {
+    RunSink open(SweepPlan plan, ParsedFile file, OutputStream out) throws IOException {
         return switch (this) {
             case CSV -> new CsvRows(plan, file.problem(), new OutputStreamWriter(out, UTF_8));
             case HTML -> new SweepReport(plan, file, out);
             case JSON -> new JsonRuns(plan, file, new OutputStreamWriter(out, UTF_8));
-            case PNG -> new Picture(file.title(), plan, new Response(plan, file.problem()), out);
+            case PNG -> new Picture(file.title(), plan, new ResponsePlots(plan, file.problem()), out);
         };
     }
 
-    private record Picture(String title, Plan plan, Response response, OutputStream out) implements RunSink {
+    private record Picture(String title, SweepPlan plan, ResponsePlots response, OutputStream out) implements RunSink {
         @Override
-        public void accept(Run run) {
+        public void accept(SweepRun run) {
             response.accept(run);
         }
 
         @Override
         public void finish(Tally tally) throws IOException {
-            List<Chart> charts = response.plots(CHART_WIDTH, CHART_HEIGHT).stream()
+            List<LineChart> charts = response.plots(CHART_WIDTH, CHART_HEIGHT).stream()
                     .limit(MOST_CHARTS)
                     .map(Plot::chart)
                     .toList();

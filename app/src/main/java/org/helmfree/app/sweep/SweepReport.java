@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import org.helmfree.app.sweep.Response.Plot;
+import org.helmfree.app.sweep.ResponsePlots.Plot;
 import org.helmfree.io.internal.file.ParsedFile;
 import org.helmfree.io.internal.output.Digits;
-import org.helmfree.io.internal.output.Series;
-import org.helmfree.io.internal.output.Table;
+import org.helmfree.io.internal.output.SnapshotKind;
+import org.helmfree.io.internal.output.TextTable;
 import org.helmfree.io.internal.output.report.Page;
 
 /** A sweep as a page: the response, the estimates, the runs that went wrong and a table. */
@@ -19,30 +19,30 @@ final class SweepReport implements RunSink {
     private static final double WIDTH = 880;
     private static final double HEIGHT = 280;
 
-    private final Plan plan;
+    private final SweepPlan plan;
     private final ParsedFile file;
     private final OutputStream out;
-    private final Response response;
-    private final Series series;
-    private final List<Probe> columns;
+    private final ResponsePlots response;
+    private final SnapshotKind kind;
+    private final List<Quantity> columns;
 
     private final List<List<String>> rows = new ArrayList<>();
     private final List<String> remarks = new ArrayList<>();
 
-    SweepReport(Plan plan, ParsedFile file, OutputStream out) {
+    SweepReport(SweepPlan plan, ParsedFile file, OutputStream out) {
         this.plan = plan;
         this.file = file;
         this.out = out;
-        response = new Response(plan, file.problem());
-        series = Series.of(file.problem());
-        columns = Probe.of(file.problem()).stream().limit(MOST_COLUMNS).toList();
+        response = new ResponsePlots(plan, file.problem());
+        kind = SnapshotKind.of(file.problem());
+        columns = Quantity.of(file.problem()).stream().limit(MOST_COLUMNS).toList();
     }
 
     @Override
-    public void accept(Run run) {
+    public void accept(SweepRun run) {
 
         response.accept(run);
-        if (!run.status().equals(Run.OK) && remarks.size() < MOST_REMARKS) {
+        if (!run.status().equals(SweepRun.OK) && remarks.size() < MOST_REMARKS) {
             remarks.add(String.join(", ", plan.overrides(run.number())) + ": " + run.message());
         }
         if (rows.size() < MOST_ROWS) {
@@ -71,9 +71,9 @@ final class SweepReport implements RunSink {
         }
         page.section("Runs");
         List<String> headings = new ArrayList<>(plan.keys());
-        columns.forEach(probe -> headings.add(probe.label(series)));
+        columns.forEach(quantity -> headings.add(quantity.label(kind)));
         headings.addAll(List.of("estimate", "status"));
-        page.table(new Table(headings, rows, tally.runs() - rows.size()));
+        page.table(new TextTable(headings, rows, tally.runs() - rows.size()));
         // The file was read with one run's values, which come last among its overrides.
         List<String> sweeps = plan.variables().stream()
                 .map(each -> "--sweep " + each.option())

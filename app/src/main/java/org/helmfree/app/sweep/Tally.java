@@ -9,10 +9,10 @@ final class Tally {
     private int met;
     private int failed;
 
-    void add(Run run) {
+    void add(SweepRun run) {
         runs++;
-        met += run.status().equals(Run.OK) ? 1 : 0;
-        failed += run.status().equals(Run.FAILED) ? 1 : 0;
+        met += run.status().equals(SweepRun.OK) ? 1 : 0;
+        failed += run.status().equals(SweepRun.FAILED) ? 1 : 0;
     }
 
     int runs() {
@@ -25,7 +25,7 @@ final class Tally {
 
     /** That of the worst run. */
     String status() {
-        return allMet() ? Run.OK : failed > 0 ? Run.FAILED : ResultJson.NOT_MET;
+        return allMet() ? SweepRun.OK : failed > 0 ? SweepRun.FAILED : ResultJson.NOT_MET;
     }
 
     int exitCode() {

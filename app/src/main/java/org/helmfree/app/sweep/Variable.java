@@ -79,10 +79,11 @@ record Variable(String option, String key, List<String> values) {
         if (!Double.isFinite(to - from)) {
             throw refusal(option, "the ends of a range must be real numbers", FORMS);
         }
-        if (!(count >= 1 && count <= Plan.MOST_RUNS && count == Math.rint(count))) {
+        if (!(count >= 1 && count <= SweepPlan.MOST_RUNS && count == Math.rint(count))) {
             throw refusal(
                     option,
-                    "the count " + parts.get(2) + " is not a whole number from 1 to the limit of " + Plan.MOST_RUNS,
+                    "the count " + parts.get(2) + " is not a whole number from 1 to the limit of "
+                            + SweepPlan.MOST_RUNS,
                     "give the number of values last, not a step, as in 1:10:200");
         }
         if (geometric && !(to / from > 0 && Double.isFinite(to / from))) {

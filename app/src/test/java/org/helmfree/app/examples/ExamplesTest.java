@@ -27,7 +27,7 @@ class ExamplesTest {
     private Path folder;
 
     static List<String> names() throws IOException {
-        return Examples.in(Path.of("../examples")).names();
+        return ExampleFiles.in(Path.of("../examples")).names();
     }
 
     @BeforeEach

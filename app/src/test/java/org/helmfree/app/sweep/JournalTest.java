@@ -15,25 +15,25 @@ import org.junit.jupiter.api.io.TempDir;
 
 class JournalTest {
     private static final Fingerprint SWEEP = new Fingerprint(HashCode.fromInt(1), HashCode.fromInt(2));
-    private static final List<Probe> RESULTS = List.of(
-            new Probe("u", 0.5, new double[] {1, 2}, 1.2345678, -0.5, 3e-5),
-            new Probe("flux_é", 0.5, new double[0], 1.2345678, 0, 0.2));
+    private static final List<Quantity> RESULTS = List.of(
+            new Quantity("u", 0.5, new double[] {1, 2}, 1.2345678, -0.5, 3e-5),
+            new Quantity("flux_é", 0.5, new double[0], 1.2345678, 0, 0.2));
 
     @TempDir
     private Path folder;
 
-    private static Run run(int number) {
-        return new Run(number, "ok", 3e-5, 3e-3, 1, "a remark", new ArrayList<>(RESULTS));
+    private static SweepRun run(int number) {
+        return new SweepRun(number, "ok", 3e-5, 3e-3, 1, "a remark", new ArrayList<>(RESULTS));
     }
 
     /** Opens the journal, adds runs, and returns all that it then holds. */
-    private List<Run> after(Fingerprint sweep, int... added) throws IOException {
+    private List<SweepRun> after(Fingerprint sweep, int... added) throws IOException {
         try (Journal journal = new Journal(folder.resolve("journal"), sweep)) {
             journal.replay(run -> {});
             for (int number : added) {
                 journal.add(run(number));
             }
-            List<Run> runs = new ArrayList<>();
+            List<SweepRun> runs = new ArrayList<>();
             journal.replay(runs::add);
             return runs;
         }
@@ -42,7 +42,7 @@ class JournalTest {
     @Test
     void aRunComesBackWholeWithEachValuesEstimate() throws IOException {
         after(SWEEP, 4);
-        Run kept = after(SWEEP).get(0);
+        SweepRun kept = after(SWEEP).get(0);
         assertThat(kept).usingRecursiveComparison().isEqualTo(run(4));
         assertThat(kept.text(0)).isEqualTo("1.23457 - 0.50000i ± 3.0e-5");
         assertThat(kept.text(1)).isEqualTo("1.235 ± 2.0e-1");
@@ -57,7 +57,7 @@ class JournalTest {
         byte[] whole = Files.readAllBytes(file);
         for (int length = (int) first; length < whole.length; length++) {
             Files.write(file, Arrays.copyOf(whole, length));
-            assertThat(after(SWEEP, 2)).extracting(Run::number).containsExactly(0, 2);
+            assertThat(after(SWEEP, 2)).extracting(SweepRun::number).containsExactly(0, 2);
         }
     }
 
@@ -65,7 +65,7 @@ class JournalTest {
     void anotherSweepTakesOverNoRun() throws IOException {
         after(SWEEP, 0, 1);
         assertThat(after(new Fingerprint(SWEEP.solver(), HashCode.fromInt(3)), 7))
-                .extracting(Run::number)
+                .extracting(SweepRun::number)
                 .containsExactly(7);
     }
 }

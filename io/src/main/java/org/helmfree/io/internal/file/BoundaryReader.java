@@ -13,36 +13,36 @@ final class BoundaryReader {
     /** In {@code where}, a coordinate equals what is within this share of the domain's size: x == 0 is a side. */
     private static final double SLACK = 1e-12;
 
-    private final Reading reading;
-    private final PartNames parts;
+    private final ReadContext context;
+    private final PartReader parts;
     private final Scope steady;
     private final Scope changing;
-    private final Scope region;
+    private final Scope selecting;
 
-    BoundaryReader(Reading reading, PartNames parts, Scope space, double size, boolean evolves) {
-        this.reading = reading;
+    BoundaryReader(ReadContext context, PartReader parts, Scope space, double size, boolean evolves) {
+        this.context = context;
         this.parts = parts;
         this.steady = space.withNormal();
         this.changing = evolves ? steady.withTime() : steady;
-        this.region = steady.withSlack(SLACK * size);
+        this.selecting = steady.withSlack(SLACK * size);
     }
 
     List<Condition> read(Entry list) {
         List<Condition> conditions = new ArrayList<>();
-        for (Entry entry : reading.entries(list)) {
-            Table table = reading.table(entry, "boundary[" + conditions.size() + "]");
+        for (Entry entry : context.entries(list)) {
+            TableReader table = context.table(entry, "boundary[" + conditions.size() + "]");
             conditions.add(placed(table, condition(table)));
-            table.finish("[[boundary]]", reading.homes);
+            table.finish("[[boundary]]", context.homes);
         }
         return conditions;
     }
 
-    private Condition condition(Table table) {
+    private Condition condition(TableReader table) {
         Condition condition = null;
         for (String type : TYPES) {
             Entry entry = table.optional(type);
             if (entry != null && condition != null) {
-                reading.faults.atKey(
+                context.faults.atKey(
                         entry,
                         "this entry has two conditions, " + condition.type() + " and " + type,
                         "start each with its own [[boundary]]");
@@ -59,32 +59,32 @@ final class BoundaryReader {
 
     private Condition condition(String type, Entry entry, String path) {
         if (!type.equals("robin")) {
-            Data value = reading.values.data(entry, changing, path);
+            Data value = context.values.data(entry, changing, path);
             return type.equals("dirichlet") ? Condition.dirichlet(value) : Condition.neumann(value);
         }
-        Table table = reading.table(entry, path);
+        TableReader table = context.table(entry, path);
         Condition robin =
                 Condition.robin(part(table, "a", steady), part(table, "b", steady), part(table, "value", changing));
-        table.finish("robin", reading.homes);
+        table.finish("robin", context.homes);
         return robin;
     }
 
-    private Data part(Table robin, String key, Scope scope) {
+    private Data part(TableReader robin, String key, Scope scope) {
         Entry entry = robin.required(key, "write robin = { a = ..., b = ..., value = ... } for a·u + b·∂u/∂n = value");
-        return entry == null ? Data.ZERO : reading.values.data(entry, scope, robin.pathOf(key));
+        return entry == null ? Data.ZERO : context.values.data(entry, scope, robin.pathOf(key));
     }
 
-    private Condition placed(Table table, Condition condition) {
+    private Condition placed(TableReader table, Condition condition) {
         Entry on = table.optional("on");
         Data test = test(table.optional("where"), table.pathOf("where"));
         Condition placed = test == null ? condition : condition.where(test);
         if (on != null && on.oneOrMore().isEmpty()) {
-            reading.faults.atValue(on, "'on' names no part", "name one, or remove 'on' to cover the rest");
+            context.faults.atValue(on, "'on' names no part", "name one, or remove 'on' to cover the rest");
         }
         return on == null ? placed : placed.on(parts.read(on).toArray(new String[0]));
     }
 
     private @Nullable Data test(@Nullable Entry where, String path) {
-        return where == null ? null : reading.values.realFormula(where, region, path);
+        return where == null ? null : context.values.realFormula(where, selecting, path);
     }
 }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param space the coordinates that data may use
  */
-record Choices(Reading reading, Scope space) {
+record Choices(ReadContext context, Scope space) {
     /** The key that names a file in place of a list of points. */
     static final String FILE = "file";
 
@@ -31,7 +31,7 @@ record Choices(Reading reading, Scope space) {
             Entry named = new Entry(selector, name, null, null, entry.position());
             table = Entry.table(entry.key(), Map.of(selector, named), entry.position());
         }
-        return read(reading.table(table, path), kind, selector, false);
+        return read(context.table(table, path), kind, selector, false);
     }
 
     /**
@@ -42,62 +42,62 @@ record Choices(Reading reading, Scope space) {
      * @return the choice, with its values checked; null if it is at fault
      */
     @Nullable
-    Choice read(Table table, String kind, String selector, boolean mustName) {
-        int before = reading.faults.count();
+    Choice read(TableReader table, String kind, String selector, boolean mustName) {
+        int before = context.faults.count();
         Entry named = table.optional(selector);
-        String name = named == null ? "" : reading.values.text(named);
+        String name = named == null ? "" : context.values.text(named);
         Provider provider = named == null ? (mustName ? null : automatic(kind)) : provider(kind, named, name);
         if (provider == null) {
             if (named == null) {
                 table.miss(selector, "add " + selector + " = \"...\": " + Spelling.advice("", names(kind), "choices"));
             }
-            table.abandon(reading.homes.keysOf(kind));
-            table.finish("[" + table.path + "]", reading.homes);
+            table.abandon(context.homes.keysOf(kind));
+            table.finish("[" + table.path + "]", context.homes);
             return null;
         }
         Map<String, Object> values = values(table, provider.parameters());
-        boolean complete = reading.faults.count() == before && hasRequired(values, provider.parameters());
-        table.finish(named == null ? "[" + table.path + "]" : "the " + kind + " " + provider.name(), reading.homes);
+        boolean complete = context.faults.count() == before && hasRequired(values, provider.parameters());
+        table.finish(named == null ? "[" + table.path + "]" : "the " + kind + " " + provider.name(), context.homes);
         Choice choice = new Choice(named == null ? "" : provider.name(), values);
         try {
             if (complete && !choice.isAutomatic()) {
-                reading.registry.configure(kind, choice, table.path);
+                context.registry.configure(kind, choice, table.path);
             }
         } catch (ProblemException fault) {
-            reading.report(fault);
+            context.report(fault);
         }
-        return reading.faults.count() == before ? choice : null;
+        return context.faults.count() == before ? choice : null;
     }
 
     private @Nullable Provider automatic(String kind) {
-        List<Provider> all = reading.registry.all(kind);
+        List<Provider> all = context.registry.all(kind);
         return all.isEmpty() || all.get(0).priority() <= 0 ? null : all.get(0);
     }
 
     private @Nullable Provider provider(String kind, Entry entry, String name) {
         try {
-            return name.isEmpty() ? null : reading.registry.named(kind, name, "");
+            return name.isEmpty() ? null : context.registry.named(kind, name, "");
         } catch (ProblemException unknown) {
             List<String> names = names(kind);
             if (kind.equals(DomainReader.SHAPE)) {
                 names.add(DomainReader.EXTERIOR);
             }
             String advice = Spelling.advice(name, names, "choices");
-            reading.faults.atValue(entry, unknown.fault(), advice + "; " + pluginAdvice());
+            context.faults.atValue(entry, unknown.fault(), advice + "; " + pluginAdvice());
             return null;
         }
     }
 
     private String pluginAdvice() {
         List<String> searched =
-                reading.registry.searched().stream().map(Path::toString).toList();
+                context.registry.searched().stream().map(Path::toString).toList();
         return "for a plugin's, name its folder with --plugins or HELMFREE_PLUGINS"
                 + (searched.isEmpty() ? "" : " (searched: " + String.join(", ", searched) + ")");
     }
 
     private List<String> names(String kind) {
         List<String> names = new ArrayList<>();
-        for (Provider provider : reading.registry.all(kind)) {
+        for (Provider provider : context.registry.all(kind)) {
             names.add(provider.name());
             names.addAll(provider.aliases());
         }
@@ -113,7 +113,7 @@ record Choices(Reading reading, Scope space) {
         return true;
     }
 
-    private Map<String, Object> values(Table table, List<Parameter<?>> parameters) {
+    private Map<String, Object> values(TableReader table, List<Parameter<?>> parameters) {
         Map<String, Object> values = new LinkedHashMap<>();
         for (Parameter<?> parameter : parameters) {
             Entry entry = table.optional(parameter.name());
@@ -132,13 +132,13 @@ record Choices(Reading reading, Scope space) {
 
     private @Nullable Entry listOrFile(@Nullable Entry list, @Nullable Entry file) {
         if (list != null && file != null) {
-            reading.faults.atKey(file, "both '" + list.key() + "' and 'file' give the points", "keep one");
+            context.faults.atKey(file, "both '" + list.key() + "' and 'file' give the points", "keep one");
         }
         return list == null ? file : list;
     }
 
     private @Nullable Object value(Entry entry, Parameter<?> parameter, String path) {
-        Values values = reading.values;
+        Values values = context.values;
         List<String> words = parameter.words();
         return switch (parameter.type()) {
             case NUMBER -> Double.valueOf(values.number(entry));
@@ -146,7 +146,7 @@ record Choices(Reading reading, Scope space) {
             case COMPLEX -> values.complex(entry);
             case TEXT -> words.isEmpty() ? values.text(entry) : values.option(entry, words);
             case VECTOR -> values.vector(entry);
-            case POINTS -> reading.points.read(entry, PointFiles.OUTLINE);
+            case POINTS -> context.points.read(entry, PointFiles.OUTLINE);
             case DATA -> values.data(entry, scope(words), path);
             case FORMULA -> values.realFormula(entry, Scope.of(words), path);
             case PROVIDER -> nested(entry, path, words.get(0), words.get(1));
@@ -162,9 +162,9 @@ record Choices(Reading reading, Scope space) {
     private List<Map<String, Object>> tables(Entry list, Parameter<?> parameter, String path) {
         List<Map<String, Object>> tables = new ArrayList<>();
         for (Entry item : list.oneOrMore()) {
-            Table table = reading.table(item, path + "[" + tables.size() + "]");
+            TableReader table = context.table(item, path + "[" + tables.size() + "]");
             tables.add(values(table, parameter.members()));
-            table.finish("an entry of " + parameter.name(), reading.homes);
+            table.finish("an entry of " + parameter.name(), context.homes);
         }
         return tables;
     }

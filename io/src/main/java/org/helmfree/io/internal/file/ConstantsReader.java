@@ -19,16 +19,16 @@ final class ConstantsReader {
     /** Stands for a definition that is at fault, so that what uses it is at fault too, and silently. */
     private static final String BROKEN = "?";
 
-    private final Source source;
+    private final ProblemText source;
     private final Faults faults;
     private final Map<String, Entry> entries;
     private final Map<String, String> definitions = new LinkedHashMap<>();
     private final Constants constants;
 
-    ConstantsReader(@Nullable Entry table, Source source, Faults faults) {
+    ConstantsReader(@Nullable Entry table, ProblemText source, Faults faults) {
         this.source = source;
         this.faults = faults;
-        Map<String, Entry> members = table == null ? null : new Table(table, TABLE, faults).entry.members();
+        Map<String, Entry> members = table == null ? null : new TableReader(table, TABLE, faults).entry.members();
         this.entries = members == null ? Map.of() : members;
         if (table != null && entries.size() > Limits.CONSTANTS) {
             faults.atKey(table, "there are more constants than the limit of " + Limits.CONSTANTS, "use fewer");

@@ -18,19 +18,19 @@ final class DomainReader {
     static final String HOLES = "holes";
     static final String EXTERIOR = "exterior";
 
-    private final Reading reading;
+    private final ReadContext context;
     private final Choices choices;
 
-    DomainReader(Reading reading) {
-        this.reading = reading;
-        this.choices = new Choices(reading, Scope.space(3));
+    DomainReader(ReadContext context) {
+        this.context = context;
+        this.choices = new Choices(context, Scope.space(3));
     }
 
     /** The domain; null if it is at fault. */
     @Nullable
     Domain read(Entry entry) {
-        int before = reading.faults.count();
-        Table table = reading.table(entry, "domain");
+        int before = context.faults.count();
+        TableReader table = context.table(entry, "domain");
         Entry holeList = table.optional(HOLES);
         Shape outline = null;
         if (isExterior(entry)) {
@@ -38,18 +38,18 @@ final class DomainReader {
             if (holeList == null) {
                 table.miss(HOLES, "add each obstacle as [[domain.holes]]");
             }
-            table.finish("an exterior domain", reading.homes);
+            table.finish("an exterior domain", context.homes);
         } else {
             outline = shape(table);
         }
-        Shape[] holes = holes(holeList == null ? List.of() : reading.entries(holeList));
-        if (reading.faults.count() > before) {
+        Shape[] holes = holes(holeList == null ? List.of() : context.entries(holeList));
+        if (context.faults.count() > before) {
             return null;
         }
         try {
             return outline == null ? Domain.exterior(holes) : Domain.of(outline, holes);
         } catch (ProblemException fault) {
-            reading.report(within("domain", fault));
+            context.report(within("domain", fault));
             return null;
         }
     }
@@ -71,10 +71,10 @@ final class DomainReader {
         for (int k = 0; k < entries.size(); k++) {
             Entry entry = entries.get(k);
             if (isExterior(entry)) {
-                reading.faults.atKey(entry, "a hole cannot be exterior", "give it the shape of the obstacle");
+                context.faults.atKey(entry, "a hole cannot be exterior", "give it the shape of the obstacle");
                 continue;
             }
-            Shape hole = shape(reading.table(entry, "domain.holes[" + k + "]"));
+            Shape hole = shape(context.table(entry, "domain.holes[" + k + "]"));
             if (hole != null) {
                 holes.add(hole);
             }
@@ -82,19 +82,19 @@ final class DomainReader {
         return holes.toArray(new Shape[0]);
     }
 
-    private @Nullable Shape shape(Table table) {
+    private @Nullable Shape shape(TableReader table) {
         Entry named = table.optional("name");
-        String name = named == null ? "" : reading.values.text(named);
+        String name = named == null ? "" : context.values.text(named);
         Choice choice = choices.read(table, SHAPE, SHAPE, true);
         if (choice == null) {
             return null;
         }
         try {
-            Configured<ShapeProvider> found = reading.registry.configure(ShapeProvider.KIND, choice, table.path);
+            Configured<ShapeProvider> found = context.registry.configure(ShapeProvider.KIND, choice, table.path);
             Shape shape = found.provider().create(found.settings());
             return name.isEmpty() ? shape : shape.named(name);
         } catch (ProblemException fault) {
-            reading.report(within(table.path, fault));
+            context.report(within(table.path, fault));
             return null;
         }
     }

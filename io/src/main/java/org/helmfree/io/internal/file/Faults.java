@@ -13,14 +13,14 @@ import org.helmfree.io.internal.text.TextFault;
 
 /** Collects the faults of one reading, so that all are reported at once. */
 final class Faults {
-    private final Source source;
+    private final ProblemText source;
     private final List<TextFault> found = new ArrayList<>();
     /** Lines that TOML could not read: nothing more is worth saying of them. */
     private final Set<Integer> unreadable = new HashSet<>();
 
     private int count;
 
-    Faults(Source source) {
+    Faults(ProblemText source) {
         this.source = source;
     }
 

@@ -15,12 +15,13 @@ final class OutputReader {
 
     private OutputReader() {}
 
-    static Wishes read(Reading reading, Table table, PartNames parts, Scope scope, int dimension, int times) {
-        Values values = reading.values;
+    static Wishes read(
+            ReadContext context, TableReader table, PartReader parts, Scope scope, int dimension, int times) {
+        Values values = context.values;
         Entry probes = table.optional("points");
-        Points points = probes == null ? Points.none(2) : reading.points.read(probes, dimension);
+        Points points = probes == null ? Points.none(2) : context.points.read(probes, dimension);
         if (probes != null && (long) points.size() * times > Limits.RESULTS) {
-            reading.faults.atKey(
+            context.faults.atKey(
                     probes,
                     points.size() + " points at " + times + " times are past the limit of " + Limits.RESULTS
                             + " values",
@@ -32,7 +33,7 @@ final class OutputReader {
         Entry flux = table.optional("flux");
         Entry exact = table.optional("exact");
         Entry grid = table.optional("grid");
-        table.finish("[output]", reading.homes);
+        table.finish("[output]", context.homes);
         return new Wishes(
                 flux == null ? outputs : outputs.withFluxes(parts.read(flux)),
                 exact == null ? Optional.empty() : Optional.of(values.data(exact, scope, "output.exact")),

@@ -12,12 +12,12 @@ import org.tomlj.TomlParseResult;
 
 /** Applies one {@code --set key.path=value} to the entries of a file. */
 final class Overrides {
-    private final Source source;
+    private final ProblemText source;
     private final String assignment;
     private final List<String> steps;
     private final String value;
 
-    private Overrides(Source source, String assignment) {
+    private Overrides(ProblemText source, String assignment) {
         int sign = assignment.indexOf('=');
         this.source = source;
         this.assignment = assignment;
@@ -26,7 +26,7 @@ final class Overrides {
     }
 
     /** The file's entries with the assignments made; the originals are left as they are. */
-    static Entry apply(Source source, Entry root, List<String> assignments, Faults faults) {
+    static Entry apply(ProblemText source, Entry root, List<String> assignments, Faults faults) {
         Entry changed = root;
         for (String assignment : assignments) {
             try {

@@ -26,7 +26,7 @@ public record ParsedFile(
      * @param written its entries before any override
      * @param field whether the tolerance must hold throughout the domain, whatever the file asks for
      */
-    record Origin(Source source, Entry written, List<String> overrides, Registry registry, boolean field) {
+    record Origin(ProblemText source, Entry written, List<String> overrides, Registry registry, boolean field) {
         Entry entries(Faults faults) {
             return Overrides.apply(source, written, overrides, faults);
         }
@@ -39,7 +39,7 @@ public record ParsedFile(
             throw new Refusal(obstacle.get());
         }
         try {
-            Source source = new Source(path, TextFiles.read(path));
+            ProblemText source = new ProblemText(path, TextFiles.read(path));
             Faults faults = new Faults(source);
             Origin origin = new Origin(source, Syntax.entries(source, faults), List.copyOf(overrides), registry, false);
             return new ProblemReader(origin, faults).read();

@@ -12,7 +12,7 @@ import org.helmfree.io.internal.text.TextFault;
 import org.helmfree.io.internal.text.TextFiles;
 
 /** Reads a list of points, typed out or in a file. */
-record PointLists(Source source, Faults faults, Values values) {
+record PointLists(ProblemText source, Faults faults, Values values) {
 
     /**
      * The points; none if they are at fault.

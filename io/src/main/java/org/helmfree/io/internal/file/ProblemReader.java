@@ -28,20 +28,20 @@ import org.jspecify.annotations.Nullable;
  */
 final class ProblemReader {
     private final ParsedFile.Origin origin;
-    private final Reading reading;
-    private final Table root;
+    private final ReadContext context;
+    private final TableReader root;
     private final @Nullable Domain domain;
     private final Scope space;
-    private final PartNames parts;
+    private final PartReader parts;
 
     ProblemReader(ParsedFile.Origin origin, Faults faults) {
         this.origin = origin;
-        this.reading = new Reading(origin.source(), origin.entries(faults), origin.registry(), faults);
-        this.root = reading.root;
+        this.context = new ReadContext(origin.source(), origin.entries(faults), origin.registry(), faults);
+        this.root = context.root;
         Entry entry = root.required("domain", "add [domain], with a shape such as shape = \"disc\" and radius = 1");
-        this.domain = entry == null ? null : new DomainReader(reading).read(entry);
+        this.domain = entry == null ? null : new DomainReader(context).read(entry);
         this.space = Scope.space(domain == null ? 3 : domain.dimension());
-        this.parts = new PartNames(reading, domain);
+        this.parts = new PartReader(context, domain);
     }
 
     /** Reads the rest, and throws the refusal if anything is at fault. */
@@ -49,37 +49,37 @@ final class ProblemReader {
         String title = title();
         Equation equation = equation();
         boolean evolves = equation == null || equation.evolves();
-        int before = reading.faults.count();
+        int before = context.faults.count();
         List<Condition> conditions = conditions(evolves);
-        boolean placeable = reading.faults.count() == before && !conditions.isEmpty();
+        boolean placeable = context.faults.count() == before && !conditions.isEmpty();
 
-        Table initial = evolution("initial", equation);
+        TableReader initial = evolution("initial", equation);
         Data start = initialValue(initial, "u");
         Data velocity = equation != null && equation.timeOrder() == 1 ? Data.ZERO : initialValue(initial, "velocity");
-        initial.finish("[initial] for this equation", reading.homes);
+        initial.finish("[initial] for this equation", context.homes);
 
-        Table time = evolution("time", equation);
-        TimeReader clock = new TimeReader(reading);
+        TableReader time = evolution("time", equation);
+        TimeReader clock = new TimeReader(context);
         boolean timed = root.entry.member("time") != null;
         double[] times = evolves && timed ? clock.times(time) : new double[0];
         if (equation != null && evolves && !timed) {
             root.miss("time", "add [time], with the times at which the answer is wanted, as in at = [0.1, 1]");
         }
 
-        Table solver = optionalTable("solver");
+        TableReader solver = optionalTable("solver");
         Tolerance tolerance = tolerance(solver.optional("tolerance"));
         Methods methods = methods(solver).scheme(clock.scheme(time, space));
         int dimension = domain == null ? PointFiles.OUTLINE : domain.dimension();
         Wishes wishes = OutputReader.read(
-                reading, optionalTable("output"), parts, evolves ? space.withTime() : space, dimension, times.length);
-        root.finish("the file", reading.homes);
-        if (reading.faults.count() == 0) {
-            reading.constants.reportIdleOverrides(origin.written().member(ConstantsReader.TABLE));
+                context, optionalTable("output"), parts, evolves ? space.withTime() : space, dimension, times.length);
+        root.finish("the file", context.homes);
+        if (context.faults.count() == 0) {
+            context.constants.reportIdleOverrides(origin.written().member(ConstantsReader.TABLE));
         } else if (domain != null && placeable) {
             reportPlacing(domain, conditions);
         }
-        if (domain == null || equation == null || reading.faults.count() > 0) {
-            throw reading.faults.refusal();
+        if (domain == null || equation == null || context.faults.count() > 0) {
+            throw context.faults.refusal();
         }
 
         Problem problem = Problem.of(domain, equation);
@@ -98,7 +98,7 @@ final class ProblemReader {
         try {
             Boundary.of(domain, conditions);
         } catch (ProblemException fault) {
-            reading.report(fault);
+            context.report(fault);
         }
     }
 
@@ -107,23 +107,23 @@ final class ProblemReader {
         if (title == null) {
             return "";
         }
-        return title.scalar() == null ? reading.values.text(title) : String.valueOf(title.scalar());
+        return title.scalar() == null ? context.values.text(title) : String.valueOf(title.scalar());
     }
 
     private @Nullable Equation equation() {
         Entry entry = root.required("equation", "add [equation], with a type such as type = \"laplace\"");
         Choice choice = entry == null
                 ? null
-                : new Choices(reading, space)
-                        .read(reading.table(entry, "equation"), EquationProvider.KIND.name(), "type", true);
+                : new Choices(context, space)
+                        .read(context.table(entry, "equation"), EquationProvider.KIND.name(), "type", true);
         if (choice == null) {
             return null;
         }
         try {
-            Configured<EquationProvider> found = reading.registry.configure(EquationProvider.KIND, choice, "equation");
+            Configured<EquationProvider> found = context.registry.configure(EquationProvider.KIND, choice, "equation");
             return found.provider().create(found.settings());
         } catch (ProblemException fault) {
-            reading.report(fault.key().isEmpty() ? fault.under("equation") : fault);
+            context.report(fault.key().isEmpty() ? fault.under("equation") : fault);
             return null;
         }
     }
@@ -132,41 +132,41 @@ final class ProblemReader {
         Entry entry = root.required("boundary", "add [[boundary]], with a condition such as dirichlet = 0");
         return entry == null
                 ? List.of()
-                : new BoundaryReader(reading, parts, space, domain == null ? 0 : domain.size(), evolves).read(entry);
+                : new BoundaryReader(context, parts, space, domain == null ? 0 : domain.size(), evolves).read(entry);
     }
 
     /** A table that only an equation in time may have. */
-    private Table evolution(String key, @Nullable Equation equation) {
+    private TableReader evolution(String key, @Nullable Equation equation) {
         Entry entry = root.optional(key);
         if (entry == null || equation == null || equation.evolves()) {
             return orEmpty(entry, key);
         }
-        reading.faults.atKey(
+        context.faults.atKey(
                 entry,
                 "[" + key + "] has no meaning here, because the equation does not change in time",
                 "remove it, or use the type diffusion or wave");
         return orEmpty(null, key);
     }
 
-    private Data initialValue(Table initial, String key) {
+    private Data initialValue(TableReader initial, String key) {
         Entry entry = initial.optional(key);
-        return entry == null ? Data.ZERO : reading.values.data(entry, space.atTimeZero(), initial.pathOf(key));
+        return entry == null ? Data.ZERO : context.values.data(entry, space.atTimeZero(), initial.pathOf(key));
     }
 
     private Tolerance tolerance(@Nullable Entry entry) {
-        int before = reading.faults.count();
+        int before = context.faults.count();
         try {
-            return entry == null ? Tolerance.DEFAULT : Tolerance.of(reading.values.number(entry));
+            return entry == null ? Tolerance.DEFAULT : Tolerance.of(context.values.number(entry));
         } catch (ProblemException fault) {
-            if (reading.faults.count() == before) {
-                reading.report(fault);
+            if (context.faults.count() == before) {
+                context.report(fault);
             }
             return Tolerance.DEFAULT;
         }
     }
 
-    private Methods methods(Table solver) {
-        Choices choices = new Choices(reading, space);
+    private Methods methods(TableReader solver) {
+        Choices choices = new Choices(context, space);
         Entry particular = solver.optional("particular");
         Entry dense = solver.optional("dense");
         Choice sources = particular == null
@@ -184,11 +184,11 @@ final class ProblemReader {
         return choice == null ? Choice.AUTOMATIC : choice;
     }
 
-    private Table optionalTable(String key) {
+    private TableReader optionalTable(String key) {
         return orEmpty(root.optional(key), key);
     }
 
-    private Table orEmpty(@Nullable Entry entry, String key) {
-        return reading.table(entry == null ? Entry.table(key, Map.of(), Entry.Position.START) : entry, key);
+    private TableReader orEmpty(@Nullable Entry entry, String key) {
+        return context.table(entry == null ? Entry.table(key, Map.of(), Entry.Position.START) : entry, key);
     }
 }

@@ -21,7 +21,7 @@ final class Syntax {
      * The file's entries. If only values are malformed, each is reported and replaced by one that is at fault wherever
      * it is used, so that the rest of the file can be checked in the same run.
      */
-    static Entry entries(Source source, Faults faults) {
+    static Entry entries(ProblemText source, Faults faults) {
         TomlParseResult parsed = parse(source.text);
         if (parsed.hasErrors()) {
             List<String> lines = new ArrayList<>(source.lines);

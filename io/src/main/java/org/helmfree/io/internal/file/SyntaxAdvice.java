@@ -30,12 +30,12 @@ final class SyntaxAdvice {
             new Slip(";\\s*$", "a semicolon ends the line", "remove it"),
             new Slip("(%|//)(?=\\s*\\p{L})", "'$1' does not start a comment", "start comments with #"));
 
-    private final Source source;
+    private final ProblemText source;
     private final int row;
     private final String line;
     private final int at;
 
-    private SyntaxAdvice(Source source, Position position) {
+    private SyntaxAdvice(ProblemText source, Position position) {
         this.source = source;
         this.row = position.line();
         this.line = source.line(position);
@@ -43,7 +43,7 @@ final class SyntaxAdvice {
     }
 
     /** The fault for tomlj's complaint about a place. */
-    static TextFault on(Source source, Position position, String complaint) {
+    static TextFault on(ProblemText source, Position position, String complaint) {
         return new SyntaxAdvice(source, position).explain(complaint);
     }
 

@@ -6,22 +6,22 @@ import org.helmfree.io.internal.formula.Scope;
 import org.helmfree.io.internal.text.Limits;
 
 /** Reads {@code [time]}. */
-record TimeReader(Reading reading) {
+record TimeReader(ReadContext context) {
     static final String SCHEME = "scheme";
 
     /** The output times, in the order given. */
-    double[] times(Table time) {
+    double[] times(TableReader time) {
         Entry at = time.required("at", "add the times at which the answer is wanted, as in at = [0.1, 1]");
         if (at == null) {
             return new double[0];
         }
         if (at.members() != null) {
-            return range(reading.table(at, "time.at"));
+            return range(context.table(at, "time.at"));
         }
         List<Entry> items = at.oneOrMore();
         if (items.isEmpty() || items.size() > Limits.TIMES) {
             String cause = items.isEmpty() ? "there are no times" : "there are more times than the limit";
-            reading.faults.atKey(at, cause, "give from 1 to " + Limits.TIMES);
+            context.faults.atKey(at, cause, "give from 1 to " + Limits.TIMES);
             return new double[0];
         }
         double[] times = new double[items.size()];
@@ -32,43 +32,43 @@ record TimeReader(Reading reading) {
     }
 
     /** The scheme, which takes the table's other keys. */
-    Choice scheme(Table time, Scope space) {
+    Choice scheme(TableReader time, Scope space) {
         if (time.entry.member(SCHEME) == null) {
             time.optional(SCHEME);
-            time.finish("[time] without a scheme", reading.homes);
+            time.finish("[time] without a scheme", context.homes);
             return Choice.AUTOMATIC;
         }
-        Choice scheme = new Choices(reading, space).read(time, SCHEME, SCHEME, true);
+        Choice scheme = new Choices(context, space).read(time, SCHEME, SCHEME, true);
         return scheme == null ? Choice.AUTOMATIC : scheme;
     }
 
     private double instant(Entry entry) {
-        double time = reading.values.number(entry);
+        double time = context.values.number(entry);
         if (time < 0) {
-            reading.faults.atValue(entry, "a time is negative", "the problem starts at t = 0, so give 0 or later");
+            context.faults.atValue(entry, "a time is negative", "the problem starts at t = 0, so give 0 or later");
         }
         return time;
     }
 
-    private double[] range(Table range) {
+    private double[] range(TableReader range) {
         String fix = "write at = { from = 0, to = 1, count = 11 }";
         Entry from = range.required("from", fix);
         Entry to = range.required("to", fix);
         Entry count = range.required("count", fix);
         Entry spacing = range.optional("spacing");
-        range.finish("a range of times", reading.homes);
+        range.finish("a range of times", context.homes);
         if (from == null || to == null || count == null) {
             return new double[0];
         }
-        int before = reading.faults.count();
+        int before = context.faults.count();
         double first = instant(from);
         double last = instant(to);
         boolean geometric = spacing != null
-                && reading.values.option(spacing, List.of("linear", "log")).equals("log");
-        if (geometric && Math.min(first, last) == 0 && reading.faults.count() == before) {
-            reading.faults.atValue(first == 0 ? from : to, "log spacing cannot reach 0", "give a small time instead");
+                && context.values.option(spacing, List.of("linear", "log")).equals("log");
+        if (geometric && Math.min(first, last) == 0 && context.faults.count() == before) {
+            context.faults.atValue(first == 0 ? from : to, "log spacing cannot reach 0", "give a small time instead");
         }
-        double[] times = new double[reading.values.count(count, first == last ? 1 : 2, Limits.TIMES)];
+        double[] times = new double[context.values.count(count, first == last ? 1 : 2, Limits.TIMES)];
         int steps = times.length - 1;
         for (int k = 0; k < steps; k++) {
             times[k] =

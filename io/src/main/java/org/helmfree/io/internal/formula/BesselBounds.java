@@ -44,7 +44,7 @@ final class BesselBounds {
         }
         Jet result = real ? ofReal() : ofComplex();
         boolean oscillates = kind == BesselKind.J || kind == BesselKind.Y;
-        // The distance from zero, whose change is that of both parts.
+        // What makes the function change is x if the argument is real, and otherwise |z|, with slopes x/|z| and y/|z|.
         Jet cause = real
                 ? call.argument(1)
                 : call.result(modulus, new double[result.witnesses()], Interval.ZERO, x.over(modulus), y.over(modulus));

@@ -4,23 +4,16 @@ import org.helmfree.internal.search.Detail;
 import org.helmfree.internal.search.Interval;
 import org.helmfree.internal.search.Jet;
 
-/** One operation, applied to what is known of its arguments over a cell. */
-final class Call {
+/**
+ * One operation, applied to what is known of its arguments over a cell.
+ *
+ * @param id the operation's step in its program
+ * @param watched whether it is to report its details
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Call(Expr node, int id, Jet[] arguments, boolean watched) {
     /** All that is known of a value that has overflowed is that it is above this. */
     static final double OVERFLOWED = 1e300;
-
-    private final Node node;
-    private final int id;
-    private final Jet[] arguments;
-    private final boolean watched;
-
-    /** Takes the operation's step in its program, and whether it is to report its details. */
-    Call(Node node, int id, Jet[] arguments, boolean watched) {
-        this.node = node;
-        this.id = id;
-        this.arguments = arguments;
-        this.watched = watched;
-    }
 
     Operation operation() {
         return node.operation;

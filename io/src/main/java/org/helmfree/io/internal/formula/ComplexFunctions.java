@@ -10,13 +10,13 @@ final class ComplexFunctions {
      * Whether a real function was given a number outside its domain, as in sqrt(-1). Only then does a real argument
      * give a complex value: one that varies gives NaN there, so that a real problem stays real.
      */
-    static boolean leftTheReals(Node value) {
+    static boolean leftTheReals(Expr value) {
         return value.isConstant() && Double.isNaN(value.number);
     }
 
     static Term apply(Operation function, Term z) {
         if (z.isReal()) {
-            Node value = z.re.then(function);
+            Expr value = z.re.then(function);
             if (!leftTheReals(value) || !Double.isFinite(z.re.number)) {
                 return Term.real(value);
             }
@@ -42,23 +42,23 @@ final class ComplexFunctions {
         };
     }
 
-    static Term bessel(BesselKind kind, Node order, Term z) {
+    static Term bessel(BesselKind kind, Expr order, Term z) {
         if (z.isReal()) {
-            Node value = Node.numbered(Operation.BESSEL, kind.number(), order, z.re);
+            Expr value = Expr.numbered(Operation.BESSEL, kind.number(), order, z.re);
             if (!leftTheReals(value)) {
                 return Term.real(value);
             }
         }
         return new Term(
-                Node.numbered(Operation.BESSEL_RE, kind.number(), order, z.re, z.im),
-                Node.numbered(Operation.BESSEL_IM, kind.number(), order, z.re, z.im));
+                Expr.numbered(Operation.BESSEL_RE, kind.number(), order, z.re, z.im),
+                Expr.numbered(Operation.BESSEL_IM, kind.number(), order, z.re, z.im));
     }
 
     private static Term log(Term z) {
         return apply(Operation.LOG, z);
     }
 
-    private static Term part(Operation function, Node argument) {
+    private static Term part(Operation function, Expr argument) {
         return Term.real(argument.then(function));
     }
 
@@ -75,22 +75,22 @@ final class ComplexFunctions {
 
     /** By the addition theorem, which does not overflow where sinh and cosh do. */
     private static Term tanh(Term z) {
-        Node a = z.re.then(Operation.TANH);
-        Node b = z.im.then(Operation.TAN);
-        return new Term(a, b).over(new Term(Node.ONE, a.times(b)));
+        Expr a = z.re.then(Operation.TANH);
+        Expr b = z.im.then(Operation.TAN);
+        return new Term(a, b).over(new Term(Expr.ONE, a.times(b)));
     }
 
     /** The larger part comes from a sum without cancellation, and the smaller from it. */
     private static Term sqrt(Term z) {
-        Node size = z.modulus().re;
-        Node larger = size.plus(Node.of(Operation.HYPOT, z.re, Node.ZERO))
+        Expr size = z.modulus().re;
+        Expr larger = size.plus(Expr.of(Operation.HYPOT, z.re, Expr.ZERO))
                 .times(HALF.re)
                 .then(Operation.SQRT);
-        Node smaller = Node.of(Operation.IF, size, z.im.over(larger).times(HALF.re), Node.ZERO);
-        Node right = z.re.then(Operation.STEP);
-        Node sign = Node.of(Operation.IF, z.im.then(Operation.STEP), Node.ONE, Node.constant(-1));
+        Expr smaller = Expr.of(Operation.IF, size, z.im.over(larger).times(HALF.re), Expr.ZERO);
+        Expr right = z.re.then(Operation.STEP);
+        Expr sign = Expr.of(Operation.IF, z.im.then(Operation.STEP), Expr.ONE, Expr.constant(-1));
         return new Term(
-                Node.of(Operation.IF, right, larger, smaller.times(sign)),
-                Node.of(Operation.IF, right, smaller, larger.times(sign)));
+                Expr.of(Operation.IF, right, larger, smaller.times(sign)),
+                Expr.of(Operation.IF, right, smaller, larger.times(sign)));
     }
 }

@@ -29,7 +29,7 @@ final class Encloser {
         showsCut = new boolean[steps.size()];
         boolean all = true;
         for (int k = 0; k < factors.length; k++) {
-            Node node = steps.get(k).node;
+            Expr node = steps.get(k).node;
             int[] in = steps.get(k).inputs;
             factors[k] = switch (node.operation) {
                 case CONSTANT -> 0;
@@ -53,7 +53,7 @@ final class Encloser {
         Jet[] jets = new Jet[factors.length];
         for (int k = 0; k < jets.length; k++) {
             Step step = program.steps.get(k);
-            Node node = step.node;
+            Expr node = step.node;
             if (node.operation == Operation.VARIABLE) {
                 jets[k] = cell.variable((int) node.number);
             } else if (node.operation == Operation.CONSTANT) {

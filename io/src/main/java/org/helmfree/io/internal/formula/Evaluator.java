@@ -65,7 +65,7 @@ final class Evaluator {
         double[] values = new double[re + 1];
         boolean strained = false;
         for (int k = 0; k < values.length; k++) {
-            Node node = steps[k].node;
+            Expr node = steps[k].node;
             int[] in = steps[k].inputs;
             values[k] = switch (node.operation) {
                 case CONSTANT -> node.number;
@@ -89,7 +89,7 @@ final class Evaluator {
         Wide[] values = new Wide[steps.length];
         Arrays.fill(values, Wide.ZERO);
         for (int k = 0; k < values.length; k++) {
-            Node node = steps[k].node;
+            Expr node = steps[k].node;
             Wide[] in = {Wide.ZERO, Wide.ZERO, Wide.ZERO};
             for (int n = 0; n < node.arguments.length; n++) {
                 in[n] = values[steps[k].inputs[n]];
@@ -146,7 +146,7 @@ final class Evaluator {
     private void runBlock(
             double[][] variables, int varying, int from, int size, double[][] memory, boolean[] strained) {
         for (int k = 0; k < steps.length; k++) {
-            Node node = steps[k].node;
+            Expr node = steps[k].node;
             int[] in = steps[k].inputs;
             double[] out = memory[registers[k]];
             boolean uniform = (node.variables & varying) == 0;
@@ -171,7 +171,7 @@ final class Evaluator {
     }
 
     /** What the compiler can vectorise has a loop of its own; for the rest the dispatch hardly shows. */
-    private static void apply(Node node, double[] a, double[] b, double[] c, double[] out, int n) {
+    private static void apply(Expr node, double[] a, double[] b, double[] c, double[] out, int n) {
         switch (node.operation) {
             case ADD -> add(a, b, out, n);
             case SUBTRACT -> subtract(a, b, out, n);

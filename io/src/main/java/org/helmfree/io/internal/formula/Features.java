@@ -11,7 +11,7 @@ final class Features {
     /** Constants that name sums of sums can stand for more summands than are worth listing. */
     private static final int MOST_SUMMANDS = 1000;
 
-    private record Scaled(Node node, double factor) {}
+    private record Scaled(Expr node, double factor) {}
 
     private Features() {}
 
@@ -19,7 +19,7 @@ final class Features {
     static List<Term> exponents(Program program) {
         List<Term> exponents = new ArrayList<>();
         for (Step step : program.steps) {
-            Node exponent = exponentOf(step.node);
+            Expr exponent = exponentOf(step.node);
             if (!exponent.isConstant()) {
                 exponents.add(Term.real(exponent));
             }
@@ -36,9 +36,9 @@ final class Features {
         return listed && Math.max(real, summands.size() - real) > 1 ? summands : List.of();
     }
 
-    /** What is least on the crest of a node's peak or the middle of its front, and rises by 1 over its width. */
-    static Node depth(Node node) {
-        Node[] of = node.arguments;
+    /** A function that is least at a node's peak or front, and rises by about 1 across it: x² for exp(−x²). */
+    static Expr depth(Expr node) {
+        Expr[] of = node.arguments;
         return switch (node.operation) {
             case EXP -> of[0].negated();
             case SINH, COSH, TANH, ERF, ERFC, ATAN, ASINH -> of[0].then(Operation.ABS);
@@ -48,46 +48,46 @@ final class Features {
                 of[1].isConstant() && Math.abs(of[1].number) < 1
                         ? logarithm(of[0])
                         : of[1].times(logarithm(of[0])).negated();
-            case ASIN, ACOS, ATANH, ACOSH -> logarithm(Node.ONE.minus(of[0].times(of[0])));
-            case HYPOT, ATAN2 -> logarithm(Node.of(Operation.HYPOT, of[0], of[1]));
+            case ASIN, ACOS, ATANH, ACOSH -> logarithm(Expr.ONE.minus(of[0].times(of[0])));
+            case HYPOT, ATAN2 -> logarithm(Expr.of(Operation.HYPOT, of[0], of[1]));
             default -> logarithm(node).negated();
         };
     }
 
-    private static Node logarithm(Node node) {
+    private static Expr logarithm(Expr node) {
         return node.then(Operation.ABS).then(Operation.LOG);
     }
 
-    private static Node exponentOf(Node node) {
-        Node[] of = node.arguments;
+    private static Expr exponentOf(Expr node) {
+        Expr[] of = node.arguments;
         return switch (node.operation) {
             case EXP, ERF, ERFC, TANH, SINH, COSH -> of[0];
-            case BESSEL, BESSEL_RE -> BesselKind.of(node.number) == BesselKind.K ? of[1] : Node.ZERO;
+            case BESSEL, BESSEL_RE -> BesselKind.of(node.number) == BesselKind.K ? of[1] : Expr.ZERO;
             case POWER ->
                 of[1].isConstant() && Math.abs(of[1].number) <= Term.LARGEST_MILD_POWER
-                        ? Node.ZERO
+                        ? Expr.ZERO
                         : of[1].times(of[0].then(Operation.ABS).then(Operation.LOG));
-            default -> Node.ZERO;
+            default -> Expr.ZERO;
         };
     }
 
-    private static boolean collect(Node sum, Term unit, List<Term> summands) {
+    private static boolean collect(Expr sum, Term unit, List<Term> summands) {
         Deque<Scaled> pending = new ArrayDeque<>();
         pending.push(new Scaled(sum, 1));
         while (!pending.isEmpty() && summands.size() <= MOST_SUMMANDS) {
             Scaled next = pending.pop();
             if (!split(next.node, next.factor, pending) && !next.node.is(0)) {
-                summands.add(unit.times(Term.real(next.node.times(Node.constant(next.factor)))));
+                summands.add(unit.times(Term.real(next.node.times(Expr.constant(next.factor)))));
             }
         }
         return pending.isEmpty();
     }
 
     /** Pushes the parts of a node that is linear in them, and tells whether it is. */
-    private static boolean split(Node node, double factor, Deque<Scaled> pending) {
-        Node[] of = node.arguments;
+    private static boolean split(Expr node, double factor, Deque<Scaled> pending) {
+        Expr[] of = node.arguments;
         Operation operation = node.operation;
-        for (Node argument : of) {
+        for (Expr argument : of) {
             if (argument.beyond != null) {
                 return false;
             }

@@ -101,13 +101,13 @@ final class Functions {
         };
     }
 
-    static Term choice(Node condition, Term yes, Term no) {
-        Node im = yes.isReal() && no.isReal() ? Node.ZERO : Node.of(Operation.IF, condition, yes.im, no.im);
-        return new Term(Node.of(Operation.IF, condition, yes.re, no.re), im);
+    static Term choice(Expr condition, Term yes, Term no) {
+        Expr im = yes.isReal() && no.isReal() ? Expr.ZERO : Expr.of(Operation.IF, condition, yes.im, no.im);
+        return new Term(Expr.of(Operation.IF, condition, yes.re, no.re), im);
     }
 
     /** The argument of a function or operator that has no meaning for complex numbers. */
-    static Node real(Token at, Term argument) {
+    static Expr real(Token at, Term argument) {
         if (!argument.isReal()) {
             throw new FormulaException(
                     at, "'" + at.text() + "' needs a real value, and this one is complex", "take its re, im or abs");
@@ -116,14 +116,14 @@ final class Functions {
     }
 
     private static Term ofReals(Token at, Operation operation, List<Term> arguments) {
-        Node value = real(at, arguments.get(0));
+        Expr value = real(at, arguments.get(0));
         for (Term next : arguments.subList(1, arguments.size())) {
-            value = Node.of(operation, value, real(at, next));
+            value = Expr.of(operation, value, real(at, next));
         }
         return Term.real(arguments.size() == 1 ? value.then(operation) : value);
     }
 
-    private static Term hankel(Node order, Term z) {
+    private static Term hankel(Expr order, Term z) {
         return ComplexFunctions.bessel(BesselKind.J, order, z)
                 .plus(Term.I.times(ComplexFunctions.bessel(BesselKind.Y, order, z)));
     }

@@ -55,7 +55,7 @@ final class Names {
 
     private @Nullable Term builtIn(String typed) {
         String name = plain(typed);
-        Node variable = scope.variable(name);
+        Expr variable = scope.variable(name);
         if (variable != null) {
             return Term.real(variable);
         }

@@ -44,7 +44,7 @@ final class Parser {
             return value;
         }
         at++;
-        Node condition = Functions.real(word, either());
+        Expr condition = Functions.real(word, either());
         if (!accept("else")) {
             throw new FormulaException(word, "this 'if' has no 'else'", "write if(condition, a, b)");
         }
@@ -76,7 +76,7 @@ final class Parser {
         }
         Token word = next();
         descend();
-        Node value = Functions.real(word, negation());
+        Expr value = Functions.real(word, negation());
         depth--;
         return Term.real(value.then(Operation.NOT));
     }
@@ -84,23 +84,23 @@ final class Parser {
     /** A chain such as 0 < x < 1 means what it does on paper. */
     private Term comparison() {
         Term left = sum();
-        Node all = null;
+        Expr all = null;
         while (peek().kind() == Kind.SYMBOL && COMPARISONS.contains(peek().text())) {
             Token sign = next();
             Term right = sum();
-            Node holds = compare(sign.text(), Functions.real(sign, left), Functions.real(sign, right));
-            all = all == null ? holds : Node.of(Operation.AND, all, holds);
+            Expr holds = compare(sign.text(), Functions.real(sign, left), Functions.real(sign, right));
+            all = all == null ? holds : Expr.of(Operation.AND, all, holds);
             left = right;
         }
         return all == null ? left : Term.real(all);
     }
 
-    private Node compare(String sign, Node a, Node b) {
-        Node slack = names.scope.slack(a, b);
+    private Expr compare(String sign, Expr a, Expr b) {
+        Expr slack = names.scope.slack(a, b);
         return switch (sign) {
-            case "<" -> Node.of(Operation.LESS, a, b, slack);
-            case ">" -> Node.of(Operation.LESS, b, a, slack);
-            case "==" -> Node.of(Operation.EQUAL, a, b, slack);
+            case "<" -> Expr.of(Operation.LESS, a, b, slack);
+            case ">" -> Expr.of(Operation.LESS, b, a, slack);
+            case "==" -> Expr.of(Operation.EQUAL, a, b, slack);
             case "<=" -> compare(">", a, b).then(Operation.NOT);
             case ">=" -> compare("<", a, b).then(Operation.NOT);
             default -> compare("==", a, b).then(Operation.NOT);
@@ -157,7 +157,7 @@ final class Parser {
     private Term primary() {
         Token token = next();
         if (token.kind() == Kind.NUMBER) {
-            return Term.real(Node.constant(Wide.parse(token.text())));
+            return Term.real(Expr.constant(Wide.parse(token.text())));
         }
         if (token.kind() == Kind.IMAGINARY) {
             faults.refuseShadowedUnit(token, names);
@@ -231,7 +231,7 @@ final class Parser {
     }
 
     private static Term binary(Operation operation, Token sign, Term left, Term right) {
-        return Term.real(Node.of(operation, Functions.real(sign, left), Functions.real(sign, right)));
+        return Term.real(Expr.of(operation, Functions.real(sign, left), Functions.real(sign, right)));
     }
 
     private void descend() {

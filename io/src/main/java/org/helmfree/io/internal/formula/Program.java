@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
 final class Program {
     /** One operation, on the values of earlier steps. */
     static final class Step {
-        final Node node;
+        final Expr node;
         /** Always three indices, so that evaluation needs no cases; unused ones are zero. */
         final int[] inputs;
 
-        Step(Node node, int[] inputs) {
+        Step(Expr node, int[] inputs) {
             this.node = node;
             this.inputs = inputs;
         }
@@ -47,21 +47,21 @@ final class Program {
     final int im;
 
     Program(Term term) {
-        IdentityHashMap<Node, Integer> placed = new IdentityHashMap<>();
+        IdentityHashMap<Expr, Integer> placed = new IdentityHashMap<>();
         Map<Step, Integer> distinct = new HashMap<>();
         re = place(term.re, placed, distinct);
         im = place(term.im, placed, distinct);
     }
 
     /** Walks with a stack of its own: a sum of thousands of terms is a chain too deep to recurse through. */
-    private int place(Node root, IdentityHashMap<Node, Integer> placed, Map<Step, Integer> distinct) {
-        Deque<Node> pending = new ArrayDeque<>();
+    private int place(Expr root, IdentityHashMap<Expr, Integer> placed, Map<Step, Integer> distinct) {
+        Deque<Expr> pending = new ArrayDeque<>();
         pending.push(root);
         int index = 0;
         while (!pending.isEmpty()) {
-            Node node = pending.element();
+            Expr node = pending.element();
             int[] inputs = new int[3];
-            Node missing = null;
+            Expr missing = null;
             for (int k = node.arguments.length - 1; k >= 0; k--) {
                 inputs[k] = placed.getOrDefault(node.arguments[k], -1);
                 missing = inputs[k] < 0 ? node.arguments[k] : missing;

@@ -7,6 +7,9 @@ import org.helmfree.internal.search.Jet;
  * Bounds on the elementary functions. Each is mild over a range of its argument that is short beside the distance to
  * its nearest singularity, or beside the length over which it grows by e; a few samples then resolve it. Otherwise it
  * is reported as a detail. Sines are never details: they may need many samples, but any of them sees them.
+ *
+ * <p>The thresholds of mildness are empirical. Lower ones cost a longer search, and higher ones let a narrower peak
+ * pass between samples.
  */
 final class SmoothBounds {
     /** An exponent is mild while it changes by less than this: every sample then sees a twentieth of the top. */
@@ -221,7 +224,7 @@ final class SmoothBounds {
             default -> root;
         };
         Jet result = call.result(range, inverseSlope.reciprocal());
-        // The cone of r is as wide as the domain, so nothing hides in it.
+        // The kink of r at the origin is no detail: it is a cone of slope 1, which samples at any distance see.
         return operation == Operation.NORM ? result : near(call, result, distance, call.argument(0));
     }
 }

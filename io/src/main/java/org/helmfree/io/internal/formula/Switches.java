@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a program's switching functions: it is smooth wherever none of them is zero. */
 final class Switches {
-    private static final Node PI = Node.constant(Math.PI);
+    private static final Expr PI = Expr.constant(Math.PI);
 
     private Switches() {}
 
@@ -17,9 +17,9 @@ final class Switches {
         List<Term> switches = new ArrayList<>();
         Set<List<Step>> seen = new HashSet<>();
         for (int k = 0; k < program.steps.size(); k++) {
-            Node node = program.steps.get(k).node;
+            Expr node = program.steps.get(k).node;
             boolean cut = node.operation == Operation.ATAN2 && showsCut(program, k);
-            Node found = cut ? node.arguments[0] : switchOf(node);
+            Expr found = cut ? node.arguments[0] : switchOf(node);
             if (found != null && !found.isConstant() && seen.add(new Program(Term.real(found)).steps)) {
                 switches.add(Term.real(found));
             }
@@ -27,8 +27,8 @@ final class Switches {
         return switches;
     }
 
-    private static @Nullable Node switchOf(Node node) {
-        Node[] of = node.arguments;
+    private static @Nullable Expr switchOf(Expr node) {
+        Expr[] of = node.arguments;
         return switch (node.operation) {
             case ABS, SIGN, STEP -> of[0];
             case MIN, MAX, LESS, EQUAL -> of[0].minus(of[1]);
@@ -53,7 +53,7 @@ final class Switches {
 
     /** The number of full turns by which a step jumps across the cut; NaN if it jumps in some other way. */
     private static double turnsOf(Step step, double[] turns) {
-        Node[] of = step.node.arguments;
+        Expr[] of = step.node.arguments;
         double[] in = new double[3];
         for (int n = 0; n < of.length; n++) {
             in[n] = turns[step.inputs[n]];
@@ -72,7 +72,7 @@ final class Switches {
         };
     }
 
-    private static double factor(Node node) {
+    private static double factor(Expr node) {
         return node.isConstant() ? node.number : Double.NaN;
     }
 }

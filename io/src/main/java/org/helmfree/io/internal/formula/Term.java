@@ -2,26 +2,26 @@ package org.helmfree.io.internal.formula;
 
 /** A complex expression as two real ones. A real term has the constant zero as its imaginary part and costs no more. */
 final class Term {
-    static final Term ONE = real(Node.ONE);
-    static final Term I = new Term(Node.ZERO, Node.ONE);
+    static final Term ONE = real(Expr.ONE);
+    static final Term I = new Term(Expr.ZERO, Expr.ONE);
 
     /** Whole powers up to this are multiplied out. A higher one can make a narrow peak, so it stays visible. */
     static final int LARGEST_MILD_POWER = 20;
 
-    final Node re;
-    final Node im;
+    final Expr re;
+    final Expr im;
 
-    Term(Node re, Node im) {
+    Term(Expr re, Expr im) {
         this.re = re;
         this.im = im;
     }
 
-    static Term real(Node node) {
-        return new Term(node, Node.ZERO);
+    static Term real(Expr node) {
+        return new Term(node, Expr.ZERO);
     }
 
     static Term of(double value) {
-        return real(Node.constant(value));
+        return real(Expr.constant(value));
     }
 
     boolean isReal() {
@@ -51,8 +51,8 @@ final class Term {
     Term times(Term other) {
         if (isReal() && other.isReal() && isConstant() && other.isConstant()) {
             // Unlike the zero of an imaginary part, one that is typed does not outweigh infinity.
-            Node product = Node.of(Operation.MULTIPLY, re, other.re);
-            return real(product.is(0) ? Node.ZERO : product);
+            Expr product = Expr.of(Operation.MULTIPLY, re, other.re);
+            return real(product.is(0) ? Expr.ZERO : product);
         }
         return new Term(
                 re.times(other.re).minus(im.times(other.im)), re.times(other.im).plus(im.times(other.re)));
@@ -67,11 +67,11 @@ final class Term {
     }
 
     Term modulus() {
-        return real(isReal() ? re.then(Operation.ABS) : Node.of(Operation.HYPOT, re, im));
+        return real(isReal() ? re.then(Operation.ABS) : Expr.of(Operation.HYPOT, re, im));
     }
 
     Term argument() {
-        return real(Node.of(Operation.ATAN2, im, re));
+        return real(Expr.of(Operation.ATAN2, im, re));
     }
 
     Term power(Term exponent) {
@@ -86,7 +86,7 @@ final class Term {
             }
         }
         if (isReal() && exponent.isReal()) {
-            Node power = re.is(Math.E) ? exponent.re.then(Operation.EXP) : Node.of(Operation.POWER, re, exponent.re);
+            Expr power = re.is(Math.E) ? exponent.re.then(Operation.EXP) : Expr.of(Operation.POWER, re, exponent.re);
             if (!ComplexFunctions.leftTheReals(power)) {
                 return real(power);
             }

@@ -23,11 +23,14 @@ record Wide(double mantissa, double exponent) {
     /** What the double nearest to ln 2 leaves of it. */
     private static final double LN_2_REST = 2.3190468138462996e-17;
 
-    /** Beyond these arguments sinh and cosh are half of exp, and erfc nearly underflows. */
+    /** Beyond this, sinh and cosh are half of exp: the relative difference, e⁻⁸⁰, is far below rounding. */
     private static final double ONE_SIDED = 40;
-
+    /** Beyond this, erfc is taken from its asymptotic series, before it underflows at 26.5. */
     private static final double FAR_TAIL = 25;
+    /** There the first term left out is 19!!/(2·25²)¹⁰ = 7e-23. */
     private static final int TAIL_TERMS = 9;
+    /** Below this in modulus, exp is a normal double: its range ends at −708.4 and 709.8. */
+    private static final double PLAIN_EXPONENT = 700;
 
     /** More than the exponents of all doubles span. */
     private static final int SPAN = 4000;
@@ -150,7 +153,7 @@ record Wide(double mantissa, double exponent) {
     }
 
     private static Wide exp(double x) {
-        if (!Double.isFinite(x) || Math.abs(x) < 700) {
+        if (!Double.isFinite(x) || Math.abs(x) < PLAIN_EXPONENT) {
             return of(Math.exp(x));
         }
         double twos = Math.rint(x / LN_2);

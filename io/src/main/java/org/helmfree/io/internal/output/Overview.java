@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The second solve, for pictures, made when one is first drawn. A solution for a few points may be poor elsewhere, and
- * one that meets the file's tolerance everywhere may cost far more than the eye can see.
+ * one that meets the file's tolerance everywhere may cost far more than the eye can see. The limits are
+ * empirical, and trade the wait for a picture against its accuracy, which the picture states.
  */
 public final class Overview {
     /** A fortieth of one of a picture's 256 levels. */

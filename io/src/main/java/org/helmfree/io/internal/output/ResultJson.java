@@ -60,7 +60,7 @@ public final class ResultJson {
         writeResults();
         writeTotals("flux", true);
         writeTotals("integral", false);
-        if (Series.of(problem) == Series.MODES) {
+        if (SnapshotKind.of(problem) == SnapshotKind.MODES) {
             Json.list(json, "eigenvalues", solution.eigenvalues());
         }
         json.writeStringField("title", result.title());
@@ -137,8 +137,8 @@ public final class ResultJson {
 
     /** Writes the key that tells a snapshot from the others, if there is one. */
     public void writeSnapshot(int snapshot) throws IOException {
-        Series series = Series.of(problem);
-        series.write(json, series.coordinate(problem, snapshot));
+        SnapshotKind kind = SnapshotKind.of(problem);
+        kind.write(json, kind.coordinate(problem, snapshot));
     }
 
     private void writeSteps() throws IOException {

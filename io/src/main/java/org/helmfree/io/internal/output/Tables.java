@@ -11,12 +11,12 @@ import org.helmfree.linalg.Vector;
 
 /** A result's numbers as tables, with a column of error estimates after each result that has them. */
 public final class Tables {
-    /** Gradients and modes have no estimate. Their digits allow for this many times the relative error of u. */
+    /** Gradients and modes have no estimate. Their digits allow for this empirical multiple of u's relative error. */
     private static final double DERIVED = 100;
 
     private final Readings readings;
     private final Solution solution;
-    private final Series series;
+    private final SnapshotKind kind;
     private final List<String> headings = new ArrayList<>();
     private final List<List<String>> rows = new ArrayList<>();
 
@@ -24,12 +24,12 @@ public final class Tables {
     private Tables(Readings readings) {
         this.readings = readings;
         this.solution = readings.solution();
-        this.series = Series.of(readings.problem());
+        this.kind = SnapshotKind.of(readings.problem());
     }
 
     /** The eigenvalues, the values at the points, and the fluxes and integral: those that there are. */
-    public static List<Table> of(Readings readings, int mostRows) {
-        List<Table> tables = new ArrayList<>();
+    public static List<TextTable> of(Readings readings, int mostRows) {
+        List<TextTable> tables = new ArrayList<>();
         if (!readings.solution().eigenvalues().isEmpty()) {
             tables.add(new Tables(readings).eigenvalues());
         }
@@ -58,7 +58,7 @@ public final class Tables {
         return solution.magnitude() > 0 ? DERIVED * solution.errorEstimate() / solution.magnitude() : 0;
     }
 
-    private Table eigenvalues() {
+    private TextTable eigenvalues() {
         double error = solution.errorEstimate();
         for (double eigenvalue : solution.eigenvalues()) {
             double k = Math.sqrt(Math.max(0, eigenvalue));
@@ -69,12 +69,12 @@ public final class Tables {
             add("√λ", Digits.result(k, errorOfK));
             add(Digits.PLUS_MINUS, Digits.margin(errorOfK));
         }
-        return new Table(headings, rows, 0);
+        return new TextTable(headings, rows, 0);
     }
 
-    private Table values(int mostRows) {
+    private TextTable values(int mostRows) {
         // The estimate of a search for modes is that of the eigenvalues, which are more accurate than the modes.
-        boolean estimated = series != Series.MODES;
+        boolean estimated = kind != SnapshotKind.MODES;
         double scale = Math.max(largest(readings.values()), estimated ? solution.magnitude() : 0);
         double error = estimated ? solution.errorEstimate() : derivedShare(solution) * scale;
         double slope = scale / readings.problem().domain().size();
@@ -99,10 +99,10 @@ public final class Tables {
                 }
             }
         }
-        return new Table(headings, rows, (long) points.size() * solution.size() - rows.size());
+        return new TextTable(headings, rows, (long) points.size() * solution.size() - rows.size());
     }
 
-    private Table totals(int mostRows) {
+    private TextTable totals(int mostRows) {
         for (int snapshot : shown(mostRows)) {
             startRow(snapshot);
             for (Total total : readings.totals()) {
@@ -110,21 +110,21 @@ public final class Tables {
                 add(Digits.PLUS_MINUS, Digits.margin(total.errors().re(snapshot)));
             }
         }
-        return new Table(headings, rows, solution.size() - rows.size());
+        return new TextTable(headings, rows, solution.size() - rows.size());
     }
 
     /** All the snapshots in their order or, if they are too many, some that span them. */
     private int[] shown(int most) {
         int size = solution.size();
         return size > most
-                ? Series.pick(readings.problem(), size, most)
+                ? SnapshotKind.pick(readings.problem(), size, most)
                 : IntStream.range(0, size).toArray();
     }
 
     private void startRow(int snapshot) {
         rows.add(new ArrayList<>());
-        if (series != Series.STEADY) {
-            add(series.heading(), series.text(readings.problem(), snapshot));
+        if (kind != SnapshotKind.STEADY) {
+            add(kind.heading(), kind.text(readings.problem(), snapshot));
         }
     }
 

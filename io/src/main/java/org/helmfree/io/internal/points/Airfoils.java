@@ -14,7 +14,7 @@ final class Airfoils {
     private Airfoils() {}
 
     /** The points in order round the outline: as they are, unless they are in Lednicer's layout. */
-    static Points aroundOutline(Points rows, Line first, Lines lines) {
+    static Points aroundOutline(Points rows, TextLine first, LineReader lines) {
         double[] x = rows.axis(0);
         double upper = x[0];
         double lower = rows.axis(1)[0];

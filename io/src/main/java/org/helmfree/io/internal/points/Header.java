@@ -22,18 +22,18 @@ record Header(int row, int[] columns, int width) {
             List.of("theta", "θ", "phi", "φ", "angle", "lat", "latitude", "lon", "longitude");
 
     /** The nearest header above a typical row; null if there is none that fits the rows. */
-    static @Nullable Header find(Head head, int typical, Lines lines) throws IOException {
+    static @Nullable Header find(FirstLines head, int typical, LineReader lines) throws IOException {
         Row example = head.rows.get(typical);
         for (int k = typical - 1; k >= 0; k--) {
-            Line line = head.rows.get(k).line;
-            int least = line.isComment() ? Heading.QUALIFIED : Heading.MENTIONED;
+            TextLine line = head.rows.get(k).line;
+            int least = line.isComment() ? ColumnName.QUALIFIED : ColumnName.MENTIONED;
             boolean loose = head.splitter.separator == Splitter.BLANKS;
             List<String> cells = loose ? words(line) : head.rows.get(k).cells;
             int[] columns = columns(cells, least, line, lines);
             if (columns.length == 0 && !loose) {
                 loose = true;
                 cells = words(line);
-                columns = columns(cells, Heading.QUALIFIED, line, lines);
+                columns = columns(cells, ColumnName.QUALIFIED, line, lines);
             }
             if (columns.length > 0) {
                 Header header = new Header(k, columns, cells.size()).fittedTo(example, head, loose);
@@ -51,7 +51,7 @@ record Header(int row, int[] columns, int width) {
     }
 
     /** The header, moved right if it leaves out an index column as R and pandas do; null if it cannot be one. */
-    private @Nullable Header fittedTo(Row example, Head head, boolean loose) {
+    private @Nullable Header fittedTo(Row example, FirstLines head, boolean loose) {
         int numbers = example.numeric.length();
         boolean padded = head.rows.get(row).line.text().stripTrailing().endsWith("" + head.splitter.separator);
         if (numbers == width + 1 && !padded && head.startsWithIndex()) {
@@ -70,26 +70,26 @@ record Header(int row, int[] columns, int width) {
     }
 
     /** The columns of the axes that the cells name, in the order x, y, z; none unless there are two or three. */
-    private static int[] columns(List<String> cells, int leastRank, Line line, Lines lines) {
-        List<Heading> headings = new ArrayList<>();
+    private static int[] columns(List<String> cells, int leastRank, TextLine line, LineReader lines) {
+        List<ColumnName> headings = new ArrayList<>();
         int[] ranks = new int[3];
         for (String cell : cells) {
-            Heading heading = Heading.of(cell);
+            ColumnName heading = ColumnName.of(cell);
             headings.add(heading);
-            if (heading.axis() != Heading.NO_AXIS && heading.rank() >= leastRank) {
+            if (heading.axis() != ColumnName.NO_AXIS && heading.rank() >= leastRank) {
                 ranks[heading.axis()] = Math.max(ranks[heading.axis()], heading.rank());
             }
         }
         // Beside x and y, a column such as "force z" is no coordinate.
-        ranks[2] = ranks[2] == Heading.MENTIONED && Math.min(ranks[0], ranks[1]) > ranks[2] ? 0 : ranks[2];
+        ranks[2] = ranks[2] == ColumnName.MENTIONED && Math.min(ranks[0], ranks[1]) > ranks[2] ? 0 : ranks[2];
         if (Integer.signum(ranks[0]) + Integer.signum(ranks[1]) + Integer.signum(ranks[2]) < 2) {
             return new int[0];
         }
         int[] columns = {-1, -1, -1};
         String unit = "";
         for (int k = 0; k < headings.size(); k++) {
-            Heading heading = headings.get(k);
-            if (heading.axis() == Heading.NO_AXIS || heading.rank() != ranks[heading.axis()]) {
+            ColumnName heading = headings.get(k);
+            if (heading.axis() == ColumnName.NO_AXIS || heading.rank() != ranks[heading.axis()]) {
                 continue;
             }
             if (columns[heading.axis()] >= 0) {
@@ -106,11 +106,11 @@ record Header(int row, int[] columns, int width) {
     }
 
     /** The names in a line whose separator is not the rows', or is a blank; a lead-in such as "columns:" is dropped. */
-    private static List<String> words(Line line) throws IOException {
+    private static List<String> words(TextLine line) throws IOException {
         String content = line.content().substring(line.content().indexOf(": ") + 1);
         List<String> words = new ArrayList<>();
         for (String word : new Splitter(Splitter.BLANKS).cells(content.replaceAll("[,;|]", " "))) {
-            if (Heading.continues(word) && !words.isEmpty()) {
+            if (ColumnName.continues(word) && !words.isEmpty()) {
                 words.add(words.remove(words.size() - 1) + " " + word);
             } else {
                 words.add(word);
@@ -119,7 +119,7 @@ record Header(int row, int[] columns, int width) {
         return words;
     }
 
-    private static void refuseCurvilinear(List<String> cells, Line line, Lines lines) {
+    private static void refuseCurvilinear(List<String> cells, TextLine line, LineReader lines) {
         for (String cell : cells) {
             if (CURVILINEAR.contains(cell.toLowerCase(Locale.ROOT).split("[ (\\[_/]", -1)[0])) {
                 throw lines.fault(line, cell, "the coordinates are not Cartesian", "convert them to x and y");

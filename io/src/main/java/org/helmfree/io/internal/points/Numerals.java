@@ -80,7 +80,7 @@ final class Numerals {
 
     /** Whether a cell is empty, or says that there is no value. */
     static boolean standsForNoValue(String cell) {
-        return NO_VALUE.contains(cell.toLowerCase(Locale.ROOT)) || Line.isCellError(cell);
+        return NO_VALUE.contains(cell.toLowerCase(Locale.ROOT)) || TextLine.isCellError(cell);
     }
 
     /** Whether a cell that is no number consists of numbers and separators: the line was split at the wrong ones. */

@@ -30,12 +30,12 @@ public final class PointFiles {
     private static final double FLAT = 1e-9;
 
     private final String file;
-    private final Lines lines;
+    private final LineReader lines;
     private final int dimension;
 
     private PointFiles(String file, Reader reader, int dimension) {
         this.file = file;
-        this.lines = new Lines(file, reader);
+        this.lines = new LineReader(file, reader);
         this.dimension = dimension;
     }
 
@@ -83,7 +83,7 @@ public final class PointFiles {
     }
 
     private Points points() throws IOException {
-        Head head = head();
+        FirstLines head = head();
         if (head.startsWithColumnNumbers()) {
             throw lines.fault(
                     head.rows.get(0).line,
@@ -96,18 +96,18 @@ public final class PointFiles {
         if (header == null && example.numeric.cardinality() > MOST_UNNAMED_COLUMNS) {
             throw unclear(example, example.numeric.cardinality());
         }
-        Body body = new Body(lines, example, header, head.splitter.separator);
+        TableBody body = new TableBody(lines, example, header, head.splitter.separator);
         for (Row row : head.rows.subList(header == null ? 0 : header.row() + 1, head.rows.size())) {
             body.add(row);
         }
-        for (Line line = lines.next(); line != null; line = lines.next()) {
+        for (TextLine line = lines.next(); line != null; line = lines.next()) {
             body.add(new Row(line, head.splitter));
         }
         body.finish();
         if (body.columns.get(0).size() == 0) {
             throw lines.fault(example.line, "the columns that the header names hold no numbers", NAME_COLUMNS);
         }
-        List<Column> axes =
+        List<NumberColumn> axes =
                 header == null ? unnamed(body.columns, example) : named(body.columns, head.rows.get(header.row()));
         double[][] coordinates = new double[axes.size()][];
         for (int axis = 0; axis < coordinates.length; axis++) {
@@ -117,12 +117,12 @@ public final class PointFiles {
         return dimension == 3 ? points : Airfoils.aroundOutline(points, example.line, lines);
     }
 
-    private Head head() throws IOException {
-        List<Line> first = new ArrayList<>();
-        Line suspect = null;
+    private FirstLines head() throws IOException {
+        List<TextLine> first = new ArrayList<>();
+        TextLine suspect = null;
         int withDigits = 0;
         while (withDigits < SAMPLE && first.size() < LONGEST_HEAD) {
-            Line line = lines.next();
+            TextLine line = lines.next();
             if (line == null) {
                 break;
             }
@@ -130,7 +130,7 @@ public final class PointFiles {
             withDigits += line.hasDigit() ? 1 : 0;
             suspect = line.hasDigit() ? line : suspect;
         }
-        Head head = Head.of(first);
+        FirstLines head = FirstLines.of(first);
         if (head.hasPoints()) {
             return head;
         }
@@ -140,7 +140,7 @@ public final class PointFiles {
                 : lines.fault(suspect, "no line holds the two or three numbers of a point", fix);
     }
 
-    private List<Column> named(List<Column> columns, Row header) {
+    private List<NumberColumn> named(List<NumberColumn> columns, Row header) {
         if (dimension == 3 && columns.size() == 2) {
             throw lines.fault(header.line, "the header names 2 coordinates, but the domain has 3", "add the third");
         }
@@ -154,7 +154,7 @@ public final class PointFiles {
     }
 
     /** Without a header, a spare column must show what it is: an index counts the rows, and z in 2D is constant. */
-    private List<Column> unnamed(List<Column> columns, Row example) {
+    private List<NumberColumn> unnamed(List<NumberColumn> columns, Row example) {
         int wanted = Math.max(dimension, 2);
         int spare = columns.size() - wanted;
         if (spare < 0) {
@@ -172,7 +172,7 @@ public final class PointFiles {
         throw unclear(example, columns.size());
     }
 
-    private static boolean isFlat(List<Column> xyz) {
+    private static boolean isFlat(List<NumberColumn> xyz) {
         return xyz.get(2).spread()
                 <= FLAT * Math.max(xyz.get(0).spread(), xyz.get(1).spread());
     }

@@ -8,14 +8,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A line split into cells. */
 final class Row {
-    final Line line;
+    final TextLine line;
     final List<String> cells;
     /** The columns that hold numbers. */
     final BitSet numeric = new BitSet();
 
     private final @Nullable Numeral[] numerals;
 
-    Row(Line line, Splitter splitter) throws IOException {
+    Row(TextLine line, Splitter splitter) throws IOException {
         this.line = line;
         this.cells = splitter.cells(line.content());
         this.numerals = new Numeral[cells.size()];

@@ -58,7 +58,7 @@ class DigitsTest {
 
     @Test
     void columnsAlignOnTheDecimalPoint() {
-        Table table = new Table(List.of("x", "u"), List.of(List.of("-10", "1.25"), List.of("0.5", "-3e-9")), 0);
+        TextTable table = new TextTable(List.of("x", "u"), List.of(List.of("-10", "1.25"), List.of("0.5", "-3e-9")), 0);
         assertThat(table.lines()).containsExactly("      x      u", "  -10     1.25", "    0.5  -3e-9");
     }
 }

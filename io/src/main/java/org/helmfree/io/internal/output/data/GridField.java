@@ -11,8 +11,8 @@ import org.helmfree.ProblemException;
 import org.helmfree.Solution;
 import org.helmfree.geometry.Points;
 import org.helmfree.io.internal.output.Grid;
-import org.helmfree.io.internal.output.Sampler;
-import org.helmfree.io.internal.output.Series;
+import org.helmfree.io.internal.output.SnapshotKind;
+import org.helmfree.io.internal.output.SnapshotSampler;
 import org.helmfree.linalg.Vector;
 import org.helmfree.output.Result;
 
@@ -29,7 +29,7 @@ final class GridField {
 
     /** Takes the columns of one snapshot. */
     interface Sink {
-        void accept(int snapshot, List<Column> columns) throws IOException;
+        void accept(int snapshot, List<DataColumn> columns) throws IOException;
     }
 
     private final Result result;
@@ -48,14 +48,14 @@ final class GridField {
         boolean asked = outputs.points().isPresent()
                 || !outputs.fluxes().isEmpty()
                 || outputs.integral()
-                || Series.of(problem) == Series.MODES;
+                || SnapshotKind.of(problem) == SnapshotKind.MODES;
         return (grid.isPresent() || !asked) && fits(problem, grid);
     }
 
     /** True, or else refuses a grid too large to hold or to write. */
     static boolean fits(Problem problem, OptionalInt longest) {
         long points = gridOf(problem, longest).size();
-        long snapshots = Series.size(problem);
+        long snapshots = SnapshotKind.size(problem);
         if (points * snapshots > MOST_VALUES) {
             throw new ProblemException(
                     "output.grid",
@@ -101,17 +101,17 @@ final class GridField {
         for (long first = 0; first < solution.size(); first += together) {
             int[] snapshots = IntStream.range((int) first, (int) Math.min(solution.size(), first + together))
                     .toArray();
-            List<Vector> values = Sampler.sample(solution, points, snapshots, Sampler.VALUES);
+            List<Vector> values = SnapshotSampler.sample(solution, points, snapshots, SnapshotSampler.VALUES);
             List<List<Vector>> slopes = new ArrayList<>();
             for (int axis = 0; axis < derivatives; axis++) {
-                slopes.add(Sampler.sample(solution, points, snapshots, axis));
+                slopes.add(SnapshotSampler.sample(solution, points, snapshots, axis));
             }
             for (int k = 0; k < snapshots.length; k++) {
                 List<Vector> gradient = new ArrayList<>();
                 for (List<Vector> slope : slopes) {
                     gradient.add(slope.get(k));
                 }
-                sink.accept(snapshots[k], Column.of(values.get(k), gradient, solution.isComplex()));
+                sink.accept(snapshots[k], DataColumn.of(values.get(k), gradient, solution.isComplex()));
             }
         }
     }

@@ -33,7 +33,8 @@ final class ImageDataFile {
      * @param facts arrays that belong to the whole file
      * @param scalars the name of the array to show first
      */
-    ImageDataFile(OutputStream out, Result result, Grid grid, List<Column> facts, String scalars) throws IOException {
+    ImageDataFile(OutputStream out, Result result, Grid grid, List<DataColumn> facts, String scalars)
+            throws IOException {
         this.out = out;
         StringJoiner extent = new StringJoiner(" ");
         StringJoiner origin = new StringJoiner(" ");
@@ -55,15 +56,15 @@ final class ImageDataFile {
                 title.length,
                 1,
                 i -> buffer.put(title[i]));
-        write(new Column("errorEstimate", new double[] {result.solution().errorEstimate()}));
-        for (Column fact : facts) {
+        write(new DataColumn("errorEstimate", new double[] {result.solution().errorEstimate()}));
+        for (DataColumn fact : facts) {
             write(fact);
         }
         print("</FieldData>\n<Piece Extent=\"" + extent + "\">\n");
         print("<PointData Scalars=\"" + Markup.escape(scalars) + "\">\n");
     }
 
-    void write(Column column) throws IOException {
+    void write(DataColumn column) throws IOException {
         double[] values = column.values();
         String attributes = "type=\"Float64\" Name=\"" + Markup.escape(column.name()) + "\" NumberOfTuples=\""
                 + values.length + "\"";

@@ -58,7 +58,7 @@ public final class JsonWriter implements ResultWriter {
         field.forEach((snapshot, columns) -> {
             json.writeStartObject();
             keys.writeSnapshot(snapshot);
-            for (Column column : columns) {
+            for (DataColumn column : columns) {
                 Json.numbers(json, column.name(), column.values());
             }
             json.writeEndObject();

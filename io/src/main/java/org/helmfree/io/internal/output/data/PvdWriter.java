@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import org.helmfree.Problem;
 import org.helmfree.io.internal.output.Digits;
 import org.helmfree.io.internal.output.Markup;
-import org.helmfree.io.internal.output.Series;
+import org.helmfree.io.internal.output.SnapshotKind;
 import org.helmfree.output.Destination;
 import org.helmfree.output.Result;
 import org.helmfree.output.ResultWriter;
@@ -42,10 +42,10 @@ public final class PvdWriter implements ResultWriter {
         Map<Double, String> files = new TreeMap<>();
         field.forEach((snapshot, columns) -> {
             String name = String.format(Locale.ROOT, "%s_%04d.vti", stem, snapshot + 1);
-            if (files.putIfAbsent(Series.of(problem).coordinate(problem, snapshot), name) == null) {
+            if (files.putIfAbsent(SnapshotKind.of(problem).coordinate(problem, snapshot), name) == null) {
                 ImageDataFile file = new ImageDataFile(
                         destination.open(name), result, field.grid(), VtiWriter.facts(result, snapshot), "u");
-                for (Column column : columns) {
+                for (DataColumn column : columns) {
                     file.write(column);
                 }
                 file.finish(inside);

@@ -12,7 +12,7 @@ import org.helmfree.io.internal.output.Range;
 import org.helmfree.io.internal.output.picture.Canvas.Anchor;
 
 /** The area of a plot, with an axis to its left and one below it. As a figure it is those two axes. */
-final class Axes implements Figure<Canvas> {
+final class Axes implements Graphic<Canvas> {
     /** The axes stand off from the area, so that they never hide an outline. */
     private static final double OFFSET = 9;
 
@@ -20,7 +20,7 @@ final class Axes implements Figure<Canvas> {
     private static final double TOP = 9;
     private static final double BOTTOM = 50;
 
-    /** A region thinner than this is drawn stretched, to {@link #STRETCHED}: otherwise nothing could be seen in it. */
+    /** A box thinner than this is drawn stretched, to {@link #STRETCHED}: otherwise nothing could be seen in it. */
     private static final double THINNEST = 1.0 / 16;
 
     private static final double STRETCHED = 1.0 / 6;
@@ -39,8 +39,8 @@ final class Axes implements Figure<Canvas> {
         area = new Rectangle2D.Double(left, TOP, across.length(), up.length());
     }
 
-    /** For a region of space: as large as fits in the given size, and to scale unless it is very thin. */
-    static Axes ofRegion(String xName, Range x, String yName, Range y, double mostWidth, double mostHeight) {
+    /** For a box in space: as large as fits in the given size, and to scale unless it is very thin. */
+    static Axes ofBox(String xName, Range x, String yName, Range y, double mostWidth, double mostHeight) {
         double aspect = y.width() / x.width();
         boolean flat = aspect < THINNEST;
         boolean tall = aspect > 1 / THINNEST;
@@ -84,17 +84,17 @@ final class Axes implements Figure<Canvas> {
 
     /** What closed outlines enclose, where an outline inside another is a hole. */
     Path2D closed(List<Points> loops) {
-        Path2D region = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+        Path2D inside = new Path2D.Double(Path2D.WIND_EVEN_ODD);
         for (Points loop : loops) {
-            region.append(line(loop), false);
-            region.closePath();
+            inside.append(line(loop), false);
+            inside.closePath();
         }
-        return region;
+        return inside;
     }
 
-    /** The area, with a margin, less a region from {@link #closed}. */
-    Path2D around(Path2D region, double margin) {
-        Path2D rest = new Path2D.Double(region);
+    /** The area, with a margin, less a shape from {@link #closed}. */
+    Path2D around(Path2D inside, double margin) {
+        Path2D rest = new Path2D.Double(inside);
         rest.append(
                 new Rectangle2D.Double(
                         area.getX() - margin,

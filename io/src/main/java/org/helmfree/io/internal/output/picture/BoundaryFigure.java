@@ -10,7 +10,7 @@ import org.helmfree.geometry.Points;
 import org.helmfree.solver.Boundary;
 
 /** A domain with its named parts, coloured by condition, and with the probes and a fit's nodes and sources. */
-public final class BoundaryFigure implements Figure<Canvas> {
+public final class BoundaryFigure implements Graphic<Canvas> {
     private static final int MOST_CONDITIONS = 12;
     private static final int MOST_PROBES = 200;
 
@@ -22,7 +22,7 @@ public final class BoundaryFigure implements Figure<Canvas> {
     /** Points to be marked in one style. */
     record Marked(Points points, Mark mark) {}
 
-    private final Figure<Canvas> shape;
+    private final Graphic<Canvas> shape;
     private final Legend legend;
 
     /** In about the given size, with its legend below. */

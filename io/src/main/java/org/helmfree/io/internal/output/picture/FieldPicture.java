@@ -11,10 +11,10 @@ import org.helmfree.io.internal.output.ComplexPart;
 import org.helmfree.io.internal.output.Digits;
 import org.helmfree.io.internal.output.Grid;
 import org.helmfree.io.internal.output.Range;
-import org.helmfree.io.internal.output.Series;
+import org.helmfree.io.internal.output.SnapshotKind;
 import org.helmfree.output.Result;
 
-/** Lays out a field as panels: one for each time or mode that is shown, each component and, in 3D, each middle slice. */
+/** Lays out a field as plots: one for each time or mode that is shown, each component and, in 3D, each middle slice. */
 final class FieldPicture {
     private static final int MOST_TIMES = 6;
     private static final int MOST_MODES = 12;
@@ -22,7 +22,7 @@ final class FieldPicture {
     /** In 3D a snapshot takes a row of slices. */
     private static final int MOST_ROWS = 3;
 
-    /** The longest side of a panel's area, by the number of columns. */
+    /** The longest side of a plot's area, by the number of columns. */
     private static final List<Integer> SIDES = List.of(0, 560, 380, 290, 220);
 
     /** Grid points to a unit of that side: enough for cubic interpolation to look exact. */
@@ -46,8 +46,8 @@ final class FieldPicture {
         components = result.overview().isComplex()
                 ? List.of(ComplexPart.REAL, ComplexPart.MODULUS)
                 : List.of(ComplexPart.VALUE);
-        int most = solid ? MOST_ROWS : Series.of(problem) == Series.MODES ? MOST_MODES : MOST_TIMES;
-        snapshots = Series.pick(problem, result.solution().size(), most / components.size());
+        int most = solid ? MOST_ROWS : SnapshotKind.of(problem) == SnapshotKind.MODES ? MOST_MODES : MOST_TIMES;
+        snapshots = SnapshotKind.pick(problem, result.solution().size(), most / components.size());
     }
 
     Sheet sheet() {
@@ -56,46 +56,44 @@ final class FieldPicture {
         // A finer grid than the pixels would show nothing more.
         int longest = Math.min(RasterCanvas.pixels(SIDES.get(1)), result.grid().orElse((int)
                 (side * (solid ? POINTS_3D : POINTS_2D))));
-        List<PlaneField> fields = Plane.of(problem, longest, 1).stream()
-                .map(plane -> new PlaneField(plane, result.overview(), snapshots))
+        List<SliceField> fields = Slice.of(problem, longest, 1).stream()
+                .map(slice -> new SliceField(slice, result.overview(), snapshots))
                 .toList();
-        List<FieldPanel> panels = new ArrayList<>();
+        List<FieldPlot> plots = new ArrayList<>();
         for (int k = 0; k < snapshots.length; k++) {
             for (ComplexPart component : components) {
                 ColourScale scale = scale(fields, k, component);
-                for (PlaneField field : fields) {
+                for (SliceField field : fields) {
                     String heading = Stream.of(
-                                    Series.of(problem) == Series.MODES ? "" : component.label(),
+                                    SnapshotKind.of(problem) == SnapshotKind.MODES ? "" : component.label(),
                                     Frames.label(result, snapshots[k]),
-                                    field.plane().label())
+                                    field.slice().label())
                             .filter(part -> !part.isEmpty())
                             .collect(Collectors.joining(", "));
-                    PlaneFigure figure =
-                            new PlaneFigure(problem, field.plane(), columns == 1 ? 1.25 * side : side, side);
-                    panels.add(new FieldPanel(heading, figure, field.raster(k, component), scale));
+                    SliceFigure figure =
+                            new SliceFigure(problem, field.slice(), columns == 1 ? 1.25 * side : side, side);
+                    plots.add(new FieldPlot(heading, figure, field.raster(k, component), scale));
                 }
             }
         }
-        return new Sheet(result.title(), caption(), panels, columns);
+        return new Sheet(result.title(), caption(), plots, columns);
     }
 
     private int columns() {
-        int panels = snapshots.length * components.size();
+        int plots = snapshots.length * components.size();
         List<Range> box = Grid.boxOf(problem);
         if (solid) {
             return 3;
         }
-        if (panels == 1
-                || (panels <= MOST_TIMES && box.get(0).width() > 3 * box.get(1).width())) {
+        if (plots == 1
+                || (plots <= MOST_TIMES && box.get(0).width() > 3 * box.get(1).width())) {
             return 1;
         }
-        return components.size() == 2 || panels == 2 || panels == 4
-                ? 2
-                : panels > 9 || panels == 7 || panels == 8 ? 4 : 3;
+        return components.size() == 2 || plots == 2 || plots == 4 ? 2 : plots > 9 || plots == 7 || plots == 8 ? 4 : 3;
     }
 
-    /** The panels of one picture share a colour map and, where that suits them, its scale. */
-    private ColourScale scale(List<PlaneField> fields, int snapshot, ComplexPart component) {
+    /** The plots of one picture share a colour map and, where that suits them, its scale. */
+    private ColourScale scale(List<SliceField> fields, int snapshot, ComplexPart component) {
         List<Range> ranges = IntStream.range(0, snapshots.length)
                 .mapToObj(k -> range(fields, k, component))
                 .toList();
@@ -104,7 +102,7 @@ final class FieldPicture {
         return ColourScale.of(shown, ColourScale.isSigned(all), Frames.noise(result));
     }
 
-    private static Range range(List<PlaneField> fields, int snapshot, ComplexPart component) {
+    private static Range range(List<SliceField> fields, int snapshot, ComplexPart component) {
         return fields.stream().map(field -> field.range(snapshot, component)).reduce(Range.NONE, Range::with);
     }
 

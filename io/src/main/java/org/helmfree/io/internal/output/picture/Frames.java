@@ -4,7 +4,7 @@ import java.util.List;
 import org.helmfree.Solution;
 import org.helmfree.io.internal.output.Digits;
 import org.helmfree.io.internal.output.Range;
-import org.helmfree.io.internal.output.Series;
+import org.helmfree.io.internal.output.SnapshotKind;
 import org.helmfree.output.Result;
 
 /** Names and scales the snapshots that are shown. */
@@ -29,14 +29,14 @@ public final class Frames {
         long faint = frames.stream()
                 .filter(range -> range.largest() < share * largest)
                 .count();
-        return Series.of(result.problem()) == Series.TIMES && 2 * faint < frames.size();
+        return SnapshotKind.of(result.problem()) == SnapshotKind.TIMES && 2 * faint < frames.size();
     }
 
     /** A snapshot's time, or its mode and eigenvalue; empty if it is steady. */
     public static String label(Result result, int snapshot) {
-        Series series = Series.of(result.problem());
-        String label = series.label(result.problem(), snapshot);
-        if (series != Series.MODES) {
+        SnapshotKind kind = SnapshotKind.of(result.problem());
+        String label = kind.label(result.problem(), snapshot);
+        if (kind != SnapshotKind.MODES) {
             return label;
         }
         Solution solution = result.solution();
@@ -47,7 +47,7 @@ public final class Frames {
 
     /** The size of differences in u that mean nothing. */
     public static double noise(Result result) {
-        if (Series.of(result.problem()) == Series.MODES) {
+        if (SnapshotKind.of(result.problem()) == SnapshotKind.MODES) {
             return 0;
         }
         double error = result.overview().errorEstimate();

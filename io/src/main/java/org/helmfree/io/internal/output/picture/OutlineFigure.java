@@ -15,7 +15,7 @@ import org.helmfree.solver.Boundary;
 import org.helmfree.solver.Boundary.Arc;
 
 /** The drawing in a {@link BoundaryFigure} of a 2D domain. */
-final class OutlineFigure implements Figure<Canvas> {
+final class OutlineFigure implements Graphic<Canvas> {
     /** The view takes in marked points up to this far from the domain, in units of its longest side. */
     static final double REACH = 2;
 
@@ -45,7 +45,7 @@ final class OutlineFigure implements Figure<Canvas> {
         List<Range> padded = box.stream()
                 .map(range -> range.padded(Math.min(margin, range.width() / 2)))
                 .toList();
-        axes = Axes.ofRegion("x", padded.get(0), "y", padded.get(1), width, height);
+        axes = Axes.ofBox("x", padded.get(0), "y", padded.get(1), width, height);
     }
 
     /** The box that holds a domain's boundary and the marked points near it. */
@@ -77,11 +77,11 @@ final class OutlineFigure implements Figure<Canvas> {
 
     @Override
     public void draw(Canvas canvas) {
-        Path2D region = axes.closed(Tracing.loops(boundary, domain.size()));
-        canvas.fill(domain.isExterior() ? axes.around(region, 0) : region, Colours.DOMAIN);
+        Path2D inside = axes.closed(CurveTracer.loops(boundary, domain.size()));
+        canvas.fill(domain.isExterior() ? axes.around(inside, 0) : inside, Colours.DOMAIN);
         List<Piece> pieces = boundary.loops().stream()
                 .flatMap(List::stream)
-                .map(arc -> new Piece(arc, axes.line(Tracing.of(arc.curve(), domain.size()))))
+                .map(arc -> new Piece(arc, axes.line(CurveTracer.of(arc.curve(), domain.size()))))
                 .toList();
         for (int condition = 0; condition < boundary.values().size(); condition++) {
             Path2D lines = new Path2D.Double();

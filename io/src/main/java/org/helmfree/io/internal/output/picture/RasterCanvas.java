@@ -38,7 +38,7 @@ public final class RasterCanvas implements Canvas {
     }
 
     /** Draws a figure with its top left corner at a point. */
-    void place(Figure<? super RasterCanvas> figure, double x, double y) {
+    void place(Graphic<? super RasterCanvas> figure, double x, double y) {
         AffineTransform before = graphics.getTransform();
         graphics.translate(x, y);
         figure.draw(this);

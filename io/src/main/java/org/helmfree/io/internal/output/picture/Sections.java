@@ -51,8 +51,8 @@ final class Sections {
             double[] to = corners.get((k + 1) % corners.size());
             if ((from[normal] < level) != (to[normal] < level)) {
                 double share = (level - from[normal]) / (to[normal] - from[normal]);
-                int across = Plane.across(normal);
-                int up = Plane.up(normal);
+                int across = Slice.across(normal);
+                int up = Slice.up(normal);
                 crossings.add(new double[] {
                     from[across] + share * (to[across] - from[across]), from[up] + share * (to[up] - from[up])
                 });

@@ -6,7 +6,7 @@ import java.util.List;
 import org.helmfree.io.internal.output.picture.Canvas.Anchor;
 
 /** A PNG picture: a title and a caption above rows of figures. */
-public record Sheet(String title, String caption, List<? extends Figure<? super RasterCanvas>> figures, int columns) {
+public record Sheet(String title, String caption, List<? extends Graphic<? super RasterCanvas>> figures, int columns) {
     private static final double MARGIN = 18;
     private static final double GAP = 16;
     private static final double TITLE = 17;
@@ -18,7 +18,7 @@ public record Sheet(String title, String caption, List<? extends Figure<? super 
     /** Draws it. */
     public void write(OutputStream out) throws IOException {
         double[] lefts = columnEdges();
-        double cellHeight = figures.stream().mapToDouble(Figure::height).max().orElse(0) + GAP;
+        double cellHeight = figures.stream().mapToDouble(Graphic::height).max().orElse(0) + GAP;
         int rows = (figures.size() + columns - 1) / columns;
         double used = lefts[columns] - GAP;
         double room = Math.max(LEAST_WIDTH, used);

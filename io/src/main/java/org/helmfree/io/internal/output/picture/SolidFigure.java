@@ -22,7 +22,7 @@ import org.helmfree.solver.Boundary;
 import org.helmfree.solver.Boundary.Face;
 
 /** The drawing in a {@link BoundaryFigure} of a 3D domain: an oblique view of translucent faces, so that holes show. */
-final class SolidFigure implements Figure<Canvas> {
+final class SolidFigure implements Graphic<Canvas> {
     private static final Vector3D TO_VIEWER = new Vector3D(Math.toRadians(-58), Math.toRadians(24));
     private static final Vector3D RIGHT =
             Vector3D.PLUS_K.crossProduct(TO_VIEWER).normalize();

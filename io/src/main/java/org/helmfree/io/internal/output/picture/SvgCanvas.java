@@ -15,7 +15,7 @@ public final class SvgCanvas implements Canvas {
     private SvgCanvas() {}
 
     /** A figure as one {@code svg} element, with a description for those who cannot see it. */
-    public static String render(Figure<Canvas> figure, String description) {
+    public static String render(Graphic<Canvas> figure, String description) {
         SvgCanvas canvas = new SvgCanvas();
         figure.draw(canvas);
         String width = number(figure.width());

@@ -15,13 +15,13 @@ import org.helmfree.io.internal.output.Json;
 import org.helmfree.io.internal.output.Range;
 import org.helmfree.io.internal.output.Readings;
 import org.helmfree.io.internal.output.Resources;
-import org.helmfree.io.internal.output.Series;
+import org.helmfree.io.internal.output.SnapshotKind;
 import org.helmfree.io.internal.output.picture.ColourScale;
 import org.helmfree.io.internal.output.picture.Frames;
-import org.helmfree.io.internal.output.picture.Plane;
-import org.helmfree.io.internal.output.picture.PlaneField;
-import org.helmfree.io.internal.output.picture.PlaneFigure;
 import org.helmfree.io.internal.output.picture.Raster;
+import org.helmfree.io.internal.output.picture.Slice;
+import org.helmfree.io.internal.output.picture.SliceField;
+import org.helmfree.io.internal.output.picture.SliceFigure;
 import org.helmfree.io.internal.output.picture.SvgCanvas;
 import org.helmfree.io.internal.output.picture.Tick;
 import org.helmfree.output.Result;
@@ -48,7 +48,7 @@ final class FieldViewer {
     private final Result result;
     private final List<ComplexPart> components;
     private final int[] frames;
-    private final List<Plane> planes;
+    private final List<Slice> slices;
 
     /** By component and frame, over all planes. */
     private final Range[][] ranges;
@@ -57,10 +57,10 @@ final class FieldViewer {
         this.result = result;
         boolean solid = result.problem().domain().dimension() == 3;
         components = ComplexPart.of(result.overview().isComplex());
-        frames = Series.pick(result.problem(), result.solution().size(), solid ? MOST_FRAMES_3D : MOST_FRAMES_2D);
+        frames = SnapshotKind.pick(result.problem(), result.solution().size(), solid ? MOST_FRAMES_3D : MOST_FRAMES_2D);
         double tiles = (double) frames.length * components.size() * (solid ? 3 * SLICES : 1);
         int wanted = result.grid().orElse(solid ? GRID_3D : GRID_2D);
-        planes = Plane.of(result.problem(), (int) Math.min(wanted, Math.sqrt(MOST_VALUES / tiles)), SLICES);
+        slices = Slice.of(result.problem(), (int) Math.min(wanted, Math.sqrt(MOST_VALUES / tiles)), SLICES);
         ranges = new Range[components.size()][frames.length];
         Arrays.stream(ranges).forEach(row -> Arrays.fill(row, Range.NONE));
     }
@@ -74,10 +74,10 @@ final class FieldViewer {
                     "frames",
                     IntStream.of(frames).mapToObj(k -> Frames.label(result, k)).toList());
             json.writeArrayFieldStart("planes");
-            for (Plane plane : planes) {
-                PlaneFigure figure = new PlaneFigure(result.problem(), plane, WIDTH, HEIGHT);
-                drawings.append(SvgCanvas.render(figure, "The field " + plane.label()));
-                writePlane(plane, figure, json);
+            for (Slice slice : slices) {
+                SliceFigure figure = new SliceFigure(result.problem(), slice, WIDTH, HEIGHT);
+                drawings.append(SvgCanvas.render(figure, "The field " + slice.label()));
+                writeSlice(slice, figure, json);
             }
             json.writeEndArray();
             writeColours(json);
@@ -100,26 +100,26 @@ final class FieldViewer {
         int all = result.solution().size();
         String error = " The picture's error estimate is "
                 + Digits.error(result.overview().errorEstimate()) + ".";
-        return (Series.of(result.problem()) == Series.MODES ? "" : error)
+        return (SnapshotKind.of(result.problem()) == SnapshotKind.MODES ? "" : error)
                 + (all > frames.length ? " " + frames.length + " of the " + all + " frames are kept." : "");
     }
 
-    private void writePlane(Plane plane, PlaneFigure figure, JsonGenerator json) throws IOException {
+    private void writeSlice(Slice slice, SliceFigure figure, JsonGenerator json) throws IOException {
         Rectangle2D area = figure.area();
         json.writeStartObject();
-        json.writeStringField("normal", Readings.AXES.get(plane.normal()));
-        json.writeStringField("label", plane.label());
+        json.writeStringField("normal", Readings.AXES.get(slice.normal()));
+        json.writeStringField("label", slice.label());
         Json.numbers(json, "area", new double[] {area.getX(), area.getY(), area.getWidth(), area.getHeight()});
-        writeAxis("across", Plane.across(plane.normal()), plane.grid(), 0, json);
-        writeAxis("up", Plane.up(plane.normal()), plane.grid(), 1, json);
-        PlaneField field = new PlaneField(plane, result.overview(), frames);
+        writeAxis("across", Slice.across(slice.normal()), slice.grid(), 0, json);
+        writeAxis("up", Slice.up(slice.normal()), slice.grid(), 1, json);
+        SliceField field = new SliceField(slice, result.overview(), frames);
         json.writeArrayFieldStart("tiles");
         for (int component = 0; component < components.size(); component++) {
             json.writeStartArray();
             for (int frame = 0; frame < frames.length; frame++) {
                 Raster raster = field.raster(frame, components.get(component));
                 ranges[component][frame] = ranges[component][frame].with(raster.range());
-                Tile.write(raster, json);
+                PackedRaster.write(raster, json);
             }
             json.writeEndArray();
         }
@@ -138,7 +138,7 @@ final class FieldViewer {
 
     private void writeColours(JsonGenerator json) throws IOException {
         Json.number(json, "noise", Frames.noise(result));
-        json.writeBooleanField("times", Series.of(result.problem()) == Series.TIMES);
+        json.writeBooleanField("times", SnapshotKind.of(result.problem()) == SnapshotKind.TIMES);
         json.writeBooleanField("oneScale", Frames.suitOneScale(result, List.of(ranges[0]), FAINT));
         json.writeArrayFieldStart("components");
         for (int component = 0; component < components.size(); component++) {

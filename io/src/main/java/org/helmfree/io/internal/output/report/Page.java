@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.helmfree.io.internal.output.Resources;
-import org.helmfree.io.internal.output.Table;
+import org.helmfree.io.internal.output.TextTable;
 import org.helmfree.io.internal.output.picture.Canvas;
-import org.helmfree.io.internal.output.picture.Figure;
+import org.helmfree.io.internal.output.picture.Graphic;
 import org.helmfree.io.internal.output.picture.SvgCanvas;
 import org.helmfree.io.internal.text.Version;
 
@@ -62,13 +62,13 @@ public final class Page {
     }
 
     /** Adds a figure. */
-    public void figure(Figure<Canvas> figure, String caption) {
+    public void figure(Graphic<Canvas> figure, String caption) {
         body.append("<figure>" + SvgCanvas.render(figure, caption))
                 .append("<figcaption>" + escape(caption) + "</figcaption></figure>\n");
     }
 
     /** Adds a table. */
-    public void table(Table table) {
+    public void table(TextTable table) {
         body.append("<div class=\"table\"><table><thead>");
         row("th", table.headings());
         body.append("</thead><tbody>\n");

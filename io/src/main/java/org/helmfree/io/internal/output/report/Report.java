@@ -14,13 +14,13 @@ import org.helmfree.io.internal.output.ComplexPart;
 import org.helmfree.io.internal.output.Digits;
 import org.helmfree.io.internal.output.Readings;
 import org.helmfree.io.internal.output.Readings.Total;
-import org.helmfree.io.internal.output.Series;
-import org.helmfree.io.internal.output.Table;
+import org.helmfree.io.internal.output.SnapshotKind;
 import org.helmfree.io.internal.output.Tables;
+import org.helmfree.io.internal.output.TextTable;
 import org.helmfree.io.internal.output.picture.BoundaryFigure;
-import org.helmfree.io.internal.output.picture.Chart;
-import org.helmfree.io.internal.output.picture.Chart.Line;
-import org.helmfree.io.internal.output.picture.Chart.Scale;
+import org.helmfree.io.internal.output.picture.LineChart;
+import org.helmfree.io.internal.output.picture.LineChart.Line;
+import org.helmfree.io.internal.output.picture.LineChart.Scale;
 import org.helmfree.output.Result;
 
 /** What the report on one solve says. */
@@ -49,9 +49,9 @@ final class Report {
 
     Page page() throws IOException {
         addVerdict();
-        page.section(Series.of(problem) == Series.MODES ? "Modes" : "Field");
+        page.section(SnapshotKind.of(problem) == SnapshotKind.MODES ? "Modes" : "Field");
         page.html(new FieldViewer(result).html());
-        List<Table> tables = Tables.of(readings, TABLE_ROWS);
+        List<TextTable> tables = Tables.of(readings, TABLE_ROWS);
         if (!tables.isEmpty()) {
             page.section("Results");
             if (problem.times().size() > 1) {
@@ -103,7 +103,7 @@ final class Report {
             }
             if (!probes.isEmpty()) {
                 page.figure(
-                        new Chart(time, Scale.of(component.label()), probes, WIDE_CHART, CHART_HEIGHT),
+                        new LineChart(time, Scale.of(component.label()), probes, WIDE_CHART, CHART_HEIGHT),
                         "The history at each probe.");
             }
         }
@@ -183,7 +183,7 @@ final class Report {
                         + steps.get(steps.size() - 1).unknowns() + " unknowns.");
     }
 
-    private static Chart chart(Scale across, Scale up, List<Line> lines) {
-        return new Chart(across, up, lines, CHART_WIDTH, CHART_HEIGHT);
+    private static LineChart chart(Scale across, Scale up, List<Line> lines) {
+        return new LineChart(across, up, lines, CHART_WIDTH, CHART_HEIGHT);
     }
 }

@@ -1,0 +1,2 @@
+/** {@code helmfree solve}, and its summary for the terminal. */
+package org.helmfree.app.solve;
