@@ -19,16 +19,13 @@ module org.helmfree.core {
             org.helmfree.mfs,
             org.helmfree.particular,
             org.helmfree.timeint,
-            org.helmfree,
-            org.helmfree.io,
-            org.helmfree.app;
+            org.helmfree;
     exports org.helmfree.internal.search to
             org.helmfree.mfs,
             org.helmfree.particular,
             org.helmfree.timeint,
             org.helmfree,
-            org.helmfree.io,
-            org.helmfree.app;
+            org.helmfree.io;
     exports org.helmfree.internal.text to
             org.helmfree.mfs,
             org.helmfree.particular,

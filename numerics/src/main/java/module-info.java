@@ -14,17 +14,13 @@ module org.helmfree.numerics {
             org.helmfree.mfs,
             org.helmfree.particular,
             org.helmfree.timeint,
-            org.helmfree,
-            org.helmfree.io,
-            org.helmfree.app;
+            org.helmfree;
     exports org.helmfree.numerics.internal.dense to
             org.helmfree.core,
             org.helmfree.mfs,
             org.helmfree.particular,
             org.helmfree.timeint,
-            org.helmfree,
-            org.helmfree.io,
-            org.helmfree.app;
+            org.helmfree;
     exports org.helmfree.numerics.internal.roots to
             org.helmfree.core,
             org.helmfree.mfs,
@@ -35,9 +31,7 @@ module org.helmfree.numerics {
             org.helmfree.mfs,
             org.helmfree.particular,
             org.helmfree.timeint,
-            org.helmfree,
-            org.helmfree.io,
-            org.helmfree.app;
+            org.helmfree;
     exports org.helmfree.numerics.internal.series to
             org.helmfree.core,
             org.helmfree.mfs,
