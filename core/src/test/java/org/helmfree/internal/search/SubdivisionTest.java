@@ -19,7 +19,8 @@ import org.junit.jupiter.api.Test;
 /** The search and its parts, on data whose features are known. Formulas are tested where they are parsed. */
 class SubdivisionTest {
     private static final Chart SQUARE = Chart.box(new double[] {0, 0}, new double[] {1, 1});
-    private static final Chart SECOND = Chart.place(Sample.of(Points.of(new double[] {0, 0}))).during(0, 1);
+    private static final Chart SECOND =
+            Chart.place(Sample.of(Points.of(new double[] {0, 0}))).during(0, 1);
 
     private static double squaredDistance(double x, double y) {
         return (x - 0.31) * (x - 0.31) + (y - 0.72) * (y - 0.72);
@@ -55,7 +56,9 @@ class SubdivisionTest {
 
     @Test
     void smoothDataShowNothing() {
-        Findings found = new Search(Data.steady(p -> Math.exp(p.x() - p.y())), SQUARE).sampling(48).run();
+        Findings found = new Search(Data.steady(p -> Math.exp(p.x() - p.y())), SQUARE)
+                .sampling(48)
+                .run();
         assertThat(found.places()).isEmpty();
         assertThat(found.isPiecewise()).isFalse();
         assertThat(found.mean()).isCloseTo(2 * Math.cosh(1) - 2, within(0.01));
@@ -76,7 +79,9 @@ class SubdivisionTest {
         Data declared = new Data() {
             @Override
             public Vector evaluate(Sample sample) {
-                return Vector.of(Arrays.stream(exponent.evaluate(sample).re()).map(e -> Math.exp(-e)).toArray());
+                return Vector.of(Arrays.stream(exponent.evaluate(sample).re())
+                        .map(e -> Math.exp(-e))
+                        .toArray());
             }
 
             @Override

@@ -65,7 +65,7 @@ final class CrossApproximation {
         double[] shape = new double[table.length];
         for (int i = 0; i < shape.length; i++) {
             shape[i] = table[i][column];
-            subtract(table[i], shape[i], factor);
+            Loops.add(table[i], -shape[i], factor);
         }
         rows[rank()] = row;
         columns[rank()] = column;
@@ -74,10 +74,6 @@ final class CrossApproximation {
         shapes.add(shape);
         sizes.add(largest);
         return true;
-    }
-
-    private static void subtract(double[] from, double multiple, double[] values) {
-        Loops.add(from, -multiple, values, 0, values.length);
     }
 
     /** The number of products. */
@@ -103,7 +99,7 @@ final class CrossApproximation {
             double[] weights = new double[m + 1];
             weights[m] = outputs.relevance(pivotTimes[m]);
             for (int l = 0; l < m; l++) {
-                subtract(weights, factors.get(l)[columns[m]], combinations.get(l));
+                Loops.add(weights, -factors.get(l)[columns[m]], combinations.get(l), 0, l + 1);
             }
             combinations.add(weights);
             result.add(
@@ -119,7 +115,7 @@ final class CrossApproximation {
         double[][] values = pivots.read(data, times, last);
         for (int m = 0; m < values.length; m++) {
             for (int l = 0; l < m; l++) {
-                subtract(values[m], shapes.get(l)[rows[m]], values[l]);
+                Loops.add(values[m], -shapes.get(l)[rows[m]], values[l]);
             }
             double pivot = shapes.get(m)[rows[m]];
             for (int n = 0; n < times.length; n++) {
@@ -142,7 +138,7 @@ final class CrossApproximation {
                 for (int l = 0; l < m; l++) {
                     phis[m] -= factors.get(l)[columns[m]] * phis[l];
                 }
-                subtract(table[i], phis[m], thetas[m]);
+                Loops.add(table[i], -phis[m], thetas[m]);
             }
             for (double left : table[i]) {
                 largest = Math.max(largest, Math.abs(left));

@@ -1,7 +1,6 @@
 package org.helmfree.timeint.internal.history;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.helmfree.Data;
 import org.helmfree.Sample;
 import org.helmfree.geometry.Points;
@@ -10,6 +9,7 @@ import org.helmfree.internal.search.Chart;
 import org.helmfree.internal.search.Charts;
 import org.helmfree.internal.search.DomainSearch;
 import org.helmfree.internal.search.Findings;
+import org.helmfree.numerics.internal.arrays.Indices;
 import org.helmfree.numerics.internal.arrays.Masks;
 import org.helmfree.solver.Boundary;
 import org.helmfree.solver.Task;
@@ -52,8 +52,7 @@ public record DetailPlaces(Probes places, double doubt) {
 
     /** At most so many of the places: the tops of peaks, and others spread among the rest. */
     public Probes few(int most) {
-        return places.select(
-                        IntStream.range(0, Math.min(most / 2, places.size())).toArray())
+        return places.select(Indices.range(0, Math.min(most / 2, places.size())))
                 .and(places.few(most / 2));
     }
 

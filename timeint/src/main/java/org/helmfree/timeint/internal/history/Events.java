@@ -22,7 +22,7 @@ public final class Events {
     /** The first samples of data without bounds. */
     private static final int SAMPLES = 4096;
 
-    /** Enough for some forty thousand pulses; more would not fit into {@link TimePanels}. */
+    /** Enough for some forty thousand pulses; more would not fit into {@link TimeBisection}. */
     private static final int MOST_CELLS = 1_500_000;
 
     /** The share of the data's integral that the search may leave unaccounted for. */

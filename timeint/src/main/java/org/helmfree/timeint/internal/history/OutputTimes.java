@@ -7,7 +7,7 @@ import org.helmfree.solver.Task;
 public final class OutputTimes {
     /**
      * The share of the first output time from which an error counts in full. Diffusion forgets a brief error, but a
-     * wave carries it along. Empirical: smaller shares resolve more of the start, at more panels and products.
+     * wave carries it along. Empirical: smaller shares resolve more of the start, at more pieces and products.
      */
     private static final double DIFFUSED = 0.1;
 
@@ -36,19 +36,18 @@ public final class OutputTimes {
 
     /** The first that is not before a time, or infinity. */
     double ceiling(double time) {
-        int index = ceilingIndex(times, time);
+        int index = countBefore(time);
         return index < times.length ? times[index] : Double.POSITIVE_INFINITY;
     }
 
     /** The last that is before a time, or 0. */
     double lower(double time) {
-        int index = ceilingIndex(times, time);
+        int index = countBefore(time);
         return index > 0 ? times[index - 1] : 0;
     }
 
-    /** How many of some ascending times are before a time. */
-    static int ceilingIndex(double[] ascending, double time) {
-        int found = Arrays.binarySearch(ascending, time);
+    private int countBefore(double time) {
+        int found = Arrays.binarySearch(times, time);
         return found >= 0 ? found : -found - 1;
     }
 

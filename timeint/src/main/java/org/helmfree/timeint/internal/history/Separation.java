@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.NavigableSet;
 import org.helmfree.Data;
+import org.helmfree.numerics.internal.series.PiecewiseSeries;
 import org.helmfree.solver.Task;
 
 /**
@@ -18,13 +19,13 @@ import org.helmfree.solver.Task;
 public record Separation(List<Data> shapes, List<Double> sizes, Signal signal, double miss, double crest) {
     // The counts and margins here are empirical: larger ones miss less of the data, and take longer to read them.
 
-    /** With 16 nodes each, these panels leave no gap above a five-thousandth of the time. */
-    private static final int FIRST_PANELS = 512;
+    /** With 16 nodes each, these pieces leave no gap above a five-thousandth of the time. */
+    private static final int FIRST_PIECES = 512;
 
-    /** The places, of each kind, at which data are followed through time to find the first panels. */
+    /** The places, of each kind, at which data are followed through time to find the first pieces. */
     private static final int WATCHED_PLACES = 12;
 
-    private static final int PANELS_PER_STOP = 16;
+    private static final int PIECES_PER_STOP = 16;
 
     /** The largest table for the cross approximation. */
     private static final int MOST_TIMES = 1500;
@@ -60,18 +61,19 @@ public record Separation(List<Data> shapes, List<Double> sizes, Signal signal, d
             CrossApproximation cross =
                     new CrossApproximation(task, data, places, times(edges, 2 * round), MARGIN * accuracy);
             List<Double> sizes = cross.sizes();
-            TimePanels panels = new TimePanels(task, edges, cross::factors, sizes, accuracy);
-            edges = panels.edges();
+            TimeBisection bisection = new TimeBisection(task, cross::factors, sizes, accuracy);
+            PiecewiseSeries factors = bisection.resolve(edges);
+            edges = factors.edges();
             double miss = cross.miss(
                     places(task, data, condition, 1.2 * fineness).and(details.places()), times(edges, 2 * round + 1));
             boolean met = sizes.isEmpty() ? miss == 0 && !data.dependsOnSpace() : miss <= accuracy * sizes.get(0);
             if (met || round == most || sizes.size() == CrossApproximation.MOST_PRODUCTS || task.isOutOfTime()) {
-                PanelSignal signal = new PanelSignal(panels, sizes.size());
+                PiecewiseSignal signal = new PiecewiseSignal(factors, bisection.joined(factors.pieces()));
                 return new Separation(
                         cross.shapes(),
                         sizes,
                         signal.isStep() ? Signal.STEP : signal,
-                        miss + panels.miss() + details.doubt(),
+                        miss + bisection.miss() + details.doubt(),
                         cross.crest());
             }
         }
@@ -82,13 +84,15 @@ public record Separation(List<Data> shapes, List<Double> sizes, Signal signal, d
         return places(task, data, condition, 1).few(WATCHED_PLACES).and(details.few(WATCHED_PLACES));
     }
 
-    /** The edges of panels on which data are polynomials in time, at a few places. */
+    /** The edges of pieces on which data are polynomials in time, at a few places. */
     private static double[] watch(Task task, Data data, Probes watched, double horizon, double accuracy) {
         double last = OutputTimes.last(task);
         List<Double> equal = Collections.nCopies(watched.size(), 1.0);
         double[] edges = firstEdges(Events.of(task, data, watched, horizon), horizon);
-        edges = new TimePanels(task, edges, times -> watched.read(data, times, last), equal, accuracy).edges();
-        if (edges[1] <= TimePanels.EARLIEST * task.times().get(0)) {
+        edges = new TimeBisection(task, times -> watched.read(data, times, last), equal, accuracy)
+                .resolve(edges)
+                .edges();
+        if (edges[1] <= TimeBisection.EARLIEST * task.times().get(0)) {
             // The halving ran into time 0. If the data are infinite there, this throws and names the place.
             data.evaluateFinite(watched.sample());
         }
@@ -110,7 +114,7 @@ public record Separation(List<Data> shapes, List<Double> sizes, Signal signal, d
         for (int p = 1; p + 2 < edges.length; p++) {
             double width = edges[p + 1] - edges[p];
             boolean narrowest = 1.5 * width < edges[p] - edges[p - 1] && width < 1.5 * (edges[p + 2] - edges[p + 1]);
-            if (narrowest || p % PANELS_PER_STOP == 0) {
+            if (narrowest || p % PIECES_PER_STOP == 0) {
                 stops.add(edges[p + 1]);
             }
         }
@@ -124,8 +128,8 @@ public record Separation(List<Data> shapes, List<Double> sizes, Signal signal, d
     }
 
     private static double[] firstEdges(NavigableSet<Double> events, double horizon) {
-        double width = horizon / FIRST_PANELS;
-        for (int p = 1; p < FIRST_PANELS; p++) {
+        double width = horizon / FIRST_PIECES;
+        for (int p = 1; p < FIRST_PIECES; p++) {
             if (events.subSet((p - MARGIN) * width, (p + MARGIN) * width).isEmpty()) {
                 events.add(p * width);
             }
@@ -139,14 +143,14 @@ public record Separation(List<Data> shapes, List<Double> sizes, Signal signal, d
         return edges;
     }
 
-    /** A time in each panel, or in a scattered choice of them; other times for another seed. */
+    /** A time in each piece, or in a scattered choice of them; other times for another seed. */
     private static double[] times(double[] edges, int seed) {
-        int panels = edges.length - 1;
-        double[] times = new double[Math.min(panels, MOST_TIMES)];
+        int pieces = edges.length - 1;
+        double[] times = new double[Math.min(pieces, MOST_TIMES)];
         for (int n = 0; n < times.length; n++) {
-            double at = (n + Probes.scatter(n + seed * MOST_TIMES)) * panels / times.length;
-            int panel = (int) at;
-            times[n] = edges[panel] + (at - panel) * (edges[panel + 1] - edges[panel]);
+            double at = (n + Probes.scatter(n + seed * MOST_TIMES)) * pieces / times.length;
+            int piece = (int) at;
+            times[n] = edges[piece] + (at - piece) * (edges[piece + 1] - edges[piece]);
         }
         return times;
     }

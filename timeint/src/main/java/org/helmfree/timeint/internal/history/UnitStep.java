@@ -1,6 +1,7 @@
 package org.helmfree.timeint.internal.history;
 
 import org.helmfree.linalg.Complex;
+import org.helmfree.numerics.internal.series.Legendre;
 
 /** The time factor of data that do not change: 1 from time 0 on. */
 final class UnitStep implements Signal {

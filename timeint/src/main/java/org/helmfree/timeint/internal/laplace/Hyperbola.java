@@ -3,11 +3,15 @@ package org.helmfree.timeint.internal.laplace;
 import java.util.ArrayList;
 import java.util.List;
 import org.helmfree.linalg.Complex;
+import org.helmfree.numerics.internal.roots.Bracket;
 
 /**
- * Nodes on a hyperbola round the negative real axis, for all ages from the last time down to a share of it. The
- * constants come from minimising the misfit times the square of the weights' sum: a small weight lets a Helmholtz solve
- * be less accurate, which saves more than a node does.
+ * Nodes on a hyperbola round the negative real axis, for all ages from the last time down to a share of it. With
+ * θ = (k + ½)·h, they are {@code s·last = vertex − bend·(cosh θ − 1)/h² + i·spacing·sinh θ/h}.
+ *
+ * <p>The ten coefficients aim at the least misfit times the square of the weights' sum: a small weight lets a Helmholtz
+ * solve be less accurate, which saves more than a node does. The program that found them was not kept;
+ * {@code bench/contour/run} makes such a fit afresh and compares the two.
  *
  * @param last the last time
  * @param span the last time over the youngest age
@@ -15,7 +19,9 @@ import org.helmfree.linalg.Complex;
  */
 record Hyperbola(double last, double span, int count) {
     private static final int BISECTIONS = 24;
-    private static final double WIDEST_STEP = 4;
+
+    /** The steps h among which to seek the one that puts the last node at the {@link #height}. */
+    private static final Bracket STEPS = new Bracket(0.01, 4);
 
     /** One with about enough nodes for these digits. */
     static Hyperbola of(double last, double span, double digits) {
@@ -44,7 +50,9 @@ record Hyperbola(double last, double span, int count) {
         double vertex = digits * (0.2 + 0.172 * narrow);
         double spacing = 0.83 + 1.29 * narrow;
         double bend = (0.81 + 4.95 * narrow * Math.sqrt(narrow)) / digits;
-        double step = step(height() * last / spacing);
+        double top = height() * last / spacing;
+        double step = STEPS.bisect(BISECTIONS, h -> Math.sinh((count - 0.5) * h) / h < top)
+                .low();
         List<Complex> nodes = new ArrayList<>();
         for (int k = 0; k < count; k++) {
             double angle = (k + 0.5) * step;
@@ -52,20 +60,5 @@ record Hyperbola(double last, double span, int count) {
             nodes.add(new Complex(re / last, spacing * Math.sinh(angle) / step / last));
         }
         return nodes;
-    }
-
-    /** The step in the hyperbola's parameter that puts the last node at a height, in units of the first spacing. */
-    private double step(double height) {
-        double low = 0.01;
-        double high = WIDEST_STEP;
-        for (int k = 0; k < BISECTIONS; k++) {
-            double middle = (low + high) / 2;
-            if (Math.sinh((count - 0.5) * middle) / middle < height) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
     }
 }

@@ -75,7 +75,7 @@ final class LayoutWarmStart {
         bias = Math.min(bias, NodeSolves.LOOSEST / tolerance);
         Resolvent first = Resolvent.of(task, operator, task.targets(), Math.max(NodeSolves.TIGHTEST, bias * tolerance));
         boolean unseen = FOCUS * Math.exp(-operator.lambda().re() * targetDistance) < tolerance;
-        if (unseen && !first.layout().isPinned() && first.layout().nodes().size() > COSTLY) {
+        if (unseen && !first.layout().isPinned() && first.nodes().size() > COSTLY) {
             return Resolvent.of(task, new Operator.Helmholtz(Complex.ZERO), task.targets(), NodeSolves.LOOSEST)
                     .with(operator);
         }

@@ -42,6 +42,11 @@ class SeparationTest {
     }
 
     @Test
+    void dataThatTurnOutToBeZeroHaveNoProducts() {
+        assertThat(separate(Data.of(p -> p.t() > 3 ? 1 : 0), 2).shapes()).isEmpty();
+    }
+
+    @Test
     void modesRespondToASwitchAsTheyShouldAtEveryRate() {
         Separation sum = separate(Data.of(p -> p.t() > 0.7 ? 3 : 0), 2);
         double[] rates = {1e-3, 1, 50, 1e4, 1e12};
@@ -67,7 +72,11 @@ class SeparationTest {
         Separation sum = separate(Data.of(p -> Math.sin(4 * p.t())), 4 * Math.PI);
         Complex s = new Complex(3, 7);
         Complex exact = Complex.of(4).over(s.times(s).plus(Complex.of(16)));
-        assertThat(sum.signal().transform(s)[0].times(shape(sum, 0)).minus(exact).abs())
+        assertThat(sum.signal()
+                        .transform(s)[0]
+                        .times(shape(sum, 0))
+                        .minus(exact)
+                        .abs())
                 .isLessThan(1e-13);
         assertThat(sum.signal().frequency()).isCloseTo(4, within(1e-8));
     }

@@ -6,13 +6,13 @@ import org.helmfree.Equation;
 import org.helmfree.Helmfree;
 import org.helmfree.Operator;
 import org.helmfree.Problem;
+import org.helmfree.solver.Approximation;
 import org.helmfree.solver.BoundaryFit;
 import org.helmfree.solver.BoundaryMethod;
-import org.helmfree.solver.Targets;
-import org.helmfree.spi.Settings;
-import org.helmfree.solver.Approximation;
 import org.helmfree.solver.EquationSolver;
+import org.helmfree.solver.Targets;
 import org.helmfree.solver.Task;
+import org.helmfree.spi.Settings;
 
 /** The task that a solver would be given for a problem. It can do all but fit and expand. */
 public final class Tasks {

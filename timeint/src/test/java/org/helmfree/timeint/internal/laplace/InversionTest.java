@@ -28,7 +28,9 @@ class InversionTest {
 
     /** With a Robin condition no rate of decay is known, so a rule must hold for every one. */
     private static Problem heated(Data value, double... times) {
-        return Problem.diffusion(Shapes.disc(1), 1).boundary(Condition.robin(Data.of(1), Data.of(1), value)).at(times);
+        return Problem.diffusion(Shapes.disc(1), 1)
+                .boundary(Condition.robin(Data.of(1), Data.of(1), value))
+                .at(times);
     }
 
     private static InversionRule rule(Problem problem, String name, double tolerance) {
@@ -77,19 +79,24 @@ class InversionTest {
     @Test
     void theFittedContourNeedsFewerNodesThanTalbots() {
         Problem problem = heated(Data.of(1), 1);
-        assertThat(rule(problem, "contour", 1e-9).nodes()).hasSizeLessThan(rule(problem, "talbot", 1e-9).nodes().size());
+        assertThat(rule(problem, "contour", 1e-9).nodes())
+                .hasSizeLessThan(rule(problem, "talbot", 1e-9).nodes().size());
     }
 
     @Test
     void stehfestsCoefficientsForSixTermsAreTheKnownIntegers() {
-        assertThat(IntStream.rangeClosed(1, 6).mapToDouble(k -> Stehfest.coefficient(k, 6)).toArray())
+        assertThat(IntStream.rangeClosed(1, 6)
+                        .mapToDouble(k -> Stehfest.coefficient(k, 6))
+                        .toArray())
                 .containsExactly(1, -49, 366, -858, 810, -270);
     }
 
     @Test
     void theSlowestRateIsJustBelowTheFirstEigenvalueOfABox() {
-        Task task = Tasks.of(Problem.diffusion(Shapes.rectangle(0, 0, 2, 1), 3).dirichlet(1).at(1));
-        assertThat(SpectralBounds.slowestRate(task) / (3 * 1.25 * Math.PI * Math.PI)).isBetween(0.95, 1.0);
+        Task task = Tasks.of(
+                Problem.diffusion(Shapes.rectangle(0, 0, 2, 1), 3).dirichlet(1).at(1));
+        assertThat(SpectralBounds.slowestRate(task) / (3 * 1.25 * Math.PI * Math.PI))
+                .isBetween(0.95, 1.0);
     }
 
     @Test
@@ -124,6 +131,7 @@ class InversionTest {
         Matrix values = restored.evaluate(point, null);
         assertThat(values.row(0).get(1)).isEqualTo(new Complex(291, 2));
         assertThat(restored.get(1).values(point).get(0)).isEqualTo(new Complex(291, 2));
-        assertThat(restored.evaluate(point, Points.along(0, 2, 1)).row(0).get(1)).isEqualTo(new Complex(1, 2));
+        assertThat(restored.evaluate(point, Points.along(0, 2, 1)).row(0).get(1))
+                .isEqualTo(new Complex(1, 2));
     }
 }

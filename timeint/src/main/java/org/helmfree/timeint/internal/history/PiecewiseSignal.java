@@ -2,31 +2,35 @@ package org.helmfree.timeint.internal.history;
 
 import java.util.List;
 import org.helmfree.linalg.Complex;
+import org.helmfree.numerics.internal.arrays.Loops;
+import org.helmfree.numerics.internal.series.Legendre;
+import org.helmfree.numerics.internal.series.Piece;
+import org.helmfree.numerics.internal.series.PiecewiseSeries;
 
-/** Functions of time that are polynomials on each of a row of panels, and zero after the last. */
-final class PanelSignal implements Signal {
+/** Functions of time that are polynomials on each of a row of intervals, and zero after the last. */
+final class PiecewiseSignal implements Signal {
+    private static final Legendre BASIS = TimeBisection.BASIS;
+
     /** The most that s·τ may change over a stretch that one Lobatto rule, of degree 29, integrates to rounding. */
     private static final double PHASE_PER_RULE = 8;
 
-    /** A panel this much narrower than its distance from time 0 holds a jump. */
+    /** A piece this much narrower than its distance from time 0 holds a jump. */
     private static final double JUMP_WIDTH = 1e-9;
 
     /** Coefficients this near those of the constant 1 are taken for it. */
     private static final double ROUNDING = 1e-14;
 
-    private final List<TimePanel> panels;
+    private final PiecewiseSeries whole;
 
-    /** The same functions on as few panels as hold them. */
-    private final List<TimePanel> joined;
+    /** The same functions on as few pieces as hold them. */
+    private final List<Piece> joined;
 
     private final int size;
-    private final double[] edges;
 
-    PanelSignal(TimePanels panels, int size) {
-        this.panels = panels.list();
-        this.joined = panels.joined();
-        this.edges = panels.edges();
-        this.size = size;
+    PiecewiseSignal(PiecewiseSeries whole, List<Piece> joined) {
+        this.whole = whole;
+        this.joined = joined;
+        this.size = whole.last().series().rows();
     }
 
     @Override
@@ -36,20 +40,19 @@ final class PanelSignal implements Signal {
 
     @Override
     public double[] values(double time) {
-        int end = OutputTimes.ceilingIndex(edges, time);
-        return panels.get(Math.min(Math.max(end, 1), panels.size()) - 1).values(time);
+        return whole.pieceAt(Math.nextDown(time)).at(time).re();
     }
 
     @Override
     public double[] edges() {
-        return edges.clone();
+        return whole.edges();
     }
 
     /** Whether there is one function, and it is 1 throughout. */
     boolean isStep() {
-        for (TimePanel panel : panels) {
-            for (int k = 0; k < Legendre.ORDER; k++) {
-                if (size != 1 || Math.abs(panel.series(0)[k] - (k == 0 ? 1 : 0)) > ROUNDING) {
+        for (Piece piece : whole.pieces()) {
+            for (int k = 0; k < BASIS.size(); k++) {
+                if (size != 1 || Math.abs(piece.series().re()[0][k] - (k == 0 ? 1 : 0)) > ROUNDING) {
                     return false;
                 }
             }
@@ -62,12 +65,12 @@ final class PanelSignal implements Signal {
         double[][][] responses = new double[size][rates.length][times.length];
         Modes modes = new Modes(rates);
         int next = 0;
-        for (TimePanel panel : joined) {
-            double reached = panel.from();
-            while (next < times.length && reached < panel.to()) {
-                double end = Math.min(times[next], panel.to());
+        for (Piece piece : joined) {
+            double reached = piece.from();
+            while (next < times.length && reached < piece.to()) {
+                double end = Math.min(times[next], piece.to());
                 if (end > reached) {
-                    modes.advance(panel.between(reached, end));
+                    modes.advance(piece.between(reached, end));
                 }
                 reached = end;
                 if (end == times[next]) {
@@ -78,7 +81,7 @@ final class PanelSignal implements Signal {
         return responses;
     }
 
-    /** Integrates y′ = −μ·y + θ exactly over each panel. Panels of one width often follow, so moments are kept. */
+    /** Integrates y′ = −μ·y + θ exactly over each piece. Pieces of one width often follow, so moments are kept. */
     private final class Modes {
         private final double[] rates;
         private final double[][] states;
@@ -89,22 +92,23 @@ final class PanelSignal implements Signal {
         Modes(double[] rates) {
             this.rates = rates;
             states = new double[size][rates.length];
-            moments = new double[rates.length][Legendre.ORDER];
+            moments = new double[rates.length][BASIS.size()];
             losses = new double[rates.length];
         }
 
-        void advance(TimePanel panel) {
-            if (Math.abs(panel.width() - width) > 2 * Math.ulp(panel.to()) || width < JUMP_WIDTH * panel.to()) {
-                width = panel.width();
+        void advance(Piece piece) {
+            if (Math.abs(piece.width() - width) > 2 * Math.ulp(piece.to()) || width < JUMP_WIDTH * piece.to()) {
+                width = piece.width();
                 for (int i = 0; i < rates.length; i++) {
-                    Legendre.FINE.moments(rates[i] * width / 2, moments[i]);
+                    BASIS.moments(rates[i] * width / 2, moments[i]);
                     losses[i] = rates[i] * width * moments[i][0];
                 }
             }
             for (int m = 0; m < size; m++) {
                 double[] state = states[m];
                 for (int i = 0; i < rates.length; i++) {
-                    state[i] = (1 - losses[i]) * state[i] + width * Legendre.FINE.sum(panel.series(m), moments[i]);
+                    state[i] = (1 - losses[i]) * state[i]
+                            + width * Loops.dot(piece.series().re()[m], moments[i]);
                 }
             }
         }
@@ -122,14 +126,14 @@ final class PanelSignal implements Signal {
     public Complex[] transform(Complex s) {
         double[] re = new double[size];
         double[] im = new double[size];
-        for (TimePanel panel : panels) {
-            double span = Math.min(panel.to(), Legendre.FADED / s.re()) - panel.from();
-            int pieces = (int) Math.ceil(span * s.abs() / PHASE_PER_RULE);
-            for (int piece = 0; piece < pieces; piece++) {
-                for (int i = 0; i < Legendre.ORDER; i++) {
-                    double time = panel.from() + span / pieces * Legendre.FINE.node(i, piece, piece + 1);
-                    Complex weight = s.times(-time).exp().times(Legendre.FINE.weight(i) * span / pieces);
-                    double[] values = panel.values(time);
+        for (Piece piece : whole.pieces()) {
+            double span = Math.min(piece.to(), Legendre.FADED / s.re()) - piece.from();
+            int parts = (int) Math.ceil(span * s.abs() / PHASE_PER_RULE);
+            for (int part = 0; part < parts; part++) {
+                for (int i = 0; i < BASIS.size(); i++) {
+                    double time = piece.from() + span / parts * BASIS.node(i, part, part + 1);
+                    Complex weight = s.times(-time).exp().times(BASIS.weight(i) * span / parts);
+                    double[] values = piece.at(time).re();
                     for (int m = 0; m < size; m++) {
                         re[m] += weight.re() * values[m];
                         im[m] += weight.im() * values[m];
@@ -150,13 +154,13 @@ final class PanelSignal implements Signal {
         for (int m = 0; m < size; m++) {
             double values = 0;
             double slopes = 0;
-            for (TimePanel panel : panels) {
-                double[] series = panel.series(m);
-                for (int k = 0; k < Legendre.ORDER; k++) {
-                    values += panel.width() * series[k] * series[k] / (2 * k + 1);
+            for (Piece piece : whole.pieces()) {
+                double[] series = piece.series().re()[m];
+                for (int k = 0; k < BASIS.size(); k++) {
+                    values += piece.width() * series[k] * series[k] / (2 * k + 1);
                 }
-                if (panel.width() > JUMP_WIDTH * panel.to()) {
-                    slopes += 4 * Legendre.FINE.meanSquareSlope(series) / panel.width();
+                if (piece.width() > JUMP_WIDTH * piece.to()) {
+                    slopes += 4 * Legendre.meanSquareSlope(series) / piece.width();
                 }
             }
             highest = Math.max(highest, values > 0 ? Math.sqrt(slopes / values) : 0);
@@ -166,10 +170,10 @@ final class PanelSignal implements Signal {
 
     @Override
     public double peakTime() {
-        TimePanel peak = panels.get(0);
-        for (TimePanel panel : panels) {
-            if (Math.abs(panel.series(0)[0]) >= Math.abs(peak.series(0)[0])) {
-                peak = panel;
+        Piece peak = whole.pieces().get(0);
+        for (Piece piece : whole.pieces()) {
+            if (Math.abs(piece.series().re()[0][0]) >= Math.abs(peak.series().re()[0][0])) {
+                peak = piece;
             }
         }
         return peak.to();
