@@ -20,6 +20,16 @@ public final class Cell {
         return new Cell(new double[dimension], ones);
     }
 
+    /** The cube that reaches so far from a point along each axis. It may stick out of the unit cube. */
+    static Cell around(double[] centre, double radius) {
+        Cell cube = new Cell(centre.clone(), centre.clone());
+        for (int axis = 0; axis < centre.length; axis++) {
+            cube.low[axis] -= radius;
+            cube.high[axis] += radius;
+        }
+        return cube;
+    }
+
     public int dimension() {
         return low.length;
     }

@@ -28,30 +28,22 @@ record Cut(double value, double[] slopes, double bend) {
     /** The wall near a cell of a chart, from the distances at the cell's centre, sides and corners. */
     static Cut wall(Domain domain, Chart chart, Cell cell) {
         int dimension = cell.dimension();
-        int count = (int) Math.pow(3, dimension);
-        double[][] offsets = new double[dimension][count];
-        double[][] parameters = new double[dimension][count];
-        for (int axis = 0, stride = 1; axis < dimension; axis++, stride *= 3) {
-            for (int i = 0; i < count; i++) {
-                offsets[axis][i] = i / stride % 3 - 1;
-                parameters[axis][i] = cell.at(axis, offsets[axis][i]);
-            }
-        }
-        double[] distances = domain.signedDistance(chart.sample(parameters).points());
+        double[] distances =
+                domain.signedDistance(chart.sample(Chart.grid(cell, 3)).points());
+        int count = distances.length;
         double value = distances[count / 2];
         double[] slopes = new double[dimension];
         for (int axis = 0, stride = 1; axis < dimension; axis++, stride *= 3) {
             slopes[axis] = (distances[count / 2 + stride] - distances[count / 2 - stride]) / 2;
         }
-        for (int axis = 0; axis < dimension; axis++) {
-            for (int i = 0; i < count; i++) {
-                distances[i] -= slopes[axis] * offsets[axis][i];
+        double bend = 0;
+        for (int i = 0; i < count; i++) {
+            for (int axis = 0, rest = i; axis < dimension; axis++, rest /= 3) {
+                distances[i] -= slopes[axis] * (rest % 3 - 1);
             }
+            bend = Math.max(bend, Math.abs(distances[i] - value));
         }
-        return new Cut(
-                value,
-                slopes,
-                Arrays.stream(distances).map(d -> Math.abs(d - value)).max().orElse(0));
+        return new Cut(value, slopes, bend);
     }
 
     private double reach() {

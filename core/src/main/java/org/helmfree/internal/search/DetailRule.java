@@ -62,6 +62,9 @@ public record DetailRule(Points points, double[] shares, Points background, doub
     private record Piece(
             Cell cell, ComplexJet jet, @Nullable Cut cut, boolean detailed, int axis, double error) {}
 
+    /** The formula's value at a point of the chart. */
+    private record Reading(double[] at, double value) {}
+
     /**
      * Looks for details.
      *
@@ -93,7 +96,7 @@ public record DetailRule(Points points, double[] shares, Points background, doub
                 .orElse(List.of());
     }
 
-    /** Whether there would be a rule. */
+    /** Whether a detail that matters is too fine for the nodes, so that {@link #search} would give a rule. */
     public static boolean hides(Task task, Data data, Chart chart, double band) {
         return Enclosable.of(data)
                 .map(formula -> new Builder(task, formula, chart, band).hides())
@@ -114,8 +117,7 @@ public record DetailRule(Points points, double[] shares, Points background, doub
 
         private final List<double[]> parameters = new ArrayList<>();
         private final List<Double> shares = new ArrayList<>();
-        private final double[] background;
-        private double level;
+        private Reading background;
         private boolean moves;
 
         Builder(Task task, Enclosable formula, Chart chart, double band) {
@@ -128,10 +130,10 @@ public record DetailRule(Points points, double[] shares, Points background, doub
             sides = new double[domain.dimension()];
             Arrays.setAll(sides, axis -> domain.max()[axis] - domain.min()[axis]);
             excess = Arrays.stream(sides).reduce(1, (a, b) -> a * b) / domain.measure();
-            background = new double[sides.length];
+            background = new Reading(new double[sides.length], 0);
         }
 
-        /** Whether a detail matters that is too fine for the nodes. The background is the commonest level among samples. */
+        /** Whether a detail that matters is too fine for the nodes. It also sets the background. */
         boolean hides() {
             Cell whole = Cell.whole(sides.length);
             if (formula.enclose(chart.over(whole)).details().isEmpty()) {
@@ -152,27 +154,21 @@ public record DetailRule(Points points, double[] shares, Points background, doub
             return !open.isEmpty();
         }
 
-        /** Takes the sample with the median value, and returns the spread of the samples' values. */
+        /** Takes the sample with the median value for the background, and returns the spread of the samples' values. */
         private double findBackground() {
-            Points samples = task.samples();
-            List<double[]> found = new ArrayList<>();
-            for (int i = task.targets().points().size(); i < samples.size(); i++) {
-                Cell point = Cell.whole(sides.length);
-                double[] entry = new double[1 + sides.length];
-                for (int axis = 0; axis < sides.length; axis++) {
-                    entry[1 + axis] = (samples.axis(axis)[i] - domain.min()[axis]) / sides[axis];
-                    point = point.with(axis, entry[1 + axis], entry[1 + axis]);
-                }
-                entry[0] = value(formula.enclose(chart.over(point)));
-                found.add(entry);
+            Points samples = task.interiorSamples();
+            List<Reading> found = new ArrayList<>();
+            for (int i = 0; i < samples.size(); i++) {
+                double[] at = samples.get(i);
+                Arrays.setAll(at, axis -> (at[axis] - domain.min()[axis]) / sides[axis]);
+                found.add(new Reading(at, value(formula.enclose(chart.over(Cell.around(at, 0))))));
             }
-            found.sort(Comparator.comparingDouble(entry -> entry[0]));
-            double[] median = found.get(found.size() / 2);
-            level = median[0];
-            System.arraycopy(median, 1, background, 0, sides.length);
-            return found.get(found.size() - 1)[0] - found.get(0)[0];
+            found.sort(Comparator.comparingDouble(Reading::value));
+            background = found.get(found.size() / 2);
+            return found.get(found.size() - 1).value() - found.get(0).value();
         }
 
+        /** The value at a cell's centre, with an imaginary part mixed in at a slope that no data share. */
         private static double value(ComplexJet jet) {
             double value = jet.re().witness(0) + Math.E / Math.PI * jet.im().witness(0);
             return Double.isFinite(value) ? value : 0;
@@ -198,7 +194,7 @@ public record DetailRule(Points points, double[] shares, Points background, doub
             Cut cut = wall;
             double doubt = amplitude / 2;
             if (wall != null) {
-                doubt += wall.doubt() * (Math.abs(value(jet) - level) + amplitude);
+                doubt += wall.doubt() * (Math.abs(value(jet) - background.value()) + amplitude);
             } else if (!details.isEmpty()
                     && details.stream().allMatch(detail -> isSameSwitch(detail, details.get(0)))) {
                 cut = Cut.of(details.get(0).argument(), sides.length);
@@ -295,12 +291,14 @@ public record DetailRule(Points points, double[] shares, Points background, doub
             return new DetailRule(
                     all.select(kept),
                     Arrays.stream(kept).mapToDouble(shares::get).toArray(),
-                    chart.sample(List.of(background)).points(),
+                    chart.sample(List.of(background.at())).points(),
                     doubt);
         }
 
         private double mass(Piece piece) {
-            return Math.abs(value(piece.jet()) - level) * piece.cell().measure() * excess;
+            return Math.abs(value(piece.jet()) - background.value())
+                    * piece.cell().measure()
+                    * excess;
         }
 
         /** Adds Gauss nodes along one axis after another, and last along the one that crosses the cut. */

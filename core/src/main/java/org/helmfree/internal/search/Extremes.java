@@ -1,6 +1,5 @@
 package org.helmfree.internal.search;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -8,7 +7,6 @@ import java.util.PriorityQueue;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.helmfree.Data;
-import org.helmfree.Sample;
 import org.helmfree.geometry.Domain;
 import org.helmfree.linalg.Vector;
 
@@ -82,20 +80,8 @@ public final class Extremes {
 
     /** The parameters of the top of the modulus that is nearest a start, to within a step. NaN counts as lowest. */
     public static double[] climb(Data data, Chart chart, double[] start, double finest) {
-        Data depth = sample -> {
-            Vector values = data.evaluate(sample);
-            double[] depths = new double[values.size()];
-            for (int i = 0; i < depths.length; i++) {
-                depths[i] = -values.abs(i);
-            }
-            return Vector.of(depths);
-        };
-
-        Cell cell = Cell.whole(start.length);
-        for (int axis = 0; axis < start.length; axis++) {
-            cell = cell.with(axis, start[axis] - FIRST_STEP, start[axis] + FIRST_STEP);
-        }
-        return new Descent(depth, chart, cell, finest).lowest();
+        return new PatternSearch(PatternSearch.modulus(data, -1), chart, Cell.around(start, FIRST_STEP), finest)
+                .lowest();
     }
 
     /** The greatest real part. */
@@ -148,11 +134,7 @@ public final class Extremes {
     }
 
     private boolean counts(double[] parameters) {
-        Cell point = Cell.whole(parameters.length);
-        for (int axis = 0; axis < parameters.length; axis++) {
-            point = point.with(axis, parameters[axis], parameters[axis]);
-        }
-        return wanted.test(point);
+        return wanted.test(Cell.around(parameters, 0));
     }
 
     /** The longest of the axes along which the data change enough to explain much of a gap. */
@@ -175,9 +157,8 @@ public final class Extremes {
 
     private Extreme sampled(int sign) {
         int count = (int) Math.pow(SAMPLES, 1.0 / chart.dimension());
-        List<double[]> points = new ArrayList<>(Chart.grid(Cell.whole(chart.dimension()), count));
-        Sample sample = chart.sample(points);
-        Vector values = data.evaluate(sample);
+        List<double[]> points = Chart.grid(Cell.whole(chart.dimension()), count);
+        Vector values = data.evaluate(chart.sample(points));
         double seen = Double.NEGATIVE_INFINITY;
         double[] where = Cell.whole(chart.dimension()).centre();
         for (int i = 0; i < values.size(); i++) {

@@ -19,7 +19,7 @@ public final class Jet {
     private static final double CONE = 0.7;
 
     /** Witnesses that agree this much better than the bounds show a quantity that is constant along a curved cell. */
-    private static final double LEVEL = 1e-6;
+    private static final double FLAT = 1e-6;
 
     /** How far such a quantity is taken to stray, in spreads of its witnesses. */
     private static final double STRAY = 8;
@@ -99,7 +99,7 @@ public final class Jet {
             if (spread <= error && error < reach) {
                 return arguments[0].constant(witnesses[0]);
             }
-            if (spread < LEVEL * reach && Double.isFinite(reach)) {
+            if (spread < FLAT * reach && Double.isFinite(reach)) {
                 Arrays.fill(slopes, Interval.around(0, STRAY * spread));
                 reach = reach(slopes);
             }

@@ -9,6 +9,9 @@ import org.helmfree.Data;
  *
  * <p>Cells are halved until interval arithmetic shows that a few samples resolve each, or that what they could miss is
  * negligible. Data without bounds go through the same subdivision on the evidence of samples alone.
+ *
+ * <p>The thresholds and limits in this package are empirical unless they say otherwise. They trade the cells that a
+ * search takes against how faint or crowded a feature it still tells apart.
  */
 public final class Search {
     /** The most cells to bound for one term. A spot takes a few thousand, and a switch on a line a few dozen. */
@@ -53,10 +56,10 @@ public final class Search {
     public Findings run() {
         Findings findings = new Findings();
         Optional<Enclosable> bounds = Enclosable.of(data);
-        int cells = (samples + Sampler.INTERVALS - 1) / Sampler.INTERVALS;
+        int cells = (samples + SamplingInspector.INTERVALS - 1) / SamplingInspector.INTERVALS;
         if (bounds.isEmpty()) {
-            new Subdivision(new Sampler(data, signs), chart, limit, checkpoint).run(cells, findings, 0, 1);
-            Declarations.add(data, chart, samples, findings);
+            new Subdivision(new SamplingInspector(data, signs), chart, limit, checkpoint).run(cells, findings, 0, 1);
+            DeclaredFeatures.add(data, chart, samples, findings);
             return findings;
         }
         ComplexJet whole =

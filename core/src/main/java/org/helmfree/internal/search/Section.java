@@ -74,10 +74,6 @@ final class Section {
         for (int axis = 0; axis < centre.length; axis++) {
             half = Math.max(half, Math.abs(ends[1][axis] - ends[0][axis]) * cell.width(0) / 2);
         }
-        Cell cube = Cell.whole(centre.length);
-        for (int axis = 0; axis < centre.length; axis++) {
-            cube = cube.with(axis, centre[axis] - half, centre[axis] + half);
-        }
-        return cube;
+        return Cell.around(centre, half);
     }
 }

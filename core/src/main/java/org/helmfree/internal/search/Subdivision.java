@@ -9,7 +9,7 @@ import org.helmfree.internal.search.Findings.Piece;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The subdivision of one chart for one term, the cell that may hide most first.
+ * The subdivision of one chart for one term. The cell that may hide most is halved first.
  *
  * <p>A jump or a ridge would take endless cells in two dimensions or more. But where all of a cell's details depend on
  * one smooth quantity they are parallel sheets, and a line across the cell meets them all; that line is searched.
@@ -72,7 +72,7 @@ final class Subdivision {
     private final Chart chart;
     private final Runnable checkpoint;
     private final boolean sampled;
-    private final Traces traces;
+    private final FeatureCollector features;
     private final List<Piece> narrow = new ArrayList<>();
     private final List<Piece> unresolved = new ArrayList<>();
     private int remaining;
@@ -85,8 +85,8 @@ final class Subdivision {
         this.inspector = inspector;
         this.chart = chart;
         this.checkpoint = checkpoint;
-        sampled = inspector instanceof Sampler;
-        traces = new Traces(inspector, chart);
+        sampled = inspector instanceof SamplingInspector;
+        features = new FeatureCollector(inspector, chart);
         remaining = sampled ? MOST_SAMPLED[chart.dimension()] : limit;
     }
 
@@ -95,8 +95,9 @@ final class Subdivision {
         List<Cell> cells = Cell.whole(chart.dimension()).divided(count);
         remaining += cells.size();
         explore(new Section(chart), cells);
-        double faintest = inspector instanceof Sampler sampler ? Sampler.FAINT * sampler.largest() : 0;
-        traces.report(findings, term, terms, NEGLIGIBLE * (mean + resolved), faintest, checkpoint);
+        double faintest =
+                inspector instanceof SamplingInspector sampler ? SamplingInspector.FAINT * sampler.largest() : 0;
+        features.report(findings, term, terms, NEGLIGIBLE * (mean + resolved), faintest, checkpoint);
         findings.narrow.addAll(narrow);
         findings.unresolved.addAll(sampled ? List.of() : unresolved);
         findings.mean += mean;
@@ -178,7 +179,7 @@ final class Subdivision {
         return new Piece(section.centre(look.cell), look.measure, cell.width(cell.longest()), size);
     }
 
-    /** Whether halving can tell no more. A detail whose argument jumps only echoes that jump. */
+    /** Whether halving can tell no more. A detail whose argument itself jumps does not count: that jump does. */
     private static boolean isAtRounding(Look look) {
         boolean blurred = false;
         boolean sharp = false;
@@ -193,7 +194,7 @@ final class Subdivision {
     private void end(Section section, Look look) {
         boolean rounded = isAtRounding(look);
         for (Detail detail : look.details) {
-            traces.end(section, look.cell, detail, rounded);
+            features.end(section, look.cell, detail, rounded);
         }
     }
 
@@ -236,7 +237,7 @@ final class Subdivision {
         }
         if (flank) {
             // One front, or the side of a peak whose top is elsewhere: a descent from here finds either.
-            traces.last(look.cell, first, look.measure);
+            features.last(look.cell, first, look.measure);
             keep(section, look);
             mean += look.measure * look.jet.modulus().low();
         } else {
@@ -268,7 +269,7 @@ final class Subdivision {
                 goesOn |= part.continues(detail, sampled ? 0 : TAIL);
             }
             if (!goesOn) {
-                traces.last(section.lift(look.cell), detail, look.measure);
+                features.last(section.lift(look.cell), detail, look.measure);
             }
             if (detail.kind() == Kind.SWITCH && look.cell.dimension() == 1 && !chart.isAffine()) {
                 keepIfLost(section, detail, parts);
@@ -290,7 +291,7 @@ final class Subdivision {
             parts.stream()
                     .filter(part -> part.cell.width(0) < STAIR)
                     .findFirst()
-                    .ifPresent(part -> traces.end(section, part.cell, detail, true));
+                    .ifPresent(part -> features.end(section, part.cell, detail, true));
         }
     }
 

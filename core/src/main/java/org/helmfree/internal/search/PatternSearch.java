@@ -1,9 +1,14 @@
 package org.helmfree.internal.search;
 
+import java.util.Arrays;
 import org.helmfree.Data;
+import org.helmfree.linalg.Vector;
 
-/** Polishes the place of a peak that a cell is known to hold or to flank, by a pattern search down its depth. */
-final class Descent {
+/**
+ * Finds a local minimum on a chart, such as that of a peak's {@linkplain Enclosable#depth depth}, without derivatives.
+ * Each step reads its 3^d trial points in one batch, which is much cheaper for a formula than one at a time.
+ */
+final class PatternSearch {
     private static final int MOST_STEPS = 200;
     private static final int SHRINK = 3;
 
@@ -16,11 +21,11 @@ final class Descent {
     private double lowest = Double.POSITIVE_INFINITY;
 
     /** Descends as far as rounding allows. */
-    Descent(Data depth, Chart chart, Cell start) {
+    PatternSearch(Data depth, Chart chart, Cell start) {
         this(depth, chart, start, 0);
     }
 
-    Descent(Data depth, Chart chart, Cell start, double finest) {
+    PatternSearch(Data depth, Chart chart, Cell start, double finest) {
         this.depth = depth;
         this.chart = chart;
         place = start.centre();
@@ -37,6 +42,18 @@ final class Descent {
                 moving |= steps[axis] > finest + Math.ulp(Math.max(place[axis], start.width(axis))) / SHRINK;
             }
         }
+    }
+
+    /** The modulus of data, times a sign. */
+    static Data modulus(Data data, int sign) {
+        return sample -> {
+            Vector values = data.evaluate(sample);
+            double[] sizes = new double[values.size()];
+            for (int i = 0; i < sizes.length; i++) {
+                sizes[i] = sign * values.abs(i);
+            }
+            return Vector.of(sizes);
+        };
     }
 
     /** Moves to the lowest neighbour on a grid. Of equal ones it takes one that is straight ahead, or stays. */
@@ -77,10 +94,10 @@ final class Descent {
         double rise = 0;
         for (int axis = 0; axis < place.length; axis++) {
             double[][] trials = new double[place.length][2 * RUNGS];
+            for (int other = 0; other < place.length; other++) {
+                Arrays.fill(trials[other], place[other]);
+            }
             for (int i = 0; i < 2 * RUNGS; i++) {
-                for (int other = 0; other < place.length; other++) {
-                    trials[other][i] = place[other];
-                }
                 trials[axis][i] = Math.max(0, Math.min(1, place[axis] + (i % 2 == 0 ? 1 : -1) * rung(i / 2)));
             }
             double[] depths = depth.evaluate(chart.sample(trials)).re();

@@ -8,7 +8,7 @@ import org.helmfree.internal.search.Findings.Mark;
 import org.helmfree.internal.search.Findings.Peak;
 
 /** Turns the last cells in which a {@link Subdivision} saw each detail into breaks, poles and peaks. */
-final class Traces {
+final class FeatureCollector {
     /** A switch that rounding blurs over more than this runs along the chart, and is no break. */
     private static final double WIDEST_BREAK = 1e-6;
 
@@ -31,7 +31,7 @@ final class Traces {
     private final List<Mark> poles = new ArrayList<>();
     private double rounded;
 
-    Traces(Inspector inspector, Chart chart) {
+    FeatureCollector(Inspector inspector, Chart chart) {
         this.inspector = inspector;
         this.chart = chart;
     }
@@ -48,7 +48,7 @@ final class Traces {
         if (atRounding && width < POINT && Double.isFinite(detail.amplitude())) {
             rounded += detail.amplitude() * section.share() * cell.measure();
         }
-        boolean sampled = inspector instanceof Sampler;
+        boolean sampled = inspector instanceof SamplingInspector;
         if (detail.kind() == Kind.SWITCH || sampled) {
             boolean located = sampled || detail.argument().isBlurred() || width < POINT;
             if (atRounding && located && width < WIDEST_BREAK && (sampled || cell.dimension() == 1)) {
@@ -73,7 +73,7 @@ final class Traces {
         for (Trace top : tops) {
             if (top.amplitude * top.measure > negligible && top.amplitude > faintest && !isFlank(top, peaks)) {
                 checkpoint.run();
-                Descent descent = new Descent(inspector.depth(top.id, chart, top.cell), chart, top.cell);
+                PatternSearch descent = new PatternSearch(inspector.depth(top.id, chart, top.cell), chart, top.cell);
                 Peak peak = descent.peak(top.id, top.amplitude);
                 if (!isKnown(peak, peaks) && shows(peak)) {
                     peaks.add(peak);
@@ -82,7 +82,7 @@ final class Traces {
         }
         for (Peak peak : peaks) {
             // Samples cannot tell which peaks are parts of one ridge.
-            int id = inspector instanceof Sampler ? findings.peaks.size() + 1 : peak.id() * terms + term;
+            int id = inspector instanceof SamplingInspector ? findings.peaks.size() + 1 : peak.id() * terms + term;
             findings.peaks.add(new Peak(id, peak.at(), peak.widths(), peak.amplitude(), peak.rise()));
         }
     }
@@ -98,7 +98,7 @@ final class Traces {
             }
             cell = cell.with(axis, Math.max(0, at - reach), Math.min(1, at + reach));
         }
-        if (inspector instanceof Sampler) {
+        if (inspector instanceof SamplingInspector) {
             return true;
         }
         for (Detail detail : inspector.inspect(chart, cell).details()) {
@@ -148,7 +148,7 @@ final class Traces {
                 return true;
             }
         }
-        for (Zone zone : inspector instanceof Sampler ? zones : List.<Zone>of()) {
+        for (Zone zone : inspector instanceof SamplingInspector ? zones : List.<Zone>of()) {
             if (isNear(top.cell, zone.mark.at())) {
                 return true;
             }

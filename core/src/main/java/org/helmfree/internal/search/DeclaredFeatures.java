@@ -5,11 +5,10 @@ import java.util.List;
 import org.helmfree.Data;
 import org.helmfree.internal.search.Findings.Mark;
 import org.helmfree.internal.search.Findings.Peak;
-import org.helmfree.linalg.Vector;
 
 /** Follows up what data without bounds say of themselves: their {@link Data#switches} and {@link Data#exponents}. */
-final class Declarations {
-    /** An exponent this far from zero leaves nothing to see. */
+final class DeclaredFeatures {
+    /** An exponent this far from zero leaves nothing to see: e^−40 is below rounding. */
     private static final double FADED = 40;
 
     /** A switch that has fallen to this share of its size is zero. */
@@ -18,7 +17,7 @@ final class Declarations {
     /** Descents start from so many points along each axis, by dimension; on a line, from every dip. */
     private static final int[] STARTS = {0, 0, 5, 3, 2};
 
-    private Declarations() {}
+    private DeclaredFeatures() {}
 
     static void add(Data data, Chart chart, int samples, Findings findings) {
         int id = 0;
@@ -30,7 +29,7 @@ final class Declarations {
                 continue;
             }
             double size = new Extremes(sign, chart, 1).modulus().seen();
-            for (Descent descent : descents(sign, chart, samples)) {
+            for (PatternSearch descent : descents(sign, chart, samples)) {
                 if (descent.depth() < ZERO * size) {
                     findings.breaks.add(new Mark(id, descent.lowest(), 0));
                 }
@@ -38,34 +37,27 @@ final class Declarations {
         }
         for (Data exponent : data.exponents().orElse(List.of())) {
             id--;
-            for (Descent descent : descents(exponent, chart, samples)) {
+            for (PatternSearch descent : descents(exponent, chart, samples)) {
                 Peak peak = descent.peak(id, 0);
-                if (descent.depth() < FADED && peak.rise() > 1 && !Traces.isKnown(peak, findings.peaks)) {
+                if (descent.depth() < FADED && peak.rise() > 1 && !FeatureCollector.isKnown(peak, findings.peaks)) {
                     findings.peaks.add(peak);
                 }
             }
         }
     }
 
-    private static List<Descent> descents(Data function, Chart chart, int samples) {
-        Data modulus = sample -> {
-            Vector values = function.evaluate(sample);
-            double[] sizes = new double[values.size()];
-            for (int i = 0; i < sizes.length; i++) {
-                sizes[i] = values.abs(i);
-            }
-            return Vector.of(sizes);
-        };
+    private static List<PatternSearch> descents(Data function, Chart chart, int samples) {
+        Data modulus = PatternSearch.modulus(function, 1);
         boolean line = chart.dimension() == 1;
         List<Cell> cells = Cell.whole(chart.dimension()).divided(line ? samples : STARTS[chart.dimension()]);
         double[] sizes = modulus.evaluate(
                         chart.sample(cells.stream().map(Cell::centre).toList()))
                 .re();
-        List<Descent> descents = new ArrayList<>();
+        List<PatternSearch> descents = new ArrayList<>();
         for (int i = 0; i < sizes.length; i++) {
             boolean dip = (i == 0 || sizes[i] < sizes[i - 1]) && (i + 1 == sizes.length || sizes[i] <= sizes[i + 1]);
             if (dip || !line) {
-                descents.add(new Descent(modulus, chart, cells.get(i)));
+                descents.add(new PatternSearch(modulus, chart, cells.get(i)));
             }
         }
         return descents;

@@ -10,7 +10,7 @@ import org.helmfree.linalg.Vector;
  * Inspects data that have no bounds, by a grid on each cell. Differences of high order remove a smooth background, so
  * a jump, a kink or the far tail of a spot stands out in them. What leaves no trace on the grid is missed.
  */
-final class Sampler implements Inspector {
+final class SamplingInspector implements Inspector {
     /** The intervals of the grid within a cell. It has one more on each side. */
     static final int INTERVALS = 6;
 
@@ -31,7 +31,7 @@ final class Sampler implements Inspector {
     private double largest;
 
     /** With {@code signs}, the data count only as above zero or not. */
-    Sampler(Data data, boolean signs) {
+    SamplingInspector(Data data, boolean signs) {
         this.data = data;
         this.signs = signs;
     }
