@@ -10,6 +10,9 @@ module org.helmfree.mfs {
     exports org.helmfree.mfs;
 
     provides org.helmfree.spi.Provider with
+            org.helmfree.mfs.internal.automatic.OutlineProvider,
+            org.helmfree.mfs.internal.automatic.RingProvider,
+            org.helmfree.mfs.internal.automatic.SolidProvider,
             org.helmfree.mfs.internal.fit.Mfs,
             org.helmfree.mfs.internal.kernel.HelmholtzSolution,
             org.helmfree.mfs.internal.placed.CircleLayout,

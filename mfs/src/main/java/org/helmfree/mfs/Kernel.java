@@ -43,4 +43,15 @@ public interface Kernel {
     default Vector[] dipoles(Points offsets, double[] clearances, double @Nullable [] direction) {
         return KernelDefaults.dipoles(this, offsets, direction);
     }
+
+    /**
+     * Writes a multiple of the values at a point into the start of a row: those of {@link #monopoles}, then those of
+     * {@link #dipoles} axis by axis. Most of a fit's time goes here. Experimental.
+     *
+     * @param row all zeros, and complex if G is
+     */
+    default void values(double[] point, Sources monopoles, Sources dipoles, double factor, Vector row) {
+        KernelDefaults.write(this, point, null, monopoles, dipoles, row);
+        KernelDefaults.scale(row, factor, monopoles.size() + point.length * dipoles.size());
+    }
 }

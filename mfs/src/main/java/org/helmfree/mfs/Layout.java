@@ -5,14 +5,16 @@ import java.util.Optional;
 /**
  * Where the sources stand, and where the boundary conditions are fitted and checked. The boundary is divided into
  * cells, each with a few nodes and a few checks: errors are measured, and refinement is asked for, cell by cell.
- * Immutable.
+ * Coordinates and lengths are the frame's. Immutable. Experimental.
  */
 public interface Layout {
     /** The sources that give one column each. */
     Sources monopoles();
 
     /** The sources that give a column for each axis. */
-    Sources dipoles();
+    default Sources dipoles() {
+        return Sources.none(monopoles().points().dimension());
+    }
 
     /** Any further columns, which are not point sources. */
     default Optional<SpreadSources> spread() {
@@ -39,7 +41,9 @@ public interface Layout {
      * an edge that is far from every target. It weights the cell's rows, and its residual in the estimate for the
      * whole field.
      */
-    double targetWeight(int cell);
+    default double targetWeight(int cell) {
+        return 1;
+    }
 
     /**
      * The share, at most 1, of a residual with no mean and no trend over this cell that can reach the targets. It is

@@ -2,7 +2,7 @@ package org.helmfree.mfs;
 
 import org.helmfree.solver.BoundaryNodes;
 
-/** Boundary nodes, each in one of a layout's cells. */
+/** Boundary nodes, each in one of a layout's cells. Experimental. */
 public final class Sites {
     private final BoundaryNodes nodes;
     private final int[] cells;

@@ -26,6 +26,16 @@ public interface SourceLayout extends Provider {
      */
     Optional<Points> sources(Domain domain, Settings settings, int count);
 
+    /**
+     * A whole layout, with its own nodes and its own refinement, in place of {@link #sources}. It is asked for only if
+     * the user chose this provider; an {@link AutomaticLayout} is asked otherwise. Experimental.
+     *
+     * @return none to have the framework make one from {@link #sources}
+     */
+    default Optional<Layout> start(LayoutRequest request, Settings settings) {
+        return Optional.empty();
+    }
+
     @Override
     default Kind<?> kind() {
         return KIND;

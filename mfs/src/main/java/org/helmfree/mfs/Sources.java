@@ -2,7 +2,7 @@ package org.helmfree.mfs;
 
 import org.helmfree.geometry.Points;
 
-/** Singularities outside the domain. */
+/** Singularities outside the domain. Experimental. */
 public final class Sources {
     private final Points points;
     private final double[] clearances;

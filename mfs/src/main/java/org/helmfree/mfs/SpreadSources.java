@@ -3,7 +3,7 @@ package org.helmfree.mfs;
 import org.helmfree.linalg.Vector;
 import org.jspecify.annotations.Nullable;
 
-/** Columns that are each an integral of a kernel over many places outside the domain. Thread-safe. */
+/** Columns that are each an integral of a kernel over many places outside the domain. Thread-safe. Experimental. */
 public interface SpreadSources {
     /** The number of columns. */
     int size();

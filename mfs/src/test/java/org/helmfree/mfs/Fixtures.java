@@ -41,7 +41,7 @@ public final class Fixtures {
     public static LayoutRequest request(Problem problem, double tolerance) {
         Task task = task(problem);
         Operator.Helmholtz operator = (Operator.Helmholtz) operator(task);
-        return new LayoutRequest(task, operator.rate(), operator.lambda().re(), task.targets(), tolerance);
+        return new LayoutRequest(task, operator.rate(), operator.lambda().re(), task.targets(), tolerance, false);
     }
 
     /** A steady task's first layout, not its shortcut. */

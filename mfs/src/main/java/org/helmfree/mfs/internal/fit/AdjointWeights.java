@@ -19,7 +19,7 @@ import org.helmfree.solver.Targets;
  */
 final class AdjointWeights {
     /** Up to this many targets get a transposed solve each. More are treated like the whole field. */
-    private static final int MOST_TARGETS = 24;
+    static final int MOST_TARGETS = 24;
 
     /** The points that stand for the whole field, and those that stand for many targets. */
     private static final int STAND_INS = 6;
@@ -82,10 +82,8 @@ final class AdjointWeights {
         for (int i = 0; i < chosen.length; i++) {
             chosen[i] = (int) ((long) i * targets.size() / chosen.length);
         }
-        Points samples = context.task().samples();
-        int first = context.task().targets().points().size();
-        return Points.join(
-                List.of(targets.select(chosen), samples.slice(first, Math.min(samples.size(), first + STAND_INS))));
+        Points samples = context.task().interiorSamples();
+        return Points.join(List.of(targets.select(chosen), samples.slice(0, Math.min(samples.size(), STAND_INS))));
     }
 
     /** A row for the value at each point, then any for gradients. */

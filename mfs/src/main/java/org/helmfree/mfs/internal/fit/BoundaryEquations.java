@@ -9,6 +9,7 @@ import org.helmfree.linalg.Vector;
 import org.helmfree.linalg.Workers;
 import org.helmfree.mfs.Layout;
 import org.helmfree.mfs.Sites;
+import org.helmfree.numerics.internal.dense.Matrices;
 import org.helmfree.solver.BoundaryNodes;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,7 @@ final class BoundaryEquations {
     }
 
     private double[] anchorPoint() {
-        Points samples = context.task().samples();
+        Points samples = context.task().interiorSamples();
         return samples.get(samples.size() - 1);
     }
 
@@ -80,15 +81,14 @@ final class BoundaryEquations {
 
     /** Values of the conditions' right-hand sides, scaled like the rows. */
     Vector scaled(Vector values) {
-        double[] re = new double[scales.length];
-        double[] im = values.isComplex() ? new double[scales.length] : null;
-        for (int i = 0; i < re.length; i++) {
-            re[i] = scales[i] * values.re(i);
-            if (im != null) {
-                im[i] = scales[i] * values.im(i);
-            }
-        }
-        return Vector.of(re, im);
+        Matrix scaled = Matrices.copy(Matrices.row(values));
+        Matrices.scaleColumns(scaled, scales);
+        return scaled.row(0);
+    }
+
+    /** The same for each column. */
+    Matrix scaled(Matrix values) {
+        return Matrices.scaledRows(values, scales);
     }
 
     RowwiseMatrix rows() {

@@ -4,7 +4,6 @@ import org.helmfree.geometry.Domain;
 import org.helmfree.linalg.LeastSquares;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
-import org.helmfree.linalg.Workers;
 import org.helmfree.mfs.Layout;
 import org.helmfree.solver.Task;
 
@@ -71,12 +70,6 @@ final class Factored {
     }
 
     Matrix coefficients(Matrix values) {
-        RowwiseMatrix scaled = new RowwiseMatrix(
-                values.rows(),
-                values.columns(),
-                values.isComplex(),
-                i -> values.row(i).times(equations.scale(i)),
-                Workers.SERIAL);
-        return factors.solve(scaled.matrix());
+        return factors.solve(equations.scaled(values));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.helmfree.Operator;
 import org.helmfree.mfs.FundamentalSolution;
 import org.helmfree.mfs.Kernel;
+import org.helmfree.mfs.LayoutRequest;
 import org.helmfree.solver.Targets;
 import org.helmfree.solver.Task;
 import org.helmfree.spi.Settings;
@@ -20,7 +21,7 @@ import org.helmfree.spi.Settings;
  * @param tolerance the smallest relative error aimed at so far
  */
 record FitContext(Task task, Settings settings, Operator operator, Kernel kernel, Targets targets, double tolerance) {
-    /** Solutions that decay by less than this across the domain can resonate in it. */
+    /** Solutions that decay by less than this across the domain can resonate in it. Empirical. */
     private static final double LOSSLESS = 0.05;
 
     static FitContext of(Task task, Settings settings, Operator operator, Targets targets, double tolerance) {
@@ -59,6 +60,11 @@ record FitContext(Task task, Settings settings, Operator operator, Kernel kernel
         return operator instanceof Operator.Helmholtz helmholtz
                 ? helmholtz.lambda().re()
                 : 0;
+    }
+
+    /** What a first layout is designed for. */
+    LayoutRequest request(boolean collocation) {
+        return new LayoutRequest(task, operator.rate(), decay(), targets, tolerance, collocation);
     }
 
     /** How fast solutions may oscillate. */

@@ -1,15 +1,11 @@
 package org.helmfree.mfs.internal.fit;
 
 import java.util.List;
-import java.util.Optional;
 import org.helmfree.Operator;
 import org.helmfree.mfs.FundamentalSolution;
-import org.helmfree.mfs.Layout;
 import org.helmfree.mfs.LayoutRequest;
 import org.helmfree.mfs.SourceLayout;
-import org.helmfree.mfs.internal.outline.OutlineLayout;
 import org.helmfree.mfs.internal.placed.Placement;
-import org.helmfree.mfs.internal.solid.SolidLayouts;
 import org.helmfree.solver.BoundaryFit;
 import org.helmfree.solver.BoundaryMethod;
 import org.helmfree.solver.Targets;
@@ -55,14 +51,8 @@ public final class Mfs implements BoundaryMethod {
     @Override
     public BoundaryFit start(Task task, Settings settings, Operator operator, Targets targets, double tolerance) {
         FitContext context = FitContext.of(task, settings, operator, targets, tolerance);
-        LayoutRequest request = new LayoutRequest(task, operator.rate(), context.decay(), targets, tolerance);
+        LayoutRequest request = context.request(settings.get(FIT).equals("collocation"));
         ResolutionLimits.check(request);
-        boolean square = settings.get(FIT).equals("collocation");
-        Optional<Layout> placed = Placement.start(request, settings.find(SOURCES), square);
-        if (placed.isPresent()) {
-            return new LayoutFit(context, placed.get());
-        }
-        return new LayoutFit(
-                context, task.domain().dimension() == 2 ? OutlineLayout.start(request) : SolidLayouts.start(request));
+        return new LayoutFit(context, Placement.start(request, settings.find(SOURCES)));
     }
 }

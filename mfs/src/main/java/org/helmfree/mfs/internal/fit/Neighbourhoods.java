@@ -23,9 +23,6 @@ final class Neighbourhoods {
     /** A target nearer to a wall than this share of the size is on it, and so says nothing of its room's size. */
     private static final double ON_WALL = 1e-7;
 
-    /** With more targets than this, any room may hold one. */
-    private static final int MOST_TARGETS = 24;
-
     private final Layout layout;
 
     /** For each check: the distance to the nearest target, or 0 if any point may be one; its box's width; its box. */
@@ -65,7 +62,8 @@ final class Neighbourhoods {
         Targets wanted = context.targets();
         double widest = WIDEST * domain.size();
         double margin = domain.dimension() == 2 ? Targets.MARGIN * domain.size() : widest;
-        boolean few = wanted.points().size() <= MOST_TARGETS;
+        // With many targets, any room may hold one.
+        boolean few = wanted.points().size() <= AdjointWeights.MOST_TARGETS;
         boolean anywhere = wanted.everywhere() || !few || wanted.points().size() == 0;
         Points targets = few ? wanted.points() : Points.none(domain.dimension());
         List<Double> floors = new ArrayList<>();

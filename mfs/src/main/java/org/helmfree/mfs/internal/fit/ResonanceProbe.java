@@ -30,7 +30,13 @@ final class ResonanceProbe implements BoundaryValues {
         Points deepest = deepest(context.task());
         Sources sources = new Sources(deepest, new double[deepest.size()]);
         field = new SourceBasis(
-                        context.kernel(), sources, Sources.none(deepest.dimension()), false, false, Workers.SERIAL)
+                        context.kernel(),
+                        sources,
+                        Sources.none(deepest.dimension()),
+                        null,
+                        false,
+                        false,
+                        Workers.SERIAL)
                 .combine(Vector.of(Arrays.copyOf(STRENGTHS, deepest.size())));
     }
 
@@ -48,8 +54,7 @@ final class ResonanceProbe implements BoundaryValues {
     }
 
     private static Points deepest(Task task) {
-        Points samples = task.samples()
-                .slice(task.targets().points().size(), task.samples().size());
+        Points samples = task.interiorSamples();
         double[] distances = task.domain().signedDistance(samples).clone();
         int[] chosen = new int[Math.min(STRENGTHS.length, distances.length)];
         for (int k = 0; k < chosen.length; k++) {

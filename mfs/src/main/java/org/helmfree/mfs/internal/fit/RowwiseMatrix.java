@@ -5,6 +5,7 @@ import java.util.function.IntFunction;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
 import org.helmfree.linalg.Workers;
+import org.helmfree.numerics.internal.dense.Matrices;
 
 /**
  * A matrix given by its rows, which are computed in parallel and need never be held all at once.
@@ -44,10 +45,7 @@ record RowwiseMatrix(int count, int columns, boolean complex, IntFunction<Vector
         double[] re = new double[count];
         double[] im = new double[count];
         forEach(i -> {
-            Vector one = row.apply(i);
-            double[] oneIm = one.im();
-            Vector product = Matrix.of(new double[][] {one.re()}, oneIm == null ? null : new double[][] {oneIm})
-                    .times(vector);
+            Vector product = Matrices.row(row.apply(i)).times(vector);
             re[i] = product.re(0);
             im[i] = product.im(0);
         });

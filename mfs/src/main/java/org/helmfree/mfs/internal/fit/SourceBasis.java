@@ -10,7 +10,8 @@ import org.helmfree.linalg.Workers;
 import org.helmfree.mfs.Kernel;
 import org.helmfree.mfs.Sources;
 import org.helmfree.mfs.SpreadSources;
-import org.helmfree.mfs.internal.kernel.RadialKernel;
+import org.helmfree.mfs.internal.kernel.KernelDefaults;
+import org.helmfree.numerics.internal.arrays.Loops;
 import org.helmfree.solver.Field;
 import org.helmfree.solver.Fields;
 import org.jspecify.annotations.Nullable;
@@ -27,11 +28,6 @@ final class SourceBasis implements Fields {
     private final boolean constant;
     private final boolean bounded;
     private final Workers workers;
-
-    SourceBasis(
-            Kernel kernel, Sources monopoles, Sources dipoles, boolean constant, boolean exterior, Workers workers) {
-        this(kernel, monopoles, dipoles, null, constant, exterior, workers);
-    }
 
     SourceBasis(
             Kernel kernel,
@@ -52,8 +48,11 @@ final class SourceBasis implements Fields {
 
     @Override
     public int size() {
-        int points = monopoles.size() + dipoles.size() * dipoles.points().dimension();
-        return points + (spread == null ? 0 : spread.size()) + (constant ? 1 : 0);
+        return pointColumns() + (spread == null ? 0 : spread.size()) + (constant ? 1 : 0);
+    }
+
+    private int pointColumns() {
+        return monopoles.size() + dipoles.size() * dipoles.points().dimension();
     }
 
     boolean isComplex() {
@@ -97,6 +96,7 @@ final class SourceBasis implements Fields {
                 kernel,
                 select(monopoles, poles, poleCount),
                 select(dipoles, pairs, pairCount),
+                null,
                 constant,
                 bounded,
                 workers);
@@ -112,54 +112,32 @@ final class SourceBasis implements Fields {
 
     private static Sources select(Sources sources, int[] indices, int count) {
         int[] chosen = Arrays.copyOf(indices, count);
-        return new Sources(
-                sources.points().select(chosen),
-                Vector.of(sources.clearances()).select(chosen).re());
+        return new Sources(sources.points().select(chosen), Loops.select(sources.clearances(), chosen));
     }
 
     /** Every function's value at a point or, given a direction, its derivative along that. */
     Vector row(double[] point, double @Nullable [] direction) {
-        return direction == null ? values(point, 1) : joined(point, direction);
+        return row(point, direction, 1);
     }
 
-    private Vector values(double[] point, double factor) {
-        if (!(kernel instanceof RadialKernel radial) || spread != null || bounded) {
-            return factor == 1 ? joined(point, null) : joined(point, null).times(factor);
+    private Vector row(double[] point, double @Nullable [] direction, double factor) {
+        if (factor != 1 && (direction != null || bounded || spread != null)) {
+            return row(point, direction, 1).times(factor);
         }
-        Vector row = zeros();
-        radial.write(point, monopoles, dipoles, factor, row);
-        if (constant) {
-            row.re()[size() - 1] = factor;
+        Vector row = Vector.of(new double[size()], isComplex() ? new double[size()] : null);
+        if (direction == null) {
+            kernel.values(point, monopoles, dipoles, factor, row);
+        } else {
+            KernelDefaults.write(kernel, point, direction, monopoles, dipoles, row);
         }
-        return row;
-    }
-
-    private Vector zeros() {
-        return Vector.of(new double[size()], isComplex() ? new double[size()] : null);
-    }
-
-    private Vector joined(double[] point, double @Nullable [] direction) {
-        Vector first = kernel.monopoles(offsets(point, monopoles), monopoles.clearances(), direction);
-        if (dipoles.size() == 0 && spread == null && !kernel.isLogarithmic()) {
-            return first;
-        }
-        Vector row = zeros();
-        int column = copy(first, row, 0);
-        if (bounded) {
-            for (int j = 0; j < column; j++) {
-                row.re()[j] -= first.re(0);
-            }
-        }
-        if (dipoles.size() > 0) {
-            for (Vector part : kernel.dipoles(offsets(point, dipoles), dipoles.clearances(), direction)) {
-                column = copy(part, row, column);
-            }
+        for (int j = monopoles.size() - 1; bounded && j >= 0; j--) {
+            row.re()[j] -= row.re(0);
         }
         if (spread != null) {
-            column = copy(spread.row(kernel, point, direction), row, column);
+            KernelDefaults.copy(spread.row(kernel, point, direction), row, pointColumns());
         }
         if (constant && direction == null) {
-            row.re()[column] = 1;
+            row.re()[size() - 1] = factor;
         }
         return row;
     }
@@ -167,49 +145,24 @@ final class SourceBasis implements Fields {
     /** {@code a·u + b·∂u/∂n} of every function. */
     Vector trace(double[] point, double[] normal, Complex a, Complex b) {
         if (b.abs() == 0) {
-            return a.isReal() ? values(point, a.re()) : row(point, null).times(a);
+            return a.isReal() ? row(point, null, a.re()) : row(point, null).times(a);
         }
         Vector slopes = row(point, normal).times(b);
         return a.abs() == 0 ? slopes : slopes.plus(row(point, null).times(a));
     }
 
-    private static Points offsets(double[] point, Sources sources) {
-        double[][] axes = new double[point.length][];
-        for (int axis = 0; axis < axes.length; axis++) {
-            double[] from = sources.points().axis(axis);
-            double[] offsets = new double[from.length];
-            double coordinate = point[axis];
-            for (int j = 0; j < offsets.length; j++) {
-                offsets[j] = coordinate - from[j];
-            }
-            axes[axis] = offsets;
-        }
-        return Points.ofAxes(axes);
-    }
-
-    private static int copy(Vector part, Vector row, int column) {
-        System.arraycopy(part.re(), 0, row.re(), column, part.size());
-        double[] from = part.im();
-        double[] to = row.im();
-        if (from != null && to != null) {
-            System.arraycopy(from, 0, to, column, from.length);
-        }
-        return column + part.size();
-    }
-
-    private IntFunction<Vector> rows(Points points, @Nullable Points directions) {
-        return i -> row(points.get(i), directions == null ? null : directions.get(i));
+    private RowwiseMatrix rows(Points points, @Nullable Points directions) {
+        IntFunction<Vector> row = i -> row(points.get(i), directions == null ? null : directions.get(i));
+        return new RowwiseMatrix(points.size(), size(), isComplex(), row, workers);
     }
 
     @Override
     public Matrix evaluate(Points points, @Nullable Points directions) {
-        return new RowwiseMatrix(points.size(), size(), isComplex(), rows(points, directions), workers).matrix();
+        return rows(points, directions).matrix();
     }
 
     @Override
     public Field combine(Vector coefficients) {
-        return (points, directions) -> new RowwiseMatrix(
-                        points.size(), size(), isComplex(), rows(points, directions), workers)
-                .times(coefficients);
+        return (points, directions) -> rows(points, directions).times(coefficients);
     }
 }

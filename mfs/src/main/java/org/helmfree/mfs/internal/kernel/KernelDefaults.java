@@ -1,8 +1,11 @@
 package org.helmfree.mfs.internal.kernel;
 
+import java.util.Arrays;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Vector;
 import org.helmfree.mfs.Kernel;
+import org.helmfree.mfs.Sources;
+import org.helmfree.numerics.internal.arrays.Loops;
 import org.jspecify.annotations.Nullable;
 
 /** A kernel's batch methods, from its value and gradient at one offset at a time. */
@@ -61,6 +64,53 @@ public final class KernelDefaults {
             dipoles[axis] = Vector.of(re[axis], kernel.isComplex() ? im[axis] : null);
         }
         return dipoles;
+    }
+
+    /** Writes a row as {@link Kernel#values} does, with a factor of 1; given a direction, of derivatives along it. */
+    public static void write(
+            Kernel kernel,
+            double[] point,
+            double @Nullable [] direction,
+            Sources monopoles,
+            Sources dipoles,
+            Vector row) {
+        copy(kernel.monopoles(offsets(point, monopoles), monopoles.clearances(), direction), row, 0);
+        if (dipoles.size() > 0) {
+            Vector[] parts = kernel.dipoles(offsets(point, dipoles), dipoles.clearances(), direction);
+            for (int axis = 0; axis < parts.length; axis++) {
+                copy(parts[axis], row, monopoles.size() + axis * dipoles.size());
+            }
+        }
+    }
+
+    /** Multiplies a row's first entries by a factor. */
+    public static void scale(Vector row, double factor, int count) {
+        double[] im = row.im();
+        if (factor != 1) {
+            Loops.scale(row.re(), factor, 0, count);
+            if (im != null) {
+                Loops.scale(im, factor, 0, count);
+            }
+        }
+    }
+
+    private static Points offsets(double[] point, Sources sources) {
+        double[][] axes = new double[point.length][sources.size()];
+        for (int axis = 0; axis < axes.length; axis++) {
+            Arrays.fill(axes[axis], point[axis]);
+            Loops.add(axes[axis], -1, sources.points().axis(axis));
+        }
+        return Points.ofAxes(axes);
+    }
+
+    /** Copies some entries into a row, from a column on. */
+    public static void copy(Vector part, Vector row, int column) {
+        System.arraycopy(part.re(), 0, row.re(), column, part.size());
+        double[] from = part.im();
+        double[] to = row.im();
+        if (from != null && to != null) {
+            System.arraycopy(from, 0, to, column, from.length);
+        }
     }
 
     private static double[][] derivative(Kernel kernel, double[] offset, double[] direction, double[][] centre) {

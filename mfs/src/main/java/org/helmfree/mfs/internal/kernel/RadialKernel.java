@@ -5,6 +5,7 @@ import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
 import org.helmfree.mfs.Kernel;
 import org.helmfree.mfs.Sources;
+import org.helmfree.numerics.internal.arrays.Loops;
 import org.helmfree.specialfunctions.RadialTable;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A kernel f(r) with Δf = λ²f. With s = f′/r, its gradient at the offset d is s·d, and the derivative of that along n is
  * s·n + (λ²f − dimension·s)(n·d)·d/r².
  */
-public final class RadialKernel implements Kernel {
+final class RadialKernel implements Kernel {
     /** Below this rate of decay, no source within some lengths of the frame can underflow, so none is scaled. */
     private static final double SLOW_DECAY = 12;
 
@@ -87,11 +88,9 @@ public final class RadialKernel implements Kernel {
         return dipoles;
     }
 
-    /**
-     * Writes a multiple of the values at a point into a row: those of {@link #monopoles}, then those of {@link #dipoles}
-     * axis by axis. It works within the row, since for a small fit the arrays in between cost as much as the values.
-     */
-    public void write(double[] point, Sources monopoles, Sources dipoles, double factor, Vector row) {
+    /** It works within the row, since for a small fit the arrays in between cost as much as the values. */
+    @Override
+    public void values(double[] point, Sources monopoles, Sources dipoles, double factor, Vector row) {
         double[] re = row.re();
         double[] im = row.im();
         if (dipoles.size() > 0) {
@@ -104,12 +103,7 @@ public final class RadialKernel implements Kernel {
         }
         writeSquares(point, monopoles.points(), re);
         table.values(re, scaled ? monopoles.clearances() : null, monopoles.size(), re, im);
-        if (factor != 1) {
-            scale(re, factor, monopoles.size());
-            if (im != null) {
-                scale(im, factor, monopoles.size());
-            }
-        }
+        KernelDefaults.scale(row, factor, monopoles.size());
     }
 
     private static void writeSquares(double[] point, Points sources, double[] squares) {
@@ -142,12 +136,6 @@ public final class RadialKernel implements Kernel {
         }
     }
 
-    private static void scale(double[] values, double factor, int count) {
-        for (int j = 0; j < count; j++) {
-            values[j] *= factor;
-        }
-    }
-
     private Vector lookUp(double[] squares, double[] clearances, boolean slope, double[] re) {
         double[] im = table.isComplex() ? new double[re.length] : null;
         double[] shifts = scaled ? clearances : null;
@@ -162,10 +150,7 @@ public final class RadialKernel implements Kernel {
     private static double[] squares(Points offsets) {
         double[] squares = new double[offsets.size()];
         for (int axis = 0; axis < offsets.dimension(); axis++) {
-            double[] d = offsets.axis(axis);
-            for (int j = 0; j < squares.length; j++) {
-                squares[j] += d[j] * d[j];
-            }
+            Loops.addProduct(squares, offsets.axis(axis), offsets.axis(axis));
         }
         return squares;
     }
@@ -173,11 +158,7 @@ public final class RadialKernel implements Kernel {
     private static double[] along(Points offsets, double[] direction) {
         double[] sums = new double[offsets.size()];
         for (int axis = 0; axis < direction.length; axis++) {
-            double[] d = offsets.axis(axis);
-            double share = direction[axis];
-            for (int j = 0; j < sums.length; j++) {
-                sums[j] += share * d[j];
-            }
+            Loops.add(sums, direction[axis], offsets.axis(axis));
         }
         return sums;
     }
@@ -188,10 +169,8 @@ public final class RadialKernel implements Kernel {
     }
 
     private static double[] product(double[] values, double[] factors) {
-        double[] products = new double[values.length];
-        for (int j = 0; j < products.length; j++) {
-            products[j] = values[j] * factors[j];
-        }
+        double[] products = values.clone();
+        Loops.multiply(products, factors);
         return products;
     }
 }

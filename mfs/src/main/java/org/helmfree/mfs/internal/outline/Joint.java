@@ -3,7 +3,6 @@ package org.helmfree.mfs.internal.outline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
 import org.helmfree.mfs.LayoutRequest;
@@ -87,27 +86,16 @@ record Joint(
 
     /** The conditions just before and just after each joint, in pairs, and then some way along each arc. */
     private static BoundaryNodes readings(ArcLengthLoop loop, Boundary boundary) {
-        int count = loop.arcs();
-        double[][] places = new double[4][3 * count];
-        int[] conditions = new int[3 * count];
-        for (int i = 0; i < conditions.length; i++) {
-            int arc = i < 2 * count ? i / 2 - 1 + i % 2 : i - 2 * count;
+        NodeList readings = new NodeList();
+        for (int i = 0; i < 2 * loop.arcs(); i++) {
+            int arc = i / 2 - 1 + i % 2;
             double aside = Math.max(ASIDE * loop.length(arc), 16 * Math.ulp(loop.length()));
-            double distance = i < 2 * count
-                    ? loop.start(i / 2) + (i % 2 == 0 ? -aside : aside)
-                    : loop.start(arc) + ALONG * loop.length(arc);
-            OutlinePoint side = loop.at(arc, distance);
-            places[0][i] = side.x();
-            places[1][i] = side.y();
-            places[2][i] = side.nx();
-            places[3][i] = side.ny();
-            conditions[i] = loop.arc(arc).condition();
+            readings.add(loop, arc, loop.start(i / 2) + (i % 2 == 0 ? -aside : aside), 0, 0);
         }
-        return boundary.nodes(
-                Points.ofAxes(places[0], places[1]),
-                Points.ofAxes(places[2], places[3]),
-                new double[conditions.length],
-                conditions);
+        for (int arc = 0; arc < loop.arcs(); arc++) {
+            readings.add(loop, arc, loop.start(arc) + ALONG * loop.length(arc), 0, 0);
+        }
+        return readings.on(boundary).nodes();
     }
 
     private static boolean jumps(BoundaryNodes nodes, Vector values, double largest, int before) {

@@ -22,8 +22,10 @@ final class Outline {
     private final double size;
     private volatile @Nullable ClearanceTree room;
 
-    Outline(List<Boundary.Arc> arcs, LayoutRequest request) {
-        loop = new ArcLengthLoop(arcs);
+    /** One of the boundary's loops, by its index. */
+    Outline(LayoutRequest request, int index) {
+        Boundary boundary = request.task().boundary();
+        loop = new ArcLengthLoop(boundary.loops().get(index));
         joints = Joint.of(loop, request);
         peaks = Peaks.on(loop, request);
         size = request.task().domain().size();

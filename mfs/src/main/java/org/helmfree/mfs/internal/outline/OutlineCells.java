@@ -3,7 +3,6 @@ package org.helmfree.mfs.internal.outline;
 import java.util.ArrayList;
 import java.util.List;
 import org.helmfree.Data;
-import org.helmfree.geometry.Points;
 import org.helmfree.mfs.LayoutRequest;
 import org.helmfree.mfs.Sites;
 
@@ -38,8 +37,8 @@ final class OutlineCells {
 
     OutlineCells(List<OutlinePlan> plans, LayoutRequest request) {
         this.request = request;
-        Gatherer nodeList = new Gatherer();
-        Gatherer checkList = new Gatherer();
+        NodeList nodeList = new NodeList();
+        NodeList checkList = new NodeList();
         double longestChecked =
                 varies(request) ? request.task().domain().size() / CHECKED_STRETCHES : Double.POSITIVE_INFINITY;
         for (OutlinePlan plan : plans) {
@@ -48,8 +47,8 @@ final class OutlineCells {
                 add(plan.outline(), cell, nodeList, checkList, longestChecked);
             }
         }
-        nodes = nodeList.sites();
-        checks = checkList.sites();
+        nodes = nodeList.on(request.task().boundary());
+        checks = checkList.on(request.task().boundary());
     }
 
     private static boolean varies(LayoutRequest request) {
@@ -61,7 +60,7 @@ final class OutlineCells {
         return false;
     }
 
-    private void add(Outline outline, OutlineCell cell, Gatherer nodeList, Gatherer checkList, double longestChecked) {
+    private void add(Outline outline, OutlineCell cell, NodeList nodeList, NodeList checkList, double longestChecked) {
         ArcLengthLoop loop = outline.loop();
         // What rounding leaves of a neighbouring arc is passed over, but never a whole arc, however short.
         double slight = Math.min(1e-6 * cell.length(), loop.shortestArc() / 4);
@@ -73,18 +72,29 @@ final class OutlineCells {
         for (int arc = first; arc <= last; arc++) {
             double from = arc == first ? cell.from() : loop.start(arc);
             double to = arc == last ? cell.to() : loop.start(arc + 1);
-            nodeList.add(loop, arc, from, to, NODES);
+            addRule(nodeList, loop, arc, from, to, NODES);
             int stretches = (int) Math.max(1, Math.ceil((to - from) / longestChecked));
             double[] rule = first < last ? EDGE_CHECKS : cell.isTip() ? TIP_CHECKS : CHECKS;
             for (int i = 0; i < stretches; i++) {
-                checkList.add(
-                        loop, arc, from + (to - from) * i / stretches, from + (to - from) * (i + 1) / stretches, rule);
+                addRule(
+                        checkList,
+                        loop,
+                        arc,
+                        from + (to - from) * i / stretches,
+                        from + (to - from) * (i + 1) / stretches,
+                        rule);
             }
             sharpest = Math.max(sharpest, Math.abs(outline.joint(arc).turn()));
             longest = Math.max(longest, to - from);
         }
         ripples.add(last - first + 1 < RIPPLING_EDGES ? 1 : ripple(loop, cell, sharpest, longest));
         cells.add(cell);
+    }
+
+    private void addRule(NodeList list, ArcLengthLoop loop, int arc, double from, double to, double[] rule) {
+        for (int i = 0; i < rule.length; i += 2) {
+            list.add(loop, arc, from + rule[i] * (to - from), rule[i + 1] * (to - from), cells.size());
+        }
     }
 
     /**
@@ -123,37 +133,5 @@ final class OutlineCells {
 
     double ripple(int cell) {
         return ripples.get(cell);
-    }
-
-    /** Collects points of the cell that is being added. */
-    private final class Gatherer {
-        private final DoubleList x = new DoubleList();
-        private final DoubleList y = new DoubleList();
-        private final DoubleList nx = new DoubleList();
-        private final DoubleList ny = new DoubleList();
-        private final DoubleList weights = new DoubleList();
-        private final DoubleList conditions = new DoubleList();
-        private final DoubleList owners = new DoubleList();
-
-        void add(ArcLengthLoop loop, int arc, double from, double to, double[] rule) {
-            for (int i = 0; i < rule.length; i += 2) {
-                OutlinePoint point = loop.at(arc, from + rule[i] * (to - from));
-                x.add(point.x());
-                y.add(point.y());
-                nx.add(point.nx());
-                ny.add(point.ny());
-                weights.add(rule[i + 1] * (to - from) * point.stretch());
-                conditions.add(loop.arc(arc).condition());
-                owners.add(cells.size());
-            }
-        }
-
-        Sites sites() {
-            Points points = Points.ofAxes(x.toArray(), y.toArray());
-            Points normals = Points.ofAxes(nx.toArray(), ny.toArray());
-            return new Sites(
-                    request.task().boundary().nodes(points, normals, weights.toArray(), conditions.toIntArray()),
-                    owners.toIntArray());
-        }
     }
 }

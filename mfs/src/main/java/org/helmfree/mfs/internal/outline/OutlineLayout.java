@@ -27,31 +27,48 @@ public final class OutlineLayout extends CellLayout {
     /** A fault in one place leaves this power of its excess in others, which goes away once it is mended. */
     private static final double ECHO = 0.3;
 
-    private final Outlines outlines;
+    private final LayoutRequest request;
+    private final boolean triesRing;
+
+    /** The plans that refinement made; null in a first layout. */
     private final @Nullable List<OutlinePlan> given;
 
     /** The worst excess of the layout that this one was refined from. */
     private final double excessBefore;
 
+    private @Nullable List<Outline> outlines;
     private volatile @Nullable Parts parts;
 
     private record Parts(List<OutlinePlan> plans, Sources monopoles, Sources dipoles, OutlineCells cells) {}
 
-    private OutlineLayout(Outlines outlines, @Nullable List<OutlinePlan> given, double excessBefore) {
-        this.outlines = outlines;
+    private OutlineLayout(
+            LayoutRequest request, boolean triesRing, @Nullable List<OutlinePlan> given, double excessBefore) {
+        this.request = request;
+        this.triesRing = triesRing;
         this.given = given;
         this.excessBefore = excessBefore;
     }
 
-    /** The first layout. Nothing is computed until it is used. */
-    public static Layout start(LayoutRequest request) {
-        return new OutlineLayout(new Outlines(request), null, Double.POSITIVE_INFINITY);
+    /** The first layout, perhaps with a ring as its shortcut. Nothing is computed until it is used. */
+    public static Layout start(LayoutRequest request, boolean triesRing) {
+        return new OutlineLayout(request, triesRing, null, Double.POSITIVE_INFINITY);
+    }
+
+    private synchronized List<Outline> outlines() {
+        if (outlines == null) {
+            List<Outline> made = new ArrayList<>();
+            for (int loop = 0; loop < request.task().boundary().loops().size(); loop++) {
+                made.add(new Outline(request, loop));
+            }
+            outlines = made;
+        }
+        return outlines;
     }
 
     private Parts parts() {
         Parts known = parts;
         if (known == null) {
-            LayoutRequest request = outlines.request();
+
             List<OutlinePlan> plans = given == null ? firstPlans() : given;
             known = new Parts(
                     plans,
@@ -64,12 +81,11 @@ public final class OutlineLayout extends CellLayout {
     }
 
     private List<OutlinePlan> firstPlans() {
-        double logAccuracy = Math.max(
-                LEAST_LOG_ACCURACY, -Math.log(Math.max(1e-14, outlines.request().tolerance())));
-        List<OutlinePlan> plans = new FirstPlans(outlines.request(), logAccuracy).of(outlines.loops());
+        double logAccuracy = Math.max(LEAST_LOG_ACCURACY, -Math.log(Math.max(1e-14, request.tolerance())));
+        List<OutlinePlan> plans = new FirstPlans(request, logAccuracy).of(outlines());
         while (logAccuracy > LEAST_LOG_ACCURACY && unknowns(plans) > LARGEST_FIRST) {
             logAccuracy = Math.max(LEAST_LOG_ACCURACY, 0.6 * logAccuracy);
-            plans = new FirstPlans(outlines.request(), logAccuracy).of(outlines.loops());
+            plans = new FirstPlans(request, logAccuracy).of(outlines());
         }
         return plans;
     }
@@ -118,11 +134,11 @@ public final class OutlineLayout extends CellLayout {
             List<OutlineCell> cells = allCells().of(finer.size());
             int to = from + cells.size();
             double[] own = Arrays.copyOfRange(residuals, from, to);
-            finer.add(new Refiner(outlines.request(), plan, cells, own, Arrays.copyOfRange(wanted, from, to), caution)
+            finer.add(new Refiner(request, plan, cells, own, Arrays.copyOfRange(wanted, from, to), caution)
                     .refine(worst > excessBefore / 3));
             from = to;
         }
-        return Optional.of(new OutlineLayout(outlines, finer, worst));
+        return Optional.of(new OutlineLayout(request, false, finer, worst));
     }
 
     /** How much dearer than expected digits are: what the last round aimed at, over what it gained. */
@@ -136,7 +152,10 @@ public final class OutlineLayout extends CellLayout {
 
     @Override
     public Optional<Layout> shortcut() {
-        return given == null ? RingLayout.start(outlines, this) : Optional.empty();
+        // A ring's few checks would miss a narrow peak of the data.
+        return triesRing && outlines().get(0).peaks().isEmpty()
+                ? Optional.of(RingLayout.start(request, outlines().get(0), this))
+                : Optional.empty();
     }
 
     @Override

@@ -6,6 +6,9 @@ import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
 import org.helmfree.mfs.LayoutRequest;
 import org.helmfree.mfs.Sources;
+import org.helmfree.numerics.internal.arrays.Indices;
+import org.helmfree.numerics.internal.arrays.Loops;
+import org.helmfree.numerics.internal.arrays.Masks;
 import org.jspecify.annotations.Nullable;
 
 /** Places the sources of plans: monopoles off the walls and around convex corners, and the ladders' dipoles. */
@@ -146,10 +149,7 @@ final class PlanSources {
     private Sources pulledIn() {
         double[] distances = offsets.toArray();
         double[] clearances = new double[distances.length];
-        int[] pending = new int[distances.length];
-        for (int i = 0; i < pending.length; i++) {
-            pending[i] = i;
-        }
+        int[] pending = Indices.range(0, distances.length);
         for (int pull = 0; pull < MOST_PULLS && pending.length > 0; pull++) {
             double[] found = request.task().domain().signedDistance(points(feet, distances, pending));
             DoubleList near = new DoubleList();
@@ -171,14 +171,12 @@ final class PlanSources {
     static Sources dipoles(List<OutlinePlan> plans, Domain domain) {
         List<OutlinePoint> feet = new ArrayList<>();
         DoubleList rungs = new DoubleList();
-        DoubleList measurable = new DoubleList();
+
         DoubleList estimates = new DoubleList();
         for (OutlinePlan plan : plans) {
             for (CornerDipoles ladder : plan.ladders()) {
                 for (double rung : ladder.rungs()) {
-                    if (rung > UNMEASURABLE) {
-                        measurable.add(rungs.size());
-                    }
+
                     feet.add(ladder.joint().point());
                     rungs.add(rung);
                     estimates.add(rung * Math.sin(Math.min(ladder.joint().opening(), Math.PI) / 2));
@@ -187,7 +185,7 @@ final class PlanSources {
         }
         double[] distances = rungs.toArray();
         double[] clearances = estimates.toArray();
-        int[] measured = measurable.toIntArray();
+        int[] measured = above(distances, UNMEASURABLE);
         double[] found = domain.signedDistance(points(feet, distances, measured));
         for (int k = 0; k < measured.length; k++) {
             clearances[measured[k]] = found[k];
@@ -196,15 +194,16 @@ final class PlanSources {
     }
 
     private static Sources outside(List<OutlinePoint> feet, double[] distances, double[] clearances) {
-        DoubleList indices = new DoubleList();
-        DoubleList kept = new DoubleList();
-        for (int i = 0; i < clearances.length; i++) {
-            if (clearances[i] > 0) {
-                indices.add(i);
-                kept.add(clearances[i]);
-            }
+        int[] kept = above(clearances, 0);
+        return new Sources(points(feet, distances, kept), Loops.select(clearances, kept));
+    }
+
+    private static int[] above(double[] values, double least) {
+        boolean[] marks = new boolean[values.length];
+        for (int i = 0; i < marks.length; i++) {
+            marks[i] = values[i] > least;
         }
-        return new Sources(points(feet, distances, indices.toIntArray()), kept.toArray());
+        return Masks.indices(marks);
     }
 
     private static Points points(List<OutlinePoint> feet, double[] distances, int[] indices) {

@@ -20,10 +20,8 @@ final class RingLayout extends CellLayout {
     private static final int FEWEST = 20;
     private static final int MOST = 72;
 
-    /** Beyond this rate, across the domain, a ring needs as many sources as the walls do. */
-    private static final double MOST_RATE = 16;
-
-    private final Outlines outlines;
+    private final LayoutRequest request;
+    private final Outline outline;
     private final Layout general;
     private final int count;
     private final OutlineCells cells;
@@ -31,28 +29,21 @@ final class RingLayout extends CellLayout {
     /** The accuracy, as a natural logarithm, that this ring must reach to be worth refining. */
     private final double promised;
 
-    private RingLayout(Outlines outlines, Layout general, int count, double promised) {
-        this.outlines = outlines;
+    private RingLayout(LayoutRequest request, Outline outline, Layout general, int count, double promised) {
+        this.request = request;
+        this.outline = outline;
         this.general = general;
         this.count = count;
         this.promised = promised;
-        Outline outline = outlines.loops().get(0);
         Spacing even = Spacing.even(outline.loop().length(), outline.loop().length() / count);
-        this.cells = new OutlineCells(List.of(new OutlinePlan(outline, even, List.of())), outlines.request());
+        this.cells = new OutlineCells(List.of(new OutlinePlan(outline, even, List.of())), request);
     }
 
-    static Optional<Layout> start(Outlines outlines, Layout general) {
-        LayoutRequest request = outlines.request();
-        Domain domain = request.task().domain();
-        double rate = request.rate() * domain.size();
-        if (domain.isExterior() || request.task().boundary().loops().size() > 1 || rate > MOST_RATE) {
-            return Optional.empty();
-        }
-        if (!outlines.loops().get(0).peaks().isEmpty()) {
-            return Optional.empty();
-        }
+    /** The first ring round an outline, which gives way to the general layout if it converges too slowly. */
+    static Layout start(LayoutRequest request, Outline outline, Layout general) {
+        double rate = request.rate() * request.task().domain().size();
         int count = (int) Math.min(MOST, Math.max(FEWEST, 4 - 1.3 * Math.log(request.tolerance()) + rate));
-        return Optional.of(new RingLayout(outlines, general, count, (count - rate) / 3));
+        return new RingLayout(request, outline, general, count, (count - rate) / 3);
     }
 
     @Override
@@ -62,7 +53,7 @@ final class RingLayout extends CellLayout {
 
     @Override
     public Sources monopoles() {
-        Domain domain = outlines.request().task().domain();
+        Domain domain = request.task().domain();
         double[] centre = domain.centre();
         double[][] axes = new double[2][count];
         double[] clearances = new double[count];
@@ -76,11 +67,6 @@ final class RingLayout extends CellLayout {
     }
 
     @Override
-    public Sources dipoles() {
-        return Sources.none(2);
-    }
-
-    @Override
     public Optional<Layout> refine(double[] residuals, double[] excess) {
         double attained = -Math.log(Vector.of(residuals).maxAbs());
         double lacking = Math.log(Math.max(2, Vector.of(excess).maxAbs()));
@@ -88,7 +74,7 @@ final class RingLayout extends CellLayout {
         if (!(attained > promised) || needed > MOST) {
             return Optional.of(general);
         }
-        return Optional.of(new RingLayout(outlines, general, (int) needed + 1, attained + lacking / 2));
+        return Optional.of(new RingLayout(request, outline, general, (int) needed + 1, attained + lacking / 2));
     }
 
     @Override

@@ -3,39 +3,47 @@ package org.helmfree.mfs.internal.placed;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
 import org.helmfree.solver.Boundary;
 import org.helmfree.solver.BoundaryNodes;
 import org.helmfree.solver.Task;
+import org.jspecify.annotations.Nullable;
 
-/** Boundary nodes spread evenly, with no regard to corners. */
-final class EvenNodes {
+/**
+ * Boundary nodes spread evenly, with no regard to corners.
+ *
+ * @param task whose checkpoint is called in long work, if any
+ */
+record EvenNodes(Domain domain, Boundary boundary, @Nullable Task task) {
     /** In 3D an exact number of nodes is picked from this many times as many. */
     private static final int CANDIDATES = 8;
 
     /** Points on which an arc's length is measured. */
     private static final int RULER = 16;
 
-    private EvenNodes() {}
+    EvenNodes(Task task) {
+        this(task.domain(), task.boundary(), task);
+    }
 
     /** A Gauss rule with at least this many nodes, and not many more if the boundary has few pieces. */
-    static BoundaryNodes atLeast(Task task, int count) {
-        double power = 1.0 / (task.domain().dimension() - 1);
-        double density = Math.pow(count, power) / (4 * task.domain().size());
-        BoundaryNodes nodes = task.boundary().nodes(density);
+    BoundaryNodes atLeast(int count) {
+        double power = 1.0 / (domain.dimension() - 1);
+        double density = Math.pow(count, power) / (4 * domain.size());
+        BoundaryNodes nodes = boundary.nodes(density);
         while (nodes.size() < count) {
             density *= Math.max(1.05, Math.pow((double) count / nodes.size(), power));
-            nodes = task.boundary().nodes(density);
+            nodes = boundary.nodes(density);
         }
         return nodes;
     }
 
     /** Exactly this many. In 2D they start at the first arc's start, and are even in each arc's own parameter. */
-    static BoundaryNodes exactly(Task task, int count) {
-        return task.domain().dimension() == 2 ? alongArcs(task.boundary(), count) : farthestApart(task, count);
+    BoundaryNodes exactly(int count) {
+        return domain.dimension() == 2 ? alongArcs(count) : farthestApart(count);
     }
 
-    private static BoundaryNodes alongArcs(Boundary boundary, int count) {
+    private BoundaryNodes alongArcs(int count) {
         List<Boundary.Arc> arcs = new ArrayList<>();
         for (List<Boundary.Arc> loop : boundary.loops()) {
             arcs.addAll(loop);
@@ -73,14 +81,16 @@ final class EvenNodes {
     }
 
     /** Each node is the candidate farthest from those before it. */
-    private static BoundaryNodes farthestApart(Task task, int count) {
-        BoundaryNodes candidates = atLeast(task, CANDIDATES * count);
+    private BoundaryNodes farthestApart(int count) {
+        BoundaryNodes candidates = atLeast(CANDIDATES * count);
         double[] gaps = new double[candidates.size()];
         Arrays.fill(gaps, Double.POSITIVE_INFINITY);
         int[] chosen = new int[count];
         int[] conditions = new int[count];
         for (int k = 0, next = 0; k < count; k++) {
-            task.checkpoint();
+            if (task != null) {
+                task.checkpoint();
+            }
             chosen[k] = next;
             conditions[k] = candidates.conditions()[next];
             double[] last = candidates.points().get(next);
@@ -98,7 +108,7 @@ final class EvenNodes {
         }
         double[] weights = new double[count];
         Arrays.fill(weights, Arrays.stream(candidates.weights()).sum() / count);
-        return task.boundary()
-                .nodes(candidates.points().select(chosen), candidates.normals().select(chosen), weights, conditions);
+        return boundary.nodes(
+                candidates.points().select(chosen), candidates.normals().select(chosen), weights, conditions);
     }
 }

@@ -28,10 +28,9 @@ final class PlacedLayout implements Layout {
         this.count = count;
         this.dimension = task.domain().dimension();
         this.sources = placement.sources(count);
-        this.nodes =
-                inOneCell(placement.square() ? EvenNodes.exactly(task, count) : EvenNodes.atLeast(task, 2 * count));
-        this.checks =
-                inOneCell(EvenNodes.atLeast(task, Math.max(FEWEST_CHECKS, Math.max(3 * count, 3 * nodes.size() / 2))));
+        EvenNodes even = new EvenNodes(task);
+        this.nodes = inOneCell(placement.request().collocation() ? even.exactly(count) : even.atLeast(2 * count));
+        this.checks = inOneCell(even.atLeast(Math.max(FEWEST_CHECKS, Math.max(3 * count, 3 * nodes.size() / 2))));
         this.spacing = Math.pow(Arrays.stream(checks.nodes().weights()).sum() / count, 1.0 / (dimension - 1));
     }
 
@@ -42,11 +41,6 @@ final class PlacedLayout implements Layout {
     @Override
     public Sources monopoles() {
         return sources;
-    }
-
-    @Override
-    public Sources dipoles() {
-        return Sources.none(dimension);
     }
 
     @Override
@@ -70,13 +64,8 @@ final class PlacedLayout implements Layout {
     }
 
     @Override
-    public double targetWeight(int cell) {
-        return 1;
-    }
-
-    @Override
     public boolean isPinned() {
-        return placement.pinnedCount().isPresent();
+        return placement.isPinned();
     }
 
     @Override
@@ -84,6 +73,7 @@ final class PlacedLayout implements Layout {
         if (isPinned() || count >= MOST_SOURCES) {
             return Optional.empty();
         }
+        // The error falls exponentially with the density, which grows by the digits lacking over those attained.
         double attained = Math.max(1, -Math.log(Vector.of(residuals).maxAbs()));
         double growth = Math.min(2, Math.max(1.2, 1 + Math.log(Vector.of(excess).maxAbs()) / attained));
         int next = (int) Math.min(MOST_SOURCES, Math.ceil(count * Math.pow(growth, dimension - 1)));

@@ -5,47 +5,54 @@ import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
 import org.helmfree.internal.text.Notation;
 import org.helmfree.linalg.Vector;
+import org.helmfree.mfs.AutomaticLayout;
 import org.helmfree.mfs.Layout;
 import org.helmfree.mfs.LayoutRequest;
 import org.helmfree.mfs.SourceLayout;
 import org.helmfree.mfs.Sources;
-import org.helmfree.solver.BoundaryNodes;
 import org.helmfree.solver.Task;
 import org.helmfree.spi.Configured;
 import org.helmfree.spi.Settings;
 
 /**
- * Sources where the user wants them: by a named layout, or evenly off the boundary if only their number, or a square
- * system, is asked for.
+ * Turns the user's choice of sources into a first layout.
  *
  * @param request what the layout is for
- * @param named the user's layout, if any
- * @param square whether there are as many nodes as sources
+ * @param name the chosen layout's
+ * @param provider what gives the sources; without it, or where it gives none, they stand off the boundary
+ * @param settings the chosen layout's
  */
-public record Placement(LayoutRequest request, Optional<Configured<SourceLayout>> named, boolean square) {
-    /** Evenly spaced sources stand this many spacings off the boundary, in 2D and 3D, where there is room. */
-    private static final double[] SPACINGS_OFF = {4, 3};
+public record Placement(LayoutRequest request, String name, Optional<SourceLayout> provider, Settings settings) {
+    /** A source nearer to the domain than this share of its size counts as inside: it is within rounding of it. */
+    private static final double TOUCHING = 1e-9;
 
-    private static final double LEAST_CLEARANCE = 0.7;
-    private static final int MOST_PULLS = 100;
-
-    /** The first layout; none if the automatic one is wanted. */
-    public static Optional<Layout> start(
-            LayoutRequest request, Optional<Configured<SourceLayout>> named, boolean square) {
-        Placement placement = new Placement(request, named, square);
-        int count = placement.pinnedCount().orElse(placement.firstCount());
-        boolean automatic = !square
-                && placement.pinnedCount().isEmpty()
-                && placement.byLayout(count).isEmpty();
-        return automatic ? Optional.empty() : Optional.of(new PlacedLayout(placement, count));
+    /** The first layout of the provider that the user chose, or else of {@code offset}. */
+    public static Layout start(LayoutRequest request, Optional<Configured<SourceLayout>> chosen) {
+        SourceLayout layout = chosen.isPresent() ? chosen.get().provider() : new OffsetLayout();
+        Settings settings = chosen.isPresent() ? chosen.get().settings() : Settings.DEFAULTS;
+        Optional<Layout> own = layout.start(request, settings);
+        return own.isPresent()
+                ? own.get()
+                : new Placement(request, layout.name(), Optional.of(layout), settings).first();
     }
 
-    Optional<Integer> pinnedCount() {
-        return settings().find(SourceLayout.COUNT);
+    /** An automatic layout, unless the sources, their number or collocation are fixed. */
+    Layout first() {
+        int count = settings.find(SourceLayout.COUNT).orElse(firstCount());
+        if (isPinned() || request.collocation() || given(count).isPresent()) {
+            return new PlacedLayout(this, count);
+        }
+        for (AutomaticLayout automatic : request.task().registry().automatic(AutomaticLayout.KIND)) {
+            Optional<Layout> offered = automatic.start(request);
+            if (offered.isPresent()) {
+                return offered.get();
+            }
+        }
+        throw settings.refuse("no automatic layout on offer suits this problem", "name one under sources");
     }
 
-    private Settings settings() {
-        return named.isPresent() ? named.get().settings() : Settings.DEFAULTS;
+    boolean isPinned() {
+        return settings.find(SourceLayout.COUNT).isPresent();
     }
 
     /** Enough for the harmonics of a circle or sphere around the domain, up to the degree that waves reach. */
@@ -55,78 +62,41 @@ public record Placement(LayoutRequest request, Optional<Configured<SourceLayout>
         return (int) (domain.dimension() == 2 ? 2 * degree : degree * degree);
     }
 
-    String name() {
-        return named.isPresent() ? named.get().provider().name() : "offset";
-    }
-
-    private Optional<Points> byLayout(int count) {
-        return named.isEmpty()
+    private Optional<Points> given(int count) {
+        return provider.isEmpty()
                 ? Optional.empty()
-                : named.get().provider().sources(request.task().userDomain(), settings(), count);
+                : provider.get().sources(request.task().userDomain(), settings, count);
     }
 
     /** The sources, in the frame. */
     Sources sources(int count) {
         Task task = request.task();
-        Optional<Points> given = byLayout(count);
+        Optional<Points> given = given(count);
         if (given.isEmpty()) {
-            return offBoundary(count);
+            return OffsetLayout.offBoundary(task.domain(), new EvenNodes(task).exactly(count));
         }
         Points points = given.get();
         if (points.dimension() != task.domain().dimension()) {
-            throw settings()
-                    .refuse(
-                            "the layout " + name() + " is for " + points.dimension()
-                                    + "D, but the domain's dimension is "
-                                    + task.domain().dimension(),
-                            "name another, or remove sources to let the solver choose");
+            throw settings.refuse(
+                    "the layout " + name + " is for " + points.dimension()
+                            + "D, but the domain's dimension is "
+                            + task.domain().dimension(),
+                    "name another, or remove sources to let the solver choose");
         }
         Points framed = task.frame().enter(points);
         for (int i = 0; i < framed.size(); i++) {
             if (!Double.isFinite(Vector.of(framed.get(i)).maxAbs())) {
-                throw settings()
-                        .refuse("the layout " + name() + " gives a source that is not finite", "check its radius");
+                throw settings.refuse("the layout " + name + " gives a source that is not finite", "check its radius");
             }
         }
         double[] clearances = task.domain().signedDistance(framed);
         for (int i = 0; i < clearances.length; i++) {
-            if (!(clearances[i] > 1e-9 * task.domain().size())) {
-                throw settings()
-                        .refuse(
-                                "the source at " + Notation.format(points.get(i)) + " is inside the domain",
-                                "move the sources outside it, or remove sources to let the solver choose");
+            if (!(clearances[i] > TOUCHING * task.domain().size())) {
+                throw settings.refuse(
+                        "the source at " + Notation.format(points.get(i)) + " is inside the domain",
+                        "move the sources outside it, or remove sources to let the solver choose");
             }
         }
         return new Sources(framed, clearances);
-    }
-
-    private Sources offBoundary(int count) {
-        Domain domain = request.task().domain();
-        BoundaryNodes feet = EvenNodes.exactly(request.task(), count);
-        double[] offsets = new double[count];
-        for (int i = 0; i < count; i++) {
-            double spacing = Math.pow(feet.weights()[i], 1.0 / (domain.dimension() - 1));
-            offsets[i] = Math.min(domain.size(), SPACINGS_OFF[domain.dimension() - 2] * spacing);
-        }
-        for (int pull = 0; ; pull++) {
-            double[][] axes = new double[domain.dimension()][count];
-            for (int axis = 0; axis < axes.length; axis++) {
-                for (int i = 0; i < count; i++) {
-                    axes[axis][i] = feet.points().axis(axis)[i]
-                            + offsets[i] * feet.normals().axis(axis)[i];
-                }
-            }
-            double[] clearances = domain.signedDistance(Points.ofAxes(axes));
-            boolean clear = true;
-            for (int i = 0; i < count; i++) {
-                if (clearances[i] < LEAST_CLEARANCE * offsets[i]) {
-                    offsets[i] *= LEAST_CLEARANCE;
-                    clear = false;
-                }
-            }
-            if (clear || pull == MOST_PULLS) {
-                return new Sources(Points.ofAxes(axes), clearances);
-            }
-        }
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.helmfree.Condition;
 import org.helmfree.Data;
 import org.helmfree.Problem;
@@ -36,7 +37,10 @@ class JointTest {
     }
 
     private static List<Joint> joints(LayoutRequest request) {
-        return Joint.of(new ArcLengthLoop(request.task().boundary().loops().get(0)), request);
+        Outline outline = new Outline(request, 0);
+        return IntStream.range(0, outline.loop().arcs())
+                .mapToObj(outline::joint)
+                .toList();
     }
 
     private static Joint atOrigin(double degrees, Condition onAxis, Condition elsewhere) {

@@ -1,0 +1,38 @@
+package org.helmfree.mfs.internal.automatic;
+
+import java.util.Optional;
+import org.helmfree.mfs.AutomaticLayout;
+import org.helmfree.mfs.Layout;
+import org.helmfree.mfs.LayoutRequest;
+import org.helmfree.mfs.internal.outline.OutlineLayout;
+import org.helmfree.solver.Task;
+
+/** Offers the outline's layout, with a distant ring of sources as its {@link Layout#shortcut}. */
+public final class RingProvider implements AutomaticLayout {
+    /** Above this |λ| times the domain's size, a ring needs as many sources as the walls do. Empirical. */
+    private static final double MOST_RATE = 16;
+
+    @Override
+    public String name() {
+        return "ring";
+    }
+
+    @Override
+    public String help() {
+        return "inside one 2D outline, a distant circle of sources first, and outline if that fails";
+    }
+
+    @Override
+    public int priority() {
+        return 20;
+    }
+
+    @Override
+    public Optional<Layout> start(LayoutRequest request) {
+        Task task = request.task();
+        boolean suits = task.boundary().loops().size() == 1
+                && !task.domain().isExterior()
+                && request.rate() * task.domain().size() <= MOST_RATE;
+        return suits ? Optional.of(OutlineLayout.start(request, true)) : Optional.empty();
+    }
+}
