@@ -1,18 +1,29 @@
 package org.helmfree.internal.checks;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import org.helmfree.Choice;
+import org.helmfree.Methods;
+import org.helmfree.Problem;
 import org.helmfree.ProblemException;
+import org.helmfree.Solution;
+import org.helmfree.Tolerance;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
 import org.helmfree.geometry.Shapes;
 import org.helmfree.internal.text.Notation;
 import org.helmfree.linalg.Vector;
+import org.helmfree.mfs.AutomaticLayout;
+import org.helmfree.mfs.Layout;
+import org.helmfree.mfs.LayoutRequest;
 import org.helmfree.mfs.SourceLayout;
 import org.helmfree.spi.Settings;
 
 /** A layout gives the number of sources asked for, apart from each other and outside the domain. */
 final class LayoutChecks {
     private static final int[] COUNTS = {16, 61};
+    private static final Tolerance LOOSE = Tolerance.of(1e-3).within(Duration.ofSeconds(20));
 
     private LayoutChecks() {}
 
@@ -25,6 +36,38 @@ final class LayoutChecks {
                 }
             }
         });
+    }
+
+    /** Makes an automatic layout one that can be named. Where it does not suit, the solver chooses another. */
+    private record Named(AutomaticLayout layout, String name, String help) implements SourceLayout {
+        @Override
+        public Optional<Layout> start(LayoutRequest request, Settings settings) {
+            return layout.start(request);
+        }
+
+        @Override
+        public Optional<Points> sources(Domain domain, Settings settings, int count) {
+            return Optional.empty();
+        }
+    }
+
+    /** Where an automatic layout suits, it finds u = exp(x) in a disc or a ball, within its estimate. */
+    static void automatic(AutomaticLayout layout, Trial trial) {
+        Named named = new Named(layout, "automatic-layout-under-test", layout.help());
+        Methods methods = Methods.AUTOMATIC.boundary(Choice.AUTOMATIC.with("sources", named.name()));
+        for (Domain domain : List.of(Shapes.disc(1), Shapes.ball(1))) {
+            Problem problem = Problem.helmholtz(domain, -1)
+                    .dirichlet(p -> Math.exp(p.x()))
+                    .probes(domain.centre());
+            Solution solution = trial.solver().with(named).solve(problem.methods(methods), LOOSE);
+            double error = Math.abs(solution.values(Points.of(domain.centre())).re()[0][0] - 1);
+            trial.require("it reaches a loose tolerance", solution.status() == Solution.Status.OK);
+            trial.within(
+                    "the estimate covers its error",
+                    error,
+                    10 * solution.errorEstimate() + 1e-12,
+                    "in " + domain.dimension() + "D");
+        }
     }
 
     /** Small and about the origin, so that a layout whose lengths are about 1 encloses them. */
