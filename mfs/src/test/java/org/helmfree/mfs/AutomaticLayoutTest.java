@@ -34,9 +34,8 @@ class AutomaticLayoutTest {
         @Override
         public Sources monopoles() {
             Domain domain = request.task().domain();
-            Points points = new CircleLayout()
-                    .sources(domain, Settings.DEFAULTS, count)
-                    .orElseThrow();
+            Points points =
+                    new CircleLayout().sources(domain, Settings.DEFAULTS, count).orElseThrow();
             return new Sources(points, domain.signedDistance(points));
         }
 

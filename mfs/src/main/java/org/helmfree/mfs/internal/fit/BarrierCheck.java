@@ -119,9 +119,10 @@ final class BarrierCheck {
         BoundaryNodes nodes = checks.nodes();
         double[] shares = BoundaryEquations.toValues(context, layout, checks);
         double size = Math.max(1, adjoint.amplification());
+        double decay = context.decay();
         for (int i = 0; i < shares.length; i++) {
             double data = nodes.a().abs(i) * size + nodes.b().abs(i) / context.length();
-            double reach = layout.targetWeight(checks.cell(i)) * Math.exp(-context.decay() * around.distance(i));
+            double reach = layout.targetWeight(checks.cell(i)) * Math.exp(-decay * around.distance(i));
             shares[i] = reach / (shares[i] * data);
         }
         return shares;

@@ -49,7 +49,8 @@ final class Factored {
         Domain domain = context.task().domain();
         int most = context.tolerance() < NEAR_ROUNDING ? MOST_DENSE_NEAR_ROUNDING : MOST_DENSE;
         // The unknowns that waves take do not compress.
-        return domain.dimension() == 2 && basis.size() > most + context.oscillation() * domain.size() / 2;
+        return domain.dimension() == 2
+                && basis.size() > most + context.request(false).oscillation() * domain.size() / 2;
     }
 
     /** The relative error allowed in a compressed column. */

@@ -3,6 +3,8 @@ package org.helmfree.mfs.internal.fit;
 import java.util.List;
 import java.util.Optional;
 import org.helmfree.Operator;
+import org.helmfree.geometry.Points;
+import org.helmfree.linalg.Complex;
 import org.helmfree.mfs.FundamentalSolution;
 import org.helmfree.mfs.Kernel;
 import org.helmfree.mfs.LayoutRequest;
@@ -55,21 +57,38 @@ record FitContext(Task task, Settings settings, Operator operator, Kernel kernel
         return new FitContext(task, settings, operator, kernel, targets, Math.min(tolerance, relative));
     }
 
-    /** How fast solutions decay; 0 if the operator does not say. */
+    /** Half the length of the drift b. */
+    private double halfDrift() {
+        double squares = 0;
+        for (int axis = 0; axis < task.domain().dimension(); axis++) {
+            squares += operator.drift(axis) * operator.drift(axis);
+        }
+        return Math.sqrt(squares) / 2;
+    }
+
+    /** The substitution u = exp(−b·x/2)·v turns Δ + b·∇ + k2 into Δ − λ², with λ² = |b|²/4 − k2. */
+    private Complex lambda() {
+        return new Operator.Helmholtz(operator.k2().minus(Complex.of(halfDrift() * halfDrift()))).lambda();
+    }
+
+    /** Whether the operator's k2 and drift account for its rate, |b|/2 + |λ|, and so are not just the defaults of 0. */
+    private boolean statesCoefficients() {
+        return 2 * (halfDrift() + lambda().abs()) >= operator.rate();
+    }
+
+    /** How fast solutions decay in their slowest direction, Re λ − |b|/2. */
     double decay() {
-        return operator instanceof Operator.Helmholtz helmholtz
-                ? helmholtz.lambda().re()
-                : 0;
+        return statesCoefficients() ? Math.max(0, lambda().re() - halfDrift()) : 0;
+    }
+
+    /** Whether solutions take their largest modulus on the boundary. */
+    boolean hasMaximumPrinciple() {
+        return statesCoefficients() && operator.k2().isReal() && operator.k2().re() <= 0;
     }
 
     /** What a first layout is designed for. */
     LayoutRequest request(boolean collocation) {
         return new LayoutRequest(task, operator.rate(), decay(), targets, tolerance, collocation);
-    }
-
-    /** How fast solutions may oscillate. */
-    double oscillation() {
-        return Math.sqrt(Math.max(0, operator.rate() * operator.rate() - decay() * decay()));
     }
 
     /** The length that turns a smooth ∂u/∂n into a change of u. */
@@ -79,7 +98,7 @@ record FitContext(Task task, Settings settings, Operator operator, Kernel kernel
 
     /** Whether a constant solves the equation, and may stand at infinity. */
     boolean admitsConstants() {
-        return operator instanceof Operator.Helmholtz && operator.k2().abs() == 0 && !decaysFarAway();
+        return statesCoefficients() && operator.k2().abs() == 0 && !decaysFarAway();
     }
 
     private boolean decaysFarAway() {

@@ -2,7 +2,6 @@ package org.helmfree.mfs.internal.fit;
 
 import java.util.Optional;
 import org.helmfree.Operator;
-import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
 import org.helmfree.mfs.Layout;
@@ -80,8 +79,7 @@ final class LayoutFit implements BoundaryFit {
     /** The maximum principle's bound on the solution for these values at the nodes; infinite if there is none. */
     double bound(Vector values) {
         BoundaryNodes nodes = nodes();
-        Complex k2 = context.operator().k2();
-        boolean holds = context.operator() instanceof Operator.Helmholtz && k2.isReal() && k2.re() <= 0;
+        boolean holds = context.hasMaximumPrinciple();
         double bound = 0;
         for (int i = 0; i < nodes.size(); i++) {
             holds &= nodes.a().im(i) == 0
