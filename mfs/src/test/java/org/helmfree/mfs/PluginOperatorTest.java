@@ -114,6 +114,25 @@ class PluginOperatorTest {
         assertThat(solve(new Transport(3, 0, true), 1e6).errorEstimate()).isLessThan(1e-4);
     }
 
+    /** The kernel underflows a short way from its source, so that a fit may be 0 and have weights of 0. */
+    @ParameterizedTest
+    @CsvSource({"offset, true", "circle, false"})
+    void doesNotVouchForAKernelThatUnderflows(String layout, boolean solves) {
+        double lambda = 250;
+        double[] probe = {1 - 0.5 / lambda, 0};
+        Choice sources = solves ? Choice.of(layout) : Choice.of(layout).with("radius", 5.0);
+        Problem problem = Problem.helmholtz(Fixtures.DISC, -lambda * lambda)
+                .dirichlet(p -> Math.exp(lambda * (p.x() - 1)))
+                .probes(probe)
+                .methods(Methods.AUTOMATIC.boundary(
+                        Choice.AUTOMATIC.with("kernel", "transport").with("sources", sources)));
+        Task task = Fixtures.task(problem, new TransportKernel());
+        Fitted fitted = Fixtures.solve(Fixtures.firstFit(task, 1e-3));
+        double error = Math.abs(fitted.field().values(task.targets().points()).re(0) - Math.exp(-0.5));
+        assertThat(error).isLessThanOrEqualTo(10 * fitted.error());
+        assertThat(error < 1e-3).isEqualTo(solves);
+    }
+
     /** Its k2 of 0 is only the default. The data are nearly constant, but a constant is no solution. */
     @Test
     void takesOutNoLevelForAnOperatorThatDoesNotTell() {

@@ -62,7 +62,9 @@ final class Estimator {
     /** The error at the targets of a fit of this magnitude. */
     double error(Residuals residuals, Vector coefficients, double magnitude) {
         double error = adjoint.error(residuals.felt(), magnitude);
-        for (int cell = 0; cell < layout.cells() && !adjoint.coversTargets(); cell++) {
+        // A basis that has underflowed gives weights of 0, which no factor can mend.
+        boolean weighed = adjoint.coversTargets() && (barrier.isResolved() || amplification() > 0);
+        for (int cell = 0; cell < layout.cells() && !weighed; cell++) {
             error = Math.max(error, beside(residuals, cell));
         }
         error = barrier.factor() * error + adjoint.rounding(coefficients);

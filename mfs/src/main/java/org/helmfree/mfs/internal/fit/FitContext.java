@@ -26,6 +26,9 @@ record FitContext(Task task, Settings settings, Operator operator, Kernel kernel
     /** Solutions that decay by less than this across the domain can resonate in it. Empirical. */
     private static final double LOSSLESS = 0.05;
 
+    /** The square of exp(−this), which the norm of a column takes, is still a normal double: those end at exp(−708). */
+    private static final double UNDERFLOW = 300;
+
     static FitContext of(Task task, Settings settings, Operator operator, Targets targets, double tolerance) {
         var named = settings.find(Mfs.KERNEL);
         List<FundamentalSolution> offered = named.isPresent()
@@ -76,9 +79,19 @@ record FitContext(Task task, Settings settings, Operator operator, Kernel kernel
         return 2 * (halfDrift() + lambda().abs()) >= operator.rate();
     }
 
-    /** How fast solutions decay in their slowest direction, Re λ − |b|/2. */
+    /**
+     * How fast solutions decay in their slowest direction, Re λ − |b|/2. It is taken as 0 for a kernel that would
+     * underflow at the distance at which a layout for that decay may put its sources.
+     */
     double decay() {
-        return statesCoefficients() ? Math.max(0, lambda().re() - halfDrift()) : 0;
+        double decay = statesCoefficients() ? Math.max(0, lambda().re() - halfDrift()) : 0;
+        double size = task.domain().size();
+        if (decay * size < UNDERFLOW) {
+            return decay;
+        }
+        double[] far = new double[task.domain().dimension()];
+        far[0] = size;
+        return kernel.monopoles(Points.of(far), new double[] {size}, null).abs(0) > Math.exp(-UNDERFLOW) ? decay : 0;
     }
 
     /** Whether solutions take their largest modulus on the boundary. */
