@@ -3,11 +3,14 @@ package org.helmfree.mfs.internal.outline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.helmfree.Data;
+import org.helmfree.internal.topology.PlaneTopology.Corner;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
 import org.helmfree.mfs.LayoutRequest;
 import org.helmfree.solver.Boundary;
 import org.helmfree.solver.BoundaryNodes;
+import org.helmfree.solver.Task;
 
 /**
  * Where one arc of an outline ends and the next begins, and how singular a solution is likely to be there.
@@ -46,42 +49,50 @@ record Joint(
     /** Where on each arc the data's size is read, since they may vanish at every joint, and at its middle too. */
     private static final double ALONG = 0.382;
 
-    static List<Joint> of(ArcLengthLoop loop, LayoutRequest request) {
-        int count = loop.arcs();
-        Boundary boundary = request.task().boundary();
-        BoundaryNodes nodes = readings(loop, boundary);
+    static List<Joint> of(ArcLengthLoop loop, List<Corner> corners, LayoutRequest request) {
+        BoundaryNodes nodes = readings(loop, request.task().boundary());
         Vector values = nodes.values(request.lastTime());
         double largest = values.maxAbs();
         List<Joint> joints = new ArrayList<>();
-        for (int arc = 0; arc < count; arc++) {
+        for (int arc = 0; arc < corners.size(); arc++) {
+            Corner corner = corners.get(arc);
             OutlinePoint before = loop.at(arc - 1, loop.start(arc));
-            OutlinePoint after = loop.at(arc, loop.start(arc));
-            double turn = Math.atan2(
-                    before.nx() * after.ny() - before.ny() * after.nx(),
-                    before.nx() * after.nx() + before.ny() * after.ny());
-            double[] jet = loop.jet(arc, 0);
-            OutlinePoint point = new OutlinePoint(jet[0], jet[1], before.nx(), before.ny(), 1).turned(turn / 2);
-            int ending = loop.arc(arc - 1).condition();
-            int starting = loop.arc(arc).condition();
-            boolean changes = ending != starting;
-            boolean moves = changes
-                    && (boundary.values().get(ending).dependsOnTime()
-                            || boundary.values().get(starting).dependsOnTime());
-            boolean jumps = (moves && request.task().equation().evolves()) || jumps(nodes, values, largest, 2 * arc);
-            int pinned = (nodes.b().abs(2 * arc) == 0 ? 1 : 0) + (nodes.b().abs(2 * arc + 1) == 0 ? 1 : 0);
-            boolean straight = loop.arc(arc - 1).curve().isStraight()
-                    && loop.arc(arc).curve().isStraight();
-            double strength = changes || (jumps && (pinned == 2 || Math.abs(turn) < NOTHING))
-                    ? 1
-                    : Math.abs(turn) > NOTHING
-                            ? Math.min(1, Math.abs(turn))
-                            : count == 1 ? 0 : straight ? NOTHING : FAINT;
-            double power = Math.PI / (Math.PI - turn) / (pinned == 1 ? 2 : 1);
-            double exponent = pinned == 2 && jumps ? 0 : strength == FAINT ? SMOOTHEST : Math.min(SMOOTHEST, power);
-            double shielding = pinned == 0 ? 0 : Math.min(MOST_SHIELDING, power);
-            joints.add(new Joint(arc, point, turn, exponent, shielding, strength, endsFlux(loop, arc, request)));
+            OutlinePoint point = new OutlinePoint(
+                            corner.vertex().x(), corner.vertex().y(), before.nx(), before.ny(), 1)
+                    .turned(corner.turn() / 2);
+            boolean jumps = mayJumpInTime(corner, request.task()) || jumps(nodes, values, largest, 2 * arc);
+            double strength = strength(corner, jumps, corners.size() == 1);
+            int dirichlet = corner.wedge().dirichletWalls();
+            double power = corner.vertex().exponent();
+            double exponent = dirichlet == 2 && jumps ? 0 : strength == FAINT ? SMOOTHEST : Math.min(SMOOTHEST, power);
+            double shielding = dirichlet == 0 ? 0 : Math.min(MOST_SHIELDING, power);
+            joints.add(new Joint(arc, point, corner.turn(), exponent, shielding, strength, endsFlux(corner, request)));
         }
         return joints;
+    }
+
+    private static double strength(Corner corner, boolean jumps, boolean alone) {
+        Boundary.Arc before = corner.before().arc();
+        Boundary.Arc after = corner.after().arc();
+        double turn = Math.abs(corner.turn());
+        if (before.condition() != after.condition()
+                || (jumps && (corner.wedge().dirichletWalls() == 2 || turn < NOTHING))) {
+            return 1;
+        }
+        if (turn > NOTHING) {
+            return Math.min(1, turn);
+        }
+        return alone ? 0 : before.curve().isStraight() && after.curve().isStraight() ? NOTHING : FAINT;
+    }
+
+    /** Two conditions that agree at the last time may differ before it. */
+    private static boolean mayJumpInTime(Corner corner, Task task) {
+        int before = corner.before().arc().condition();
+        int after = corner.after().arc().condition();
+        List<Data> values = task.boundary().values();
+        return task.equation().evolves()
+                && before != after
+                && (values.get(before).dependsOnTime() || values.get(after).dependsOnTime());
     }
 
     /** The conditions just before and just after each joint, in pairs, and then some way along each arc. */
@@ -107,11 +118,11 @@ record Joint(
         return first.minus(second).abs() > NOTHING * Math.max(largest, Double.MIN_NORMAL) * scale;
     }
 
-    private static boolean endsFlux(ArcLengthLoop loop, int arc, LayoutRequest request) {
+    private static boolean endsFlux(Corner corner, LayoutRequest request) {
         for (String part : request.targets().fluxes()) {
             String name = part.toLowerCase(Locale.ROOT);
-            if (loop.arc(arc - 1).names().contains(name)
-                    != loop.arc(arc).names().contains(name)) {
+            if (corner.before().arc().names().contains(name)
+                    != corner.after().arc().names().contains(name)) {
                 return true;
             }
         }

@@ -1,6 +1,7 @@
 package org.helmfree.mfs.internal.outline;
 
 import java.util.List;
+import org.helmfree.internal.topology.Partition;
 import org.helmfree.mfs.LayoutRequest;
 import org.helmfree.solver.Boundary;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ final class Outline {
     Outline(LayoutRequest request, int index) {
         Boundary boundary = request.task().boundary();
         loop = new ArcLengthLoop(boundary.loops().get(index));
-        joints = Joint.of(loop, request);
+        joints = Joint.of(loop, Partition.of(boundary).plane().corners(index), request);
         peaks = Peaks.on(loop, request);
         size = request.task().domain().size();
     }
