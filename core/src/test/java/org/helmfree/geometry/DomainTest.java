@@ -58,6 +58,17 @@ class DomainTest {
     }
 
     @Test
+    void solidsWithHolesAreIntegratedAlongRaysOrElseAlongLines() {
+        Domain shell = Domain.of(Shapes.ball(1), Shapes.ball(0.25, 0.2, 0, 0));
+        double hole = Math.PI / 48 * (0.04 + 0.0125);
+        assertEquals(4 * Math.PI / 15 - hole, integral(shell, 6, p -> p[0] * p[0]), 1e-9);
+        // Two holes rule out rays, and a surface by formula has no slices.
+        Domain twoHoles =
+                Domain.of(cube(1), Shapes.surface((theta, phi) -> 0.25, 0.5, 0, 0), Shapes.ball(0.25, -0.5, 0, 0));
+        assertEquals(8.0 / 3 - Math.PI / 24 * (0.25 + 0.0125), integral(twoHoles, 3, p -> p[0] * p[0]), 2e-2);
+    }
+
+    @Test
     void aPointWithinABillionthOfTheSizeIsInside() {
         Domain plate = Domain.of(Shapes.rectangle(1e3, 0, 1e3 + 3, 4), Shapes.disc(1, 1e3 + 1.5, 2));
         Points points = Points.of(
