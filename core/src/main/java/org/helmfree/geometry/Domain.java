@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.helmfree.internal.geometry.DomainAssembly;
 
-/** The region in which a problem is posed: inside an outline, or all space, less any holes. Immutable. */
+/** The set in which a problem is posed: inside an outline, or all space, less any holes. Immutable. */
 public interface Domain {
     /**
      * The inside of an outline, less the holes.

@@ -2,6 +2,7 @@ package org.helmfree.geometry;
 
 import java.util.Arrays;
 import java.util.List;
+import org.helmfree.numerics.internal.arrays.Loops;
 
 /** A batch of points or directions in 2D or 3D, one array for each axis. The arrays are shared: never write to them. */
 public final class Points {
@@ -108,11 +109,9 @@ public final class Points {
 
     /** The points with these indices, in their order. */
     public Points select(int[] indices) {
-        double[][] part = new double[axes.length][indices.length];
+        double[][] part = new double[axes.length][];
         for (int axis = 0; axis < axes.length; axis++) {
-            for (int i = 0; i < indices.length; i++) {
-                part[axis][i] = axes[axis][indices[i]];
-            }
+            part[axis] = Loops.select(axes[axis], indices);
         }
         return new Points(part);
     }

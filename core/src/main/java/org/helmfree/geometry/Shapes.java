@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.helmfree.ProblemException;
-import org.helmfree.internal.geometry.Figure;
+import org.helmfree.internal.geometry.BodyShape;
 import org.helmfree.internal.geometry.PartNames;
 import org.helmfree.internal.geometry.Places;
 import org.helmfree.internal.geometry.plane.Edge;
 import org.helmfree.internal.geometry.plane.Ellipse;
 import org.helmfree.internal.geometry.plane.FormulaOutlines;
 import org.helmfree.internal.geometry.plane.Loop;
-import org.helmfree.internal.geometry.plane.Outlines;
+import org.helmfree.internal.geometry.plane.SegmentOutlines;
 import org.helmfree.internal.geometry.plane.Splines;
 import org.helmfree.internal.geometry.space.Shell;
 import org.helmfree.internal.text.Notation;
@@ -32,7 +32,7 @@ public final class Shapes {
     /** An ellipse with these radii along x and y. */
     public static Shape ellipse(double radiusX, double radiusY, double... center) {
         double[] at = centre(center, 2);
-        return Figure.of(Loop.of(new Ellipse(at[0], at[1], positive("radii", radiusX), positive("radii", radiusY))));
+        return BodyShape.of(Loop.of(new Ellipse(at[0], at[1], positive("radii", radiusX), positive("radii", radiusY))));
     }
 
     /** A rectangle, with the parts {@code left}, {@code right}, {@code bottom} and {@code top}. */
@@ -40,12 +40,12 @@ public final class Shapes {
         double[] min = {minX, minY};
         double[] max = {maxX, maxY};
         requireOrdered(min, max);
-        return Figure.of(Outlines.rectangle(min, max));
+        return BodyShape.of(SegmentOutlines.rectangle(min, max));
     }
 
     /** A polygon, whose part {@code edge}<i>n</i> leaves its <i>n</i>th vertex. Vertices may repeat. */
     public static Shape polygon(Points vertices) {
-        return Figure.of(Outlines.polygon(vertices));
+        return BodyShape.of(SegmentOutlines.polygon(vertices));
     }
 
     /** A polygon with the vertices {@code {x, y}}. */
@@ -55,27 +55,27 @@ public final class Shapes {
 
     /** Lines and arcs from a start, with the parts {@code edge1} and so on. An open path is closed by a line. */
     public static Shape path(double startX, double startY, Segment... segments) {
-        return Figure.of(Outlines.path(new double[] {startX, startY}, List.of(segments)));
+        return BodyShape.of(SegmentOutlines.path(new double[] {startX, startY}, List.of(segments)));
     }
 
     /** An outline at a radius for each angle from −π to π. Kinks in the function become corners. */
     public static Shape polar(DoubleUnaryOperator radius, double... center) {
-        return Figure.of(FormulaOutlines.polar(radius, centre(center, 2)));
+        return BodyShape.of(FormulaOutlines.polar(radius, centre(center, 2)));
     }
 
     /** A closed curve with a parameter from 0 to 2π. Kinks in the functions become corners. */
     public static Shape curve(DoubleUnaryOperator x, DoubleUnaryOperator y) {
-        return Figure.of(FormulaOutlines.parametric(x, y));
+        return BodyShape.of(FormulaOutlines.parametric(x, y));
     }
 
     /** A closed quintic spline by chord length, with a corner wherever the points turn by more than so many degrees. */
     public static Shape spline(Points points, double cornerDegrees) {
-        return Figure.of(Splines.through(points, Math.toRadians(cornerDegrees)));
+        return BodyShape.of(Splines.through(points, Math.toRadians(cornerDegrees)));
     }
 
     /** Smooth curves that follow one another round, with the parts {@code edge1} and so on; or one closed curve. */
     public static Shape outline(Curve... curves) {
-        return Figure.of(Outlines.of(List.of(curves)));
+        return BodyShape.of(SegmentOutlines.of(List.of(curves)));
     }
 
     /** Smooth curves that follow one another round, with a part name for each. */
@@ -85,7 +85,7 @@ public final class Shapes {
         for (int i = 0; i < curves.size(); i++) {
             edges.add(Edge.of(curves.get(i), List.of(PartNames.checked(names.get(i)))));
         }
-        return Figure.of(Outlines.joined(edges));
+        return BodyShape.of(SegmentOutlines.joined(edges));
     }
 
     /** A ball. */
@@ -95,7 +95,7 @@ public final class Shapes {
 
     /** An ellipsoid with these radii along x, y and z. */
     public static Shape ellipsoid(double radiusX, double radiusY, double radiusZ, double... center) {
-        return Figure.of(Shell.ellipsoid(
+        return BodyShape.of(Shell.ellipsoid(
                 positive("radii", radiusX), positive("radii", radiusY), positive("radii", radiusZ), centre(center, 3)));
     }
 
@@ -105,17 +105,17 @@ public final class Shapes {
      */
     public static Shape box(double[] min, double[] max) {
         requireOrdered(Places.checked("min", min, 3), Places.checked("max", max, 3));
-        return Figure.of(Shell.box(min.clone(), max));
+        return BodyShape.of(Shell.box(min.clone(), max));
     }
 
     /** A cylinder along z about the centre of the solid, with the parts {@code side}, {@code bottom} and {@code top}. */
     public static Shape cylinder(double radius, double height, double... center) {
-        return Figure.of(Shell.cylinder(positive("radius", radius), positive("height", height), centre(center, 3)));
+        return BodyShape.of(Shell.cylinder(positive("radius", radius), positive("height", height), centre(center, 3)));
     }
 
     /** A smooth surface at a radius for each θ (from the z axis, 0 to π) and φ (−π to π). */
     public static Shape surface(DoubleBinaryOperator radius, double... center) {
-        return Figure.of(Shell.surface(radius, centre(center, 3)));
+        return BodyShape.of(Shell.surface(radius, centre(center, 3)));
     }
 
     /**
@@ -124,7 +124,7 @@ public final class Shapes {
      */
     public static Shape solid(List<Patch> patches, List<String> names) {
         requireOneEach(patches, names);
-        return Figure.of(Shell.of(patches, names));
+        return BodyShape.of(Shell.of(patches, names));
     }
 
     private static void requireOneEach(List<?> pieces, List<String> names) {

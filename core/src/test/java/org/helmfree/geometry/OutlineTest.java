@@ -58,7 +58,8 @@ class OutlineTest {
 
     @Test
     void kinksInAFormulaBecomeCorners() {
-        Shape square = Shapes.polar(angle -> 1 / Math.max(Math.abs(Math.cos(angle - 0.3)), Math.abs(Math.sin(angle - 0.3))));
+        Shape square =
+                Shapes.polar(angle -> 1 / Math.max(Math.abs(Math.cos(angle - 0.3)), Math.abs(Math.sin(angle - 0.3))));
         double reach = Math.cos(0.3) + Math.sin(0.3);
 
         assertEquals(1 + 2 * 4, square.partNames().size());
@@ -80,7 +81,9 @@ class OutlineTest {
     private static double logarithm(Quadrature rule) {
         double sum = 0;
         for (int i = 0; i < rule.weights().length; i++) {
-            sum += rule.weights()[i] * 2 * Math.log(Vector.of(rule.points().get(i)).norm());
+            sum += rule.weights()[i]
+                    * 2
+                    * Math.log(Vector.of(rule.points().get(i)).norm());
         }
         return sum;
     }

@@ -4,18 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import org.helmfree.geometry.Frame;
 
-/** The inside of one closed outline or surface. In the plane, z is 0. Immutable. */
-public interface Body extends BoxTree.Item {
+/** The inside of one closed outline or surface. Immutable. */
+public interface Body extends BoxTree.Item, SignedDistance {
+    /** Boundaries nearer than this share of the size touch. */
+    double TOUCHING = 1e-11;
+
     int dimension();
 
     /** The area or volume. */
     double measure();
-
-    /**
-     * A point's distance from the boundary, negative inside. If it is more than {@code reach} in size, anything of the
-     * right sign and at least that size will do.
-     */
-    double signedDistance(double x, double y, double z, double reach);
 
     /** The names of the boundary's parts, in lower case and in the order typed. */
     List<String> partNames();

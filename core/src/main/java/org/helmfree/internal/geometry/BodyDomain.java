@@ -9,11 +9,11 @@ import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Frame;
 import org.helmfree.geometry.Points;
 import org.helmfree.geometry.Quadrature;
-import org.helmfree.internal.geometry.cells.Interior;
+import org.helmfree.internal.geometry.cells.InteriorRule;
 import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link Domain}: an outline, unless the domain is exterior, and then holes. */
-public class BodyDomain implements Domain {
+public class BodyDomain implements Domain, SignedDistance {
     /** A point this near the boundary, as a share of the size, is on it. */
     private static final double ON_BOUNDARY = 1e-9;
 
@@ -35,8 +35,8 @@ public class BodyDomain implements Domain {
 
     /** What lies behind a domain. */
     public static BodyDomain of(Domain domain) {
-        if (domain instanceof BodyDomain region) {
-            return region;
+        if (domain instanceof BodyDomain known) {
+            return known;
         }
         throw new IllegalArgumentException("make shapes with the factories of Shapes, not by implementing Shape");
     }
@@ -46,7 +46,7 @@ public class BodyDomain implements Domain {
         return bodies;
     }
 
-    public List<Body> holes() {
+    private List<Body> holes() {
         return exterior ? bodies : bodies.subList(1, bodies.size());
     }
 
@@ -173,7 +173,7 @@ public class BodyDomain implements Domain {
         return distances;
     }
 
-    /** As {@link Body#signedDistance}, for the whole domain. */
+    @Override
     public double signedDistance(double x, double y, double z, double reach) {
         double distance = exterior ? -reach : bodies.get(0).signedDistance(x, y, z, reach);
         if (distance >= 0 || !isHole(bodies.size() - 1)) {
@@ -231,7 +231,7 @@ public class BodyDomain implements Domain {
         if (exterior) {
             throw new IllegalStateException("an exterior domain has no bounded interior");
         }
-        return Interior.of(this, density, spots);
+        return InteriorRule.of(bodies, this, measure(), density, spots);
     }
 
     @Override

@@ -1,11 +1,19 @@
 package org.helmfree.internal.geometry;
 
+import org.helmfree.ProblemException;
 import org.helmfree.geometry.Frame;
+import org.helmfree.internal.text.Notation;
 
 /** A box with sides along the axes. In the plane z is 0. It grows while it is built, and is then left alone. */
 public final class Bounds {
     /** Coordinates are trusted to this many units in their last place. */
     private static final int ULPS = 4;
+
+    /** Volumes and squared distances of shapes between the inverse of this size and itself do not overflow. */
+    private static final double LARGEST = 1e50;
+
+    /** A shape smaller than this many roundings of its coordinates has lost its form. */
+    private static final double FEWEST_ROUNDINGS = 1e3;
 
     private final double[] low = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
     private final double[] high = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
@@ -75,6 +83,17 @@ public final class Bounds {
             largest = Math.max(largest, Math.max(Math.abs(low[axis]), Math.abs(high[axis])));
         }
         return share * diagonal() + ULPS * Math.ulp(largest);
+    }
+
+    /** Refuses sizes that floating point cannot carry. */
+    public void requireComputable() {
+        double size = Math.max(width(0), Math.max(width(1), width(2)));
+        if (!(size < LARGEST && size > 1 / LARGEST && size > FEWEST_ROUNDINGS * blur(0))) {
+            throw new ProblemException(
+                    "",
+                    "the shape's size, " + Notation.format(size) + ", is past the limit of what can be computed",
+                    "use units in which it is between 1e-50 and 1e50, and an origin within 1e11 sizes of it");
+        }
     }
 
     /** The squared distance of a point; 0 inside. */

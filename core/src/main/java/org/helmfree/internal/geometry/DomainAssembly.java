@@ -9,15 +9,12 @@ import org.helmfree.geometry.Shape;
 
 /** Puts shapes together as a domain, and refuses holes that stray or meet. */
 public final class DomainAssembly {
-    /** Boundaries nearer than this share of the domain's size touch. */
-    public static final double TOUCHING = 1e-11;
-
-    private final BodyDomain region;
+    private final BodyDomain domain;
     private final double gap;
 
-    private DomainAssembly(BodyDomain region) {
-        this.region = region;
-        gap = region.bounds().blur(TOUCHING);
+    private DomainAssembly(BodyDomain domain) {
+        this.domain = domain;
+        gap = domain.bounds().blur(Body.TOUCHING);
     }
 
     /** The first shape less the others or, if {@code exterior}, all space less them all. */
@@ -31,22 +28,22 @@ public final class DomainAssembly {
             bodies.add(BodyDomain.of(shape).bodies().get(0));
             labels.add(BodyDomain.of(shape).label(0));
         }
-        BodyDomain region = new BodyDomain(bodies, labels, exterior);
-        new DomainAssembly(region).check();
-        return region;
+        BodyDomain domain = new BodyDomain(bodies, labels, exterior);
+        new DomainAssembly(domain).check();
+        return domain;
     }
 
     private void check() {
-        List<Body> bodies = region.bodies();
+        List<Body> bodies = domain.bodies();
         for (int i = 0; i < bodies.size(); i++) {
             checkKind(i);
         }
         IdentityHashMap<Body, Integer> earlier = new IdentityHashMap<>();
-        for (int i = region.isExterior() ? 0 : 1; i < bodies.size(); i++) {
-            if (!region.isExterior()) {
+        for (int i = domain.isExterior() ? 0 : 1; i < bodies.size(); i++) {
+            if (!domain.isExterior()) {
                 checkInside(i);
             }
-            for (Body near : region.holeTree().meeting(bodies.get(i).bounds().widened(gap))) {
+            for (Body near : domain.holeTree().meeting(bodies.get(i).bounds().widened(gap))) {
                 Integer other = earlier.get(near);
                 if (other != null) {
                     checkApart(i, other);
@@ -57,27 +54,25 @@ public final class DomainAssembly {
     }
 
     private void checkKind(int index) {
-        int dimension = region.bodies().get(index).dimension();
-        if (dimension != region.dimension()) {
+        int dimension = domain.bodies().get(index).dimension();
+        if (dimension != domain.dimension()) {
             throw refuse(
                     index,
-                    "is a " + dimension + "D shape in a " + region.dimension() + "D domain",
+                    "is a " + dimension + "D shape in a " + domain.dimension() + "D domain",
                     "use shapes of one dimension: a disc goes in the plane, a ball in space");
         }
-        String label = region.label(index);
-        boolean taken = label.equals("outer") || label.equals("holes") || PartNames.isNumbered(label, "hole");
-        boolean isPart = !region.isExterior()
+        String label = domain.label(index);
+        boolean isPart = !domain.isExterior()
                 && !label.isEmpty()
-                && region.bodies().get(0).partNames().contains(label);
-        if ((taken && !label.equals(region.role(index))) || isPart) {
-            throw new ProblemException(
-                    key(index) + ".name", "\"" + label + "\" already names another part", "choose another name");
+                && domain.bodies().get(0).partNames().contains(label);
+        if ((PartNames.isRole(label) && !label.equals(domain.role(index))) || isPart) {
+            throw PartNames.taken(key(index) + ".name", label);
         }
     }
 
     private void checkInside(int index) {
-        Body outline = region.bodies().get(0);
-        Body hole = region.bodies().get(index);
+        Body outline = domain.bodies().get(0);
+        Body hole = domain.bodies().get(index);
         Optional<double[]> meeting = hole.meeting(outline, gap);
         if (meeting.isPresent()) {
             throw refuse(
@@ -95,8 +90,8 @@ public final class DomainAssembly {
     }
 
     private void checkApart(int index, int other) {
-        Body hole = region.bodies().get(index);
-        Body neighbour = region.bodies().get(other);
+        Body hole = domain.bodies().get(index);
+        Body neighbour = domain.bodies().get(other);
         Optional<double[]> meeting = hole.meeting(neighbour, gap);
         if (meeting.isPresent()) {
             throw refuse(
@@ -121,15 +116,15 @@ public final class DomainAssembly {
     }
 
     private String place(double[] point) {
-        return Places.format(point, region.size());
+        return Places.format(point, domain.size());
     }
 
     private String title(int index) {
-        return region.role(index) + (region.label(index).isEmpty() ? "" : " (" + region.label(index) + ")");
+        return domain.role(index) + (domain.label(index).isEmpty() ? "" : " (" + domain.label(index) + ")");
     }
 
     private String key(int index) {
-        return region.isHole(index) ? "domain.holes[" + (region.isExterior() ? index : index - 1) + "]" : "domain";
+        return domain.isHole(index) ? "domain.holes[" + (domain.isExterior() ? index : index - 1) + "]" : "domain";
     }
 
     private ProblemException refuse(int index, String fault, String fix) {

@@ -18,7 +18,7 @@ public final class Nodes {
         axes = new double[dimension][weights.length];
     }
 
-    /** The Gauss nodes for a line that is so many spacings long; a short line needs more than its share. */
+    /** The Gauss nodes for a line that is so many spacings long; the cube root is an empirical margin for short ones. */
     public static int count(double spacings) {
         return Math.max(2, (int) Math.ceil(spacings + 1.5 * Math.cbrt(spacings)));
     }
@@ -37,10 +37,6 @@ public final class Nodes {
             axes[2][size] = z;
         }
         weights[size++] = weight;
-    }
-
-    public int size() {
-        return size;
     }
 
     /** Scales the weights so that they sum to a known measure. */

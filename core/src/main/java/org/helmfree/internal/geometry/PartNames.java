@@ -35,6 +35,16 @@ public final class PartNames {
         return new ProblemException(key, fault, Spelling.advice(typed, plain, "parts"));
     }
 
+    /** The fault of a name that another part has. */
+    public static ProblemException taken(String key, String name) {
+        return new ProblemException(key, "\"" + name + "\" already names another part", "choose another name");
+    }
+
+    /** Whether a name is one that domains give to their outlines and holes. */
+    public static boolean isRole(String name) {
+        return name.equals("outer") || name.equals("holes") || isNumbered(name, "hole");
+    }
+
     /** Whether a name is a word followed by digits, such as {@code hole2}. */
     public static boolean isNumbered(String name, String word) {
         boolean numbered = name.startsWith(word) && name.length() > word.length();

@@ -6,17 +6,17 @@ import org.helmfree.numerics.internal.quadrature.GaussRule;
 
 /**
  * The part of a plane domain between two heights and two smooth walls, as a smooth image of the unit square. Where a
- * wall curves level, heights go as the square of the parameter, which undoes the wall's square root.
+ * wall curves to a horizontal tangent, heights go as the square of the parameter, which undoes the wall's square root.
  */
 public final class Strip {
     /** Curved walls take this many more scan lines than their length asks for. */
     private static final int FOR_CURVES = 6;
 
-    /** A level point farther off than this many heights of the strip does no harm. */
+    /** A horizontal tangent farther off than this many heights of the strip does no harm. */
     private static final double HARMLESS = 2;
 
-    private final Chain left;
-    private final Chain right;
+    private final MonotoneChain left;
+    private final MonotoneChain right;
     private final double low;
     private final double high;
 
@@ -27,15 +27,15 @@ public final class Strip {
     private final double base;
     private final double range;
 
-    Strip(Chain left, Chain right, double low, double high, double skip) {
+    Strip(MonotoneChain left, MonotoneChain right, double low, double high, double shortEdge) {
         this.left = left;
         this.right = right;
         this.low = low;
         this.high = high;
         double middle = (low + high) / 2;
         double margin = HARMLESS * (high - low);
-        double below = Math.max(left.tangent(middle, false, skip), right.tangent(middle, false, skip));
-        double above = Math.min(left.tangent(middle, true, skip), right.tangent(middle, true, skip));
+        double below = Math.max(left.tangent(middle, false, shortEdge), right.tangent(middle, false, shortEdge));
+        double above = Math.min(left.tangent(middle, true, shortEdge), right.tangent(middle, true, shortEdge));
         boolean linear = below < low - margin && above > high + margin;
         base = Math.min(low, Math.max(below, low - margin));
         double top = Math.max(high, Math.min(above, high + margin));

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.helmfree.internal.geometry.Body;
-import org.helmfree.internal.geometry.Bounds;
 import org.helmfree.internal.geometry.plane.Loop;
 import org.jspecify.annotations.Nullable;
 
@@ -15,11 +14,11 @@ public final class StripDecomposition {
 
     /** A chain that the scan line crosses and, if it is a left wall, the strip that is open to its right. */
     private static final class Wall implements Comparable<Wall> {
-        private final Chain chain;
+        private final MonotoneChain chain;
         private @Nullable Wall partner;
         private double since;
 
-        Wall(Chain chain) {
+        Wall(MonotoneChain chain) {
             this.chain = chain;
         }
 
@@ -33,48 +32,47 @@ public final class StripDecomposition {
     private final List<Wall> crossed = new ArrayList<>();
     private final double[] scratch = new double[4];
     private final double blur;
-    private final double skip;
+    private final double shortEdge;
 
-    private StripDecomposition(double blur, double skip) {
+    private StripDecomposition(double blur, double shortEdge) {
         this.blur = blur;
-        this.skip = skip;
+        this.shortEdge = shortEdge;
     }
 
-    /** The strips of an outline less its holes. Flat joints between edges shorter than {@code skip} end none. */
-    public static List<Strip> strips(List<? extends Body> loops, double skip) {
+    /** The strips of an outline less its holes. Flat joints between edges shorter than {@code shortEdge} end none. */
+    public static List<Strip> strips(List<? extends Body> loops, double shortEdge) {
         List<Wall> walls = new ArrayList<>();
         for (Body loop : loops) {
-            for (Chain chain : Chain.of((Loop) loop)) {
+            for (MonotoneChain chain : MonotoneChain.of((Loop) loop)) {
                 walls.add(new Wall(chain));
             }
         }
         walls.sort(null);
-        Bounds bounds = loops.get(0).bounds();
-        StripDecomposition sweep = new StripDecomposition(bounds.blur(SAME_HEIGHT), skip);
-        sweep.run(walls);
-        return sweep.strips;
+        StripDecomposition scan = new StripDecomposition(loops.get(0).bounds().blur(SAME_HEIGHT), shortEdge);
+        scan.run(walls);
+        return scan.strips;
     }
 
     private void run(List<Wall> walls) {
-        double[] levels = new double[2 * walls.size()];
+        double[] heights = new double[2 * walls.size()];
         for (int i = 0; i < walls.size(); i++) {
-            levels[2 * i] = walls.get(i).chain.low();
-            levels[2 * i + 1] = walls.get(i).chain.high();
+            heights[2 * i] = walls.get(i).chain.low();
+            heights[2 * i + 1] = walls.get(i).chain.high();
         }
-        Arrays.sort(levels);
+        Arrays.sort(heights);
         int waiting = 0;
-        for (int i = 0; i < levels.length; i++) {
-            boolean last = i + 1 == levels.length;
-            if (!last && levels[i + 1] - levels[i] <= blur) {
+        for (int i = 0; i < heights.length; i++) {
+            boolean last = i + 1 == heights.length;
+            if (!last && heights[i + 1] - heights[i] <= blur) {
                 continue;
             }
-            dropEnded(levels[i]);
-            for (; waiting < walls.size() && walls.get(waiting).chain.low() <= levels[i]; waiting++) {
-                if (walls.get(waiting).chain.high() > levels[i]) {
-                    insert(walls.get(waiting), (levels[i] + levels[i + 1]) / 2);
+            dropEnded(heights[i]);
+            for (; waiting < walls.size() && walls.get(waiting).chain.low() <= heights[i]; waiting++) {
+                if (walls.get(waiting).chain.high() > heights[i]) {
+                    insert(walls.get(waiting), (heights[i] + heights[i + 1]) / 2);
                 }
             }
-            pair(levels[i]);
+            pair(heights[i]);
         }
     }
 
@@ -125,13 +123,13 @@ public final class StripDecomposition {
         }
         left.partner = null;
         List<Double> joints = new ArrayList<>(List.of(y));
-        left.chain.addJoints(left.since, y, skip, joints);
-        right.chain.addJoints(left.since, y, skip, joints);
+        left.chain.addJoints(left.since, y, shortEdge, joints);
+        right.chain.addJoints(left.since, y, shortEdge, joints);
         joints.sort(null);
         double from = left.since;
         for (double to : joints) {
             if (to - from > blur) {
-                strips.add(new Strip(left.chain, right.chain, from, to, skip));
+                strips.add(new Strip(left.chain, right.chain, from, to, shortEdge));
                 from = to;
             }
         }

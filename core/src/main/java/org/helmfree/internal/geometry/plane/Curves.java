@@ -52,7 +52,7 @@ public final class Curves {
         if (from == 0 && to == 1) {
             return curve;
         }
-        return curve.isStraight() ? chord(curve, from, to) : new Stretch(curve, from, to);
+        return curve.isStraight() ? chord(curve, from, to) : new CurvePart(curve, from, to);
     }
 
     static Line chord(Curve curve, double from, double to) {

@@ -2,10 +2,12 @@ package org.helmfree.internal.geometry.plane;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import org.helmfree.ProblemException;
 import org.helmfree.geometry.Curve;
 import org.helmfree.geometry.Frame;
 import org.helmfree.internal.text.Notation;
+import org.helmfree.numerics.internal.roots.Bracket;
 
 /** One smooth piece of an outline, with its names and the knots that cut it into {@link Span}s. */
 public final class Edge {
@@ -16,7 +18,7 @@ public final class Edge {
     private static final double CLOSEST = 1e-9;
 
     /** A slope below this is rounding, and its changes of sign mean nothing. */
-    private static final double LEVEL = 1e-10;
+    private static final double FLAT = 1e-10;
 
     private static final int BISECTIONS = 40;
 
@@ -55,7 +57,7 @@ public final class Edge {
         double turn = Math.abs(Curves.turn(start, middle)) + Math.abs(Curves.turn(middle, end));
         double cut = turn > TURN ? (from + to) / 2 : from;
         for (int axis = 2; axis < 4 && cut - from < CLOSEST; axis++) {
-            if (Math.abs(start[axis]) + Math.abs(end[axis]) < LEVEL * Math.abs(middle[5 - axis])) {
+            if (Math.abs(start[axis]) + Math.abs(end[axis]) < FLAT * Math.abs(middle[5 - axis])) {
                 continue;
             }
             cut = extreme(curve, axis, from, start[axis], (from + to) / 2, middle[axis]);
@@ -78,19 +80,17 @@ public final class Edge {
         if (atFrom * atTo >= 0) {
             return from;
         }
-        double[] out = new double[4];
-        double low = from;
-        double high = to;
-        for (int i = 0; i < BISECTIONS; i++) {
-            double middle = (low + high) / 2;
-            curve.at(middle, out);
-            if (out[component] * atFrom > 0) {
-                low = middle;
-            } else {
-                high = middle;
-            }
+        return new Bracket(from, to)
+                .bisect(BISECTIONS, new KeepsSign(curve, component, atFrom))
+                .high();
+    }
+
+    /** Not a lambda, since the first of those costs start-up time. */
+    private record KeepsSign(Curve curve, int component, double sign) implements DoublePredicate {
+        @Override
+        public boolean test(double t) {
+            return Curves.at(curve, t)[component] * sign > 0;
         }
-        return high;
     }
 
     private static double[] finite(Curve curve, double t) {

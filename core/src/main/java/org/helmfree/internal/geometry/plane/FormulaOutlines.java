@@ -28,7 +28,7 @@ public final class FormulaOutlines {
                             + Notation.format(above) + " at theta = pi",
                     "make them equal; theta runs from -pi to pi");
         }
-        return Outlines.of(new Tracing(new Closed(polar, 0.5), centre).curves());
+        return SegmentOutlines.of(new CurveTracer(new Closed(polar, 0.5), centre).curves());
     }
 
     /** Coordinates for each s from 0 to 2π. */
@@ -42,23 +42,23 @@ public final class FormulaOutlines {
             curve.at((double) i / SURVEY, end);
             bounds.add(end[0], end[1], 0);
         }
-        if (Norms.of(end[0] - start[0], end[1] - start[1]) > bounds.blur(CLOSED)) {
+        if (Norms.between(end, start) > bounds.blur(CLOSED)) {
             throw new ProblemException(
                     "",
                     "the curve does not close: it starts at " + Places.format(start, bounds.diagonal())
                             + " and ends at " + Places.format(end, bounds.diagonal()),
                     "make x and y the same at s = 0 and s = 2*pi");
         }
-        return Outlines.of(new Tracing(new Closed(curve, 0), new double[2]).curves());
+        return SegmentOutlines.of(new CurveTracer(new Closed(curve, 0), new double[2]).curves());
     }
 
     /** A curve on [0, 1] made periodic, with any small gap spread along it, and started at {@code shift}. */
-    private static final class Closed implements Panel.Positions {
-        private final Panel.Positions open;
+    private static final class Closed implements CurvePiece.Positions {
+        private final CurvePiece.Positions open;
         private final double shift;
         private final double[] gap = new double[2];
 
-        Closed(Panel.Positions open, double shift) {
+        Closed(CurvePiece.Positions open, double shift) {
             this.open = open;
             this.shift = shift;
             double[] start = new double[2];
@@ -77,7 +77,7 @@ public final class FormulaOutlines {
         }
     }
 
-    private record Polar(DoubleUnaryOperator radius) implements Panel.Positions {
+    private record Polar(DoubleUnaryOperator radius) implements CurvePiece.Positions {
         @Override
         public void at(double t, double[] out) {
             double theta = Math.PI * (2 * t - 1);
@@ -99,7 +99,7 @@ public final class FormulaOutlines {
         }
     }
 
-    private record Parametric(DoubleUnaryOperator x, DoubleUnaryOperator y) implements Panel.Positions {
+    private record Parametric(DoubleUnaryOperator x, DoubleUnaryOperator y) implements CurvePiece.Positions {
         @Override
         public void at(double t, double[] out) {
             out[0] = finite("x", x, 2 * Math.PI * t);

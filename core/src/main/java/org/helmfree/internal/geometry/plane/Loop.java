@@ -10,8 +10,6 @@ import org.helmfree.geometry.Frame;
 import org.helmfree.internal.geometry.Body;
 import org.helmfree.internal.geometry.Bounds;
 import org.helmfree.internal.geometry.BoxTree;
-import org.helmfree.internal.geometry.DomainAssembly;
-import org.helmfree.internal.geometry.Figure;
 import org.helmfree.internal.geometry.Norms;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +37,7 @@ public final class Loop implements Body {
         Bounds bounds = new Bounds()
                 .add(ellipse.x() - ellipse.a(), ellipse.y() - ellipse.b(), 0)
                 .add(ellipse.x() + ellipse.a(), ellipse.y() + ellipse.b(), 0);
-        Figure.requireComputable(bounds);
+        bounds.requireComputable();
         return new Loop(List.of(Edge.of(ellipse, List.of())), List.of(), bounds, Math.PI * ellipse.a() * ellipse.b());
     }
 
@@ -54,13 +52,13 @@ public final class Loop implements Body {
         for (Span span : spans) {
             bounds.add(span.bounds());
         }
-        Figure.requireComputable(bounds);
-        Crossings.requireSimple(spans, bounds.blur(DomainAssembly.TOUCHING), bounds.diagonal());
+        bounds.requireComputable();
+        Crossings.requireSimple(spans, bounds.blur(TOUCHING), bounds.diagonal());
         double area = 0;
         for (Span span : spans) {
             area += span.area(bounds.middle(0), bounds.middle(1));
         }
-        if (Math.abs(area) <= bounds.blur(DomainAssembly.TOUCHING) * bounds.diagonal()) {
+        if (Math.abs(area) <= bounds.blur(TOUCHING) * bounds.diagonal()) {
             throw new ProblemException("", "the outline encloses no area", "give points that are not all on one line");
         }
         Set<String> names = new LinkedHashSet<>();

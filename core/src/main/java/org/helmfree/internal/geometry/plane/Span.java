@@ -52,7 +52,7 @@ public final class Span implements BoxTree.Item {
     }
 
     double chord() {
-        return Norms.of(end[0] - start[0], end[1] - start[1]);
+        return Norms.between(end, start);
     }
 
     /** The same, ending exactly where the next span starts, so that no ray slips between them. */

@@ -6,19 +6,24 @@ import java.util.List;
 import org.helmfree.geometry.Curve;
 import org.helmfree.geometry.Points;
 import org.helmfree.internal.geometry.Norms;
+import org.helmfree.numerics.internal.series.Chebyshev;
 
-/** Closed outlines through points: quintic splines by chord length, broken at corners. */
+/**
+ * Closed outlines through points: quintic splines by chord length, broken at corners. Commons Math has only cubic ones,
+ * whose jumps in the third derivative slow the fit down; bench/libraries measures that.
+ */
 public final class Splines {
     private static final int DEGREE = 5;
+    private static final Chebyshev BASIS = new Chebyshev(DEGREE + 1);
 
-    /** A spline forgets its end by a factor of 0.43 a point, so one continued this far both ways is periodic. */
+    /** The effect of a spline's end falls by 0.43 a point, so one continued this far both ways is periodic to rounding. */
     private static final int OVERLAP = 64;
 
     private Splines() {}
 
     /** The outline has a corner wherever the points turn by more than an angle in radians. */
     public static Loop through(Points given, double cornerAngle) {
-        Points points = given.select(Outlines.distinct(given));
+        Points points = given.select(SegmentOutlines.distinct(given));
         int count = points.size();
         List<Integer> corners = new ArrayList<>();
         for (int i = 0; i < count; i++) {
@@ -34,7 +39,7 @@ public final class Splines {
             int to = i + 1 < corners.size() ? corners.get(i + 1) : corners.get(0) + count;
             curves.add(spline(points, corners.get(i), to, 0));
         }
-        return Outlines.of(curves);
+        return SegmentOutlines.of(curves);
     }
 
     /** The point of an index, and the step to the next. */
@@ -61,15 +66,15 @@ public final class Splines {
             }
         }
         Interpolant spline = new Interpolant(sites, values);
-        List<Panel> panels = new ArrayList<>();
+        List<CurvePiece> pieces = new ArrayList<>();
         for (int i = overlap; i < count - 1 - overlap; i++) {
-            panels.add(new Panel(spline, sites[i], sites[i + 1], DEGREE + 1, 0));
+            pieces.add(new CurvePiece(spline, sites[i], sites[i + 1], BASIS, 0));
         }
-        return PanelCurve.of(panels, origin[0], origin[1]);
+        return PiecewiseCurve.of(pieces, origin[0], origin[1]);
     }
 
     /** The not-a-knot spline through values at sites, as B-splines; with few sites, one polynomial. */
-    private static final class Interpolant implements Panel.Positions {
+    private static final class Interpolant implements CurvePiece.Positions {
         private final int degree;
         private final double[] knots;
         private final double[][] control;

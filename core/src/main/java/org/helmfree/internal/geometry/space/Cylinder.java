@@ -9,7 +9,7 @@ import org.helmfree.internal.geometry.plane.Ellipse;
 import org.helmfree.internal.geometry.plane.Loop;
 
 /** A cylinder along z, centred on the origin. */
-record Cylinder(double radius, double halfHeight) implements Form {
+record Cylinder(double radius, double halfHeight) implements LocalSolid {
     /** A line from (r0, z0) to (r1, z1), turned about the z axis through {@code turn}. */
     private record Turned(double r0, double z0, double r1, double z1, double turn) implements Patch {
         @Override
@@ -59,7 +59,7 @@ record Cylinder(double radius, double halfHeight) implements Form {
 
     @Override
     public double signedDistance(double x, double y, double z, double reach) {
-        return Box.beyond(Norms.of(x, y) - radius, Math.abs(z) - halfHeight, Double.NEGATIVE_INFINITY);
+        return Cuboid.beyond(Norms.of(x, y) - radius, Math.abs(z) - halfHeight, Double.NEGATIVE_INFINITY);
     }
 
     @Override

@@ -9,7 +9,7 @@ import org.helmfree.internal.geometry.plane.Ellipse;
 import org.helmfree.internal.geometry.plane.Loop;
 
 /** An ellipsoid or a ball about the origin, with its radii along x, y and z. */
-record Ellipsoid(double a, double b, double c) implements Form, Patch {
+record Ellipsoid(double a, double b, double c) implements LocalSolid, Patch {
     private static final int MOST_STEPS = 200;
 
     /** A point on a plane of symmetry is moved this share of a radius off it, where its nearest point is unique. */

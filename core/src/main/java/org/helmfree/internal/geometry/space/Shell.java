@@ -1,6 +1,7 @@
 package org.helmfree.internal.geometry.space;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -13,30 +14,30 @@ import org.helmfree.internal.geometry.Bounds;
 import org.helmfree.internal.geometry.PartNames;
 import org.helmfree.internal.geometry.plane.Loop;
 
-/** A closed surface: a {@link Form}, scaled and moved. Only the move meets the rounding of the user's coordinates. */
+/** A closed surface: a {@link LocalSolid}, scaled and moved. Only the move meets the rounding of the user's coordinates. */
 public final class Shell implements Body {
     /** Each patch is searched for contacts from this many tiles each way. */
     private static final int CONTACT_TILES = 12;
 
     private static final int CONTACT_WALKS = 8;
 
-    private final Form form;
+    private final LocalSolid solid;
     private final double[] origin;
     private final double scale;
     private final Bounds bounds;
 
-    private Shell(Form form, double[] origin, double scale) {
-        this.form = form;
+    private Shell(LocalSolid solid, double[] origin, double scale) {
+        this.solid = solid;
         this.origin = origin;
         this.scale = scale;
-        Bounds own = form.bounds();
+        Bounds own = solid.bounds();
         bounds = new Bounds()
                 .add(place(0, own.low(0)), place(1, own.low(1)), place(2, own.low(2)))
                 .add(place(0, own.high(0)), place(1, own.high(1)), place(2, own.high(2)));
     }
 
-    private Shell(Form form, double[] origin, Bounds bounds) {
-        this.form = form;
+    private Shell(LocalSolid solid, double[] origin, Bounds bounds) {
+        this.solid = solid;
         this.origin = origin;
         this.bounds = bounds;
         scale = 1;
@@ -52,7 +53,7 @@ public final class Shell implements Body {
 
     public static Shell box(double[] min, double[] max) {
         Bounds asTyped = new Bounds().add(min[0], min[1], min[2]).add(max[0], max[1], max[2]);
-        return new Shell(new Box(asTyped.width(0), asTyped.width(1), asTyped.width(2)), min, asTyped);
+        return new Shell(new Cuboid(asTyped.width(0), asTyped.width(1), asTyped.width(2)), min, asTyped);
     }
 
     public static Shell cylinder(double radius, double height, double[] centre) {
@@ -60,7 +61,7 @@ public final class Shell implements Body {
     }
 
     public static Shell surface(DoubleBinaryOperator radius, double[] centre) {
-        return new Shell(new Patchwork(List.of(new StarSurface(radius)), List.of()), centre, 1);
+        return new Shell(new PatchSolid(List.of(new StarSurface(radius)), List.of()), centre, 1);
     }
 
     /** Patches with normals that point out, and a name for each. */
@@ -72,7 +73,7 @@ public final class Shell implements Body {
         for (String name : names) {
             checked.add(PartNames.checked(name));
         }
-        return new Shell(new Patchwork(List.copyOf(patches), checked), new double[3], 1);
+        return new Shell(new PatchSolid(List.copyOf(patches), checked), new double[3], 1);
     }
 
     private final class Placed implements Patch {
@@ -101,7 +102,7 @@ public final class Shell implements Body {
     /** Its surface, with normals pointing out of the solid. */
     public List<Patch> patches() {
         List<Patch> placed = new ArrayList<>();
-        for (Patch patch : form.patches()) {
+        for (Patch patch : solid.patches()) {
             placed.add(new Placed(patch));
         }
         return placed;
@@ -109,17 +110,17 @@ public final class Shell implements Body {
 
     /** The names of one patch: one or none. */
     public List<String> names(int patch) {
-        return form.names().isEmpty() ? List.of() : List.of(form.names().get(patch));
+        return solid.names().isEmpty() ? List.of() : List.of(solid.names().get(patch));
     }
 
-    /** Its cross-section at a height strictly within its bounds, if that has a closed form. */
+    /** Its cross-section at a height strictly within its bounds, if that has a closed solid. */
     public Optional<Loop> section(double z) {
-        return form.section((z - origin[2]) / scale, scale, origin);
+        return solid.section((z - origin[2]) / scale, scale, origin);
     }
 
     /** The point from which the solid is most likely to see all its surface. */
-    public double[] hub() {
-        return form.names().isEmpty()
+    public double[] starCentre() {
+        return solid.names().isEmpty()
                 ? origin.clone()
                 : new double[] {bounds.middle(0), bounds.middle(1), bounds.middle(2)};
     }
@@ -136,25 +137,24 @@ public final class Shell implements Body {
 
     @Override
     public double measure() {
-        return form.volume() * scale * scale * scale;
+        return solid.volume() * scale * scale * scale;
     }
 
     @Override
     public double signedDistance(double x, double y, double z, double reach) {
         return scale
-                * form.signedDistance(
+                * solid.signedDistance(
                         (x - origin[0]) / scale, (y - origin[1]) / scale, (z - origin[2]) / scale, reach / scale);
     }
 
     @Override
     public List<String> partNames() {
-        return List.copyOf(new LinkedHashSet<>(form.names()));
+        return List.copyOf(new LinkedHashSet<>(solid.names()));
     }
 
     @Override
     public double[] anyPoint() {
-        double[] at = Patches.at(patches().get(0), 0.5, 0.5);
-        return new double[] {at[0], at[1], at[2]};
+        return Arrays.copyOf(Patches.at(patches().get(0), 0.5, 0.5), 3);
     }
 
     @Override
@@ -165,10 +165,10 @@ public final class Shell implements Body {
 
     /** Walks over this surface towards the other, from the tiles that are nearest to it. */
     private Optional<double[]> reaching(Body other, double gap) {
-        Descent.Height apart = (x, y, z) -> Math.abs(other.signedDistance(x, y, z, Double.POSITIVE_INFINITY));
-        record Start(Tile tile, double height) {}
+        PatchWalk.Height apart = (x, y, z) -> Math.abs(other.signedDistance(x, y, z, Double.POSITIVE_INFINITY));
+        record Start(PatchTile tile, double height) {}
         List<Start> starts = new ArrayList<>();
-        for (Tile tile : Tile.cover(patches(), CONTACT_TILES)) {
+        for (PatchTile tile : PatchTile.cover(patches(), CONTACT_TILES)) {
             if (tile.bounds().widened(gap).meets(other.bounds())) {
                 starts.add(new Start(tile, tile.height(apart)));
             }
@@ -176,9 +176,9 @@ public final class Shell implements Body {
         starts.sort((one, two) -> Double.compare(one.height(), two.height()));
         for (Start start : starts.subList(0, Math.min(CONTACT_WALKS, starts.size()))) {
             double side = start.tile().bounds().diagonal();
-            Descent walk = start.tile().walk();
+            PatchWalk walk = start.tile().walk();
             if (start.height() < side && walk.minimise(apart, side) <= gap) {
-                return Optional.of(new double[] {walk.here()[0], walk.here()[1], walk.here()[2]});
+                return Optional.of(Arrays.copyOf(walk.here(), 3));
             }
         }
         return Optional.empty();
@@ -187,6 +187,6 @@ public final class Shell implements Body {
     @Override
     public Shell in(Frame frame) {
         double[] moved = {frame.enter(0, origin[0]), frame.enter(1, origin[1]), frame.enter(2, origin[2])};
-        return new Shell(form, moved, scale / frame.unit());
+        return new Shell(solid, moved, scale / frame.unit());
     }
 }

@@ -8,7 +8,7 @@ import org.helmfree.internal.geometry.Norms;
  * Tells inside from outside by the solid angle that a closed surface subtends, which is 4π or 0. Unlike a normal, that
  * is sound beside edges and vertices, and needs no knowledge of which patches meet there.
  */
-final class Winding {
+final class WindingNumber {
     /**
      * A piece is summed by the midpoint rule once the point is this many of its widths away. The rule's error falls with
      * the square of that, and is then a few hundredths of the piece's share; half of the whole would do.
@@ -23,17 +23,17 @@ final class Winding {
     private final double z;
     private final double[] at = new double[9];
 
-    private Winding(double x, double y, double z) {
+    private WindingNumber(double x, double y, double z) {
         this.x = x;
         this.y = y;
         this.z = z;
     }
 
     /** Whether the tiles of a closed surface enclose a point that is not on it. */
-    static boolean encloses(List<Tile> tiles, double x, double y, double z) {
-        Winding winding = new Winding(x, y, z);
+    static boolean encloses(List<PatchTile> tiles, double x, double y, double z) {
+        WindingNumber winding = new WindingNumber(x, y, z);
         double angle = 0;
-        for (Tile tile : tiles) {
+        for (PatchTile tile : tiles) {
             angle += tile.solidAngle(winding);
         }
         return angle > 2 * Math.PI;

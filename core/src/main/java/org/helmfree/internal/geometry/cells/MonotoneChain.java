@@ -7,10 +7,10 @@ import java.util.List;
 import org.helmfree.internal.geometry.plane.Loop;
 import org.helmfree.internal.geometry.plane.Span;
 
-/** A stretch of outline that only rises or only falls, so that it has one x at each height. */
-final class Chain {
-    /** An outline is level, for the purposes of quadrature, where its slope is below this. */
-    private static final double LEVEL = 0.05;
+/** A part of an outline that only rises or only falls, so that it has one x at each height. */
+final class MonotoneChain {
+    /** An outline is horizontal, for the purposes of quadrature, where its slope is below this. */
+    private static final double HORIZONTAL = 0.05;
 
     /** Edges that meet at less than this angle might be one curve, drawn as many. */
     private static final double FLAT = 0.3;
@@ -19,7 +19,7 @@ final class Chain {
     private final double[] heights;
     private final boolean rises;
 
-    private Chain(List<Span> inOrder) {
+    private MonotoneChain(List<Span> inOrder) {
         spans = new ArrayList<>(inOrder);
         rises = direction(spans.get(0)) > 0;
         if (!rises) {
@@ -36,22 +36,22 @@ final class Chain {
         return (int) Math.signum(span.end(1) - span.start(1));
     }
 
-    /** An outline without its level stretches. */
-    static List<Chain> of(Loop loop) {
+    /** An outline without its horizontal parts. */
+    static List<MonotoneChain> of(Loop loop) {
         List<Span> spans = loop.spans();
         int count = spans.size();
         int first = 0;
         while (direction(spans.get(first)) == direction(spans.get((first + count - 1) % count))) {
             first++;
         }
-        List<Chain> chains = new ArrayList<>();
+        List<MonotoneChain> chains = new ArrayList<>();
         List<Span> run = new ArrayList<>();
         for (int i = first; i < first + count; i++) {
             Span span = spans.get(i % count);
             run.add(span);
             if (direction(span) != direction(spans.get((i + 1) % count))) {
                 if (direction(span) != 0) {
-                    chains.add(new Chain(run));
+                    chains.add(new MonotoneChain(run));
                 }
                 run.clear();
             }
@@ -80,22 +80,22 @@ final class Chain {
         return !spans.get(index(y)).edge().curve().isStraight();
     }
 
-    /** Adds the heights in a range at which two edges meet, but for flat joints of edges shorter than {@code skip}. */
-    void addJoints(double from, double to, double skip, List<Double> joints) {
+    /** Adds the heights in a range at which two edges meet, but for flat joints of edges shorter than {@code shortEdge}. */
+    void addJoints(double from, double to, double shortEdge, List<Double> joints) {
         for (int i = index(from) + 1; i < spans.size() && heights[i] < to; i++) {
-            if (isJoint(i, skip)) {
+            if (isJoint(i, shortEdge)) {
                 joints.add(heights[i]);
             }
         }
     }
 
-    private boolean isJoint(int i, double skip) {
+    private boolean isJoint(int i, double shortEdge) {
         Span below = spans.get(i - 1);
         Span above = spans.get(i);
         if (below.edge().equals(above.edge())) {
             return false;
         }
-        return Math.max(below.bounds().diagonal(), above.bounds().diagonal()) >= skip
+        return Math.max(below.bounds().diagonal(), above.bounds().diagonal()) >= shortEdge
                 || Math.abs(angle(below, true) - angle(above, false)) > FLAT;
     }
 
@@ -107,14 +107,14 @@ final class Chain {
     }
 
     /**
-     * The height of its top or bottom if it curves level there, with no joint on the way from y: x then has a square
+     * The height of its top or bottom if it curves to a horizontal tangent there, with no joint on the way from y: x then has a square
      * root's singularity there. Infinite otherwise.
      */
-    double tangent(double y, boolean atTop, double skip) {
+    double tangent(double y, boolean atTop, double shortEdge) {
         double none = atTop ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
         Span last = spans.get(atTop ? spans.size() - 1 : 0);
-        boolean smoothed = last.bounds().diagonal() < skip;
-        if (Math.sin(angle(last, atTop)) > LEVEL || (last.edge().curve().isStraight() && !smoothed)) {
+        boolean smoothed = last.bounds().diagonal() < shortEdge;
+        if (Math.sin(angle(last, atTop)) > HORIZONTAL || (last.edge().curve().isStraight() && !smoothed)) {
             return none;
         }
         if (!smoothed && !spans.get(index(y)).edge().equals(last.edge())) {

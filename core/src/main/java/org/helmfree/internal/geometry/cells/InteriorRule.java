@@ -5,41 +5,52 @@ import org.helmfree.geometry.Curve;
 import org.helmfree.geometry.Points;
 import org.helmfree.geometry.Quadrature;
 import org.helmfree.internal.geometry.Body;
-import org.helmfree.internal.geometry.BodyDomain;
 import org.helmfree.internal.geometry.Nodes;
 import org.helmfree.internal.geometry.Norms;
+import org.helmfree.internal.geometry.SignedDistance;
 import org.helmfree.internal.geometry.plane.Ellipse;
 import org.helmfree.internal.geometry.plane.Loop;
 import org.helmfree.internal.geometry.plane.Span;
 import org.helmfree.numerics.internal.quadrature.GaussRule;
 
 /** Gauss rules over the inside of a domain: rings where it is smooth and star-shaped, and scan lines elsewhere. */
-public final class Interior {
+public final class InteriorRule {
+    // The constants here and in the rest of the package are empirical, and trade the number of nodes against accuracy.
+
     /** Up to this many edges, each gets scan lines of its own however short it is. */
     private static final int FEW_EDGES = 256;
 
     /** Rings serve if the rays from the centre meet the outline at an angle with at least this sine. */
     private static final double STEEP = 0.1;
 
+    /** Each ring of an ellipse takes this many more nodes than its length asks for. */
     private static final int EXTRA_ON_ELLIPSES = 4;
 
-    private Interior() {}
+    private InteriorRule() {}
 
-    public static Quadrature of(BodyDomain region, double density, Points spots) {
+    /**
+     * The rule of {@link org.helmfree.geometry.Domain#interior}.
+     *
+     * @param bodies the outline, and then the holes
+     * @param inside the outline less the holes
+     * @param measure the area or volume of that
+     */
+    public static Quadrature of(
+            List<Body> bodies, SignedDistance inside, double measure, double density, Points spots) {
         if (!(density >= 0 && Double.isFinite(density))) {
             throw new IllegalArgumentException("the density cannot be " + density);
         }
-        Nodes nodes = new Nodes(region.dimension());
-        if (region.dimension() == 2 && spots.size() > 0) {
-            for (Strip strip : strips(region.bodies(), density)) {
-                new Crowded(density, spots).fill(strip, nodes);
+        Nodes nodes = new Nodes(bodies.get(0).dimension());
+        if (bodies.get(0).dimension() == 3) {
+            new SolidRule(bodies, inside, density, nodes).fill();
+        } else if (spots.size() > 0) {
+            for (Strip strip : strips(bodies, density)) {
+                new GradedRule(density, spots).fill(strip, nodes);
             }
-        } else if (region.dimension() == 2) {
-            fill(region.bodies(), density, 0, 1, nodes);
         } else {
-            SolidInterior.fill(region, density, nodes);
+            fill(bodies, density, 0, 1, nodes);
         }
-        nodes.normalise(region.measure());
+        nodes.normalise(measure);
         return nodes.rule();
     }
 
@@ -56,11 +67,11 @@ public final class Interior {
     }
 
     private static List<Strip> strips(List<? extends Body> loops, double density) {
-        double skip = 0;
+        double shortEdge = 0;
         for (Body loop : loops) {
-            skip = ((Loop) loop).edges().size() > FEW_EDGES ? 1 / density : skip;
+            shortEdge = ((Loop) loop).edges().size() > FEW_EDGES ? 1 / density : shortEdge;
         }
-        return StripDecomposition.strips(loops, skip);
+        return StripDecomposition.strips(loops, shortEdge);
     }
 
     private static boolean isStarShaped(Loop loop) {

@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import org.helmfree.geometry.Patch;
 import org.helmfree.internal.geometry.Bounds;
+import org.helmfree.internal.geometry.SignedDistance;
 import org.helmfree.internal.geometry.plane.Loop;
 
 /** A solid in coordinates of its own, which a {@link Shell} puts in place. */
-interface Form {
+interface LocalSolid extends SignedDistance {
     /** Its surface, with normals pointing out. */
     List<Patch> patches();
 
@@ -19,9 +20,6 @@ interface Form {
     Bounds bounds();
 
     double volume();
-
-    /** As {@link org.helmfree.internal.geometry.Body#signedDistance}. */
-    double signedDistance(double x, double y, double z, double reach);
 
     /** Its cross-section at a height strictly within its bounds, scaled and then moved, if that has a closed form. */
     default Optional<Loop> section(double z, double scale, double[] origin) {

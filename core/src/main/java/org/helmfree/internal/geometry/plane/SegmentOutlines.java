@@ -14,14 +14,14 @@ import org.helmfree.internal.geometry.Places;
 import org.helmfree.internal.text.Notation;
 
 /** Outlines of lines, arcs and given curves. */
-public final class Outlines {
+public final class SegmentOutlines {
     /** Points nearer than this share of the outline's size are one point, typed twice. */
-    static final double REPEATED = 1e-10;
+    private static final double REPEATED = 1e-10;
 
     /** Three points that turn by less than this angle are in line. */
     private static final double STRAIGHT = 1e-12;
 
-    private Outlines() {}
+    private SegmentOutlines() {}
 
     /** The corners must be in order along both axes. */
     public static Loop rectangle(double[] min, double[] max) {
@@ -57,7 +57,7 @@ public final class Outlines {
         int[] kept = new int[points.size()];
         int count = 0;
         for (int i = 0; i < points.size(); i++) {
-            if (distance(points.get(i), points.get((i + 1) % points.size())) > same) {
+            if (Norms.between(points.get(i), points.get((i + 1) % points.size())) > same) {
                 kept[count++] = i;
             }
         }
@@ -66,10 +66,6 @@ public final class Outlines {
                     "", "the outline has fewer than three different points", "give at least three, in order round it");
         }
         return Arrays.copyOf(kept, count);
-    }
-
-    private static double distance(double[] one, double[] other) {
-        return Norms.of(one[0] - other[0], one[1] - other[1]);
     }
 
     /** Segments from a start, closed by a line if they do not return to it. */
@@ -84,18 +80,18 @@ public final class Outlines {
         double[] from = start;
         for (int i = 0; i <= segments.size(); i++) {
             Segment segment = i < segments.size() ? segments.get(i) : Segment.line(start[0], start[1]);
-            double[] to = distance(segment.end(), start) <= same ? start : segment.end();
+            double[] to = Norms.between(segment.end(), start) <= same ? start : segment.end();
             try {
                 List<String> names = names(i, segment.name());
                 if (segment.through().isPresent()) {
                     edges.add(Edge.of(arc(from, segment.through().get(), to, same), names));
-                } else if (distance(from, to) > same) {
+                } else if (Norms.between(from, to) > same) {
                     edges.add(Edge.of(new Line(from[0], from[1], to[0], to[1]), names));
                 }
             } catch (ProblemException fault) {
                 throw fault.under("segments[" + i + "]");
             }
-            from = distance(from, to) > same ? to : from;
+            from = Norms.between(from, to) > same ? to : from;
         }
         if (edges.isEmpty()) {
             throw new ProblemException("segments", "the path never leaves its start", "add lines or arcs");
@@ -108,37 +104,34 @@ public final class Outlines {
         if (name.isEmpty() || name.equals(numbered)) {
             return List.of(numbered);
         }
-        if (name.equals("outer")
-                || name.equals("holes")
-                || PartNames.isNumbered(name, "hole")
-                || PartNames.isNumbered(name, "edge")) {
-            throw new ProblemException("name", "\"" + name + "\" already names another part", "choose another name");
+        if (PartNames.isRole(name) || PartNames.isNumbered(name, "edge")) {
+            throw PartNames.taken("name", name);
         }
         return List.of(numbered, name);
     }
 
     /** The arc through three points; if it returns to its start, the circle with the other two as a diameter. */
     private static Curve arc(double[] from, double[] through, double[] to, double same) {
-        if (distance(from, through) <= same || distance(through, to) <= same) {
+        if (Norms.between(from, through) <= same || Norms.between(through, to) <= same) {
             throw new ProblemException(
                     "through", "the arc passes through its own end", "give a point between its ends");
         }
         double[] first = {0, 0, through[0] - from[0], through[1] - from[1]};
         double[] second = {0, 0, to[0] - through[0], to[1] - through[1]};
-        if (distance(from, to) <= same) {
-            double radius = distance(from, through) / 2;
+        if (Norms.between(from, to) <= same) {
+            double radius = Norms.between(from, through) / 2;
             double begin = (Math.atan2(-first[3], -first[2]) / (2 * Math.PI) + 1) % 1;
             Curve circle = new Ellipse(from[0] + first[2] / 2, from[1] + first[3] / 2, radius, radius);
             return Curves.part(circle, begin, begin + 1);
         }
-        double halfSweep = Curves.turn(first, second);
-        if (Math.abs(Math.sin(halfSweep)) < STRAIGHT) {
+        double halfAngle = Curves.turn(first, second);
+        if (Math.abs(Math.sin(halfAngle)) < STRAIGHT) {
             throw new ProblemException(
                     "through",
                     "no arc passes through " + Notation.format(through) + ", which is in line with its ends",
                     "give a point on the arc between its ends, not its centre");
         }
-        return new CircularArc(new Line(from[0], from[1], to[0], to[1]), 2 * halfSweep);
+        return new CircularArc(new Line(from[0], from[1], to[0], to[1]), 2 * halfAngle);
     }
 
     /** Curves that follow one another round, called {@code edge1} and so on if there are several. */
@@ -164,7 +157,7 @@ public final class Outlines {
         for (int i = 0; i < edges.size(); i++) {
             double[] end = Curves.point(edges.get(i).curve(), 1);
             double[] start = Curves.point(edges.get((i + 1) % edges.size()).curve(), 0);
-            if (distance(end, start) > 10 * bounds.blur(REPEATED)) {
+            if (Norms.between(end, start) > 10 * bounds.blur(REPEATED)) {
                 throw new ProblemException(
                         "",
                         "the outline does not close: curve " + (i + 1) + " ends at " + Notation.format(end)

@@ -4,8 +4,8 @@ import org.helmfree.geometry.Patch;
 import org.helmfree.geometry.Patch.Topology;
 import org.helmfree.internal.geometry.Norms;
 
-/** A walk over a patch that stops at its edges and goes over its poles and its seam. */
-final class Descent {
+/** A descent over a patch, which stops at its edges and goes over its poles and its seam. */
+final class PatchWalk {
     /** A function of position. */
     interface Height {
         double at(double x, double y, double z);
@@ -25,16 +25,18 @@ final class Descent {
 
     private final Patch patch;
     private final Topology topology;
+    private final boolean hasPole;
     private double u;
     private double v;
     private double[] here = new double[9];
     private double[] tried = new double[9];
 
-    Descent(Patch patch, double u, double v) {
+    PatchWalk(Patch patch, double u, double v) {
         this.patch = patch;
         this.u = u;
         this.v = v;
         topology = patch.topology();
+        hasPole = topology == Topology.DISC || topology == Topology.SPHERE;
         patch.at(u, v, here);
     }
 
@@ -47,7 +49,7 @@ final class Descent {
     private double tryStep(double du, double dv, Height height, double best) {
         double nextU = Math.max(0, Math.min(1, u + du));
         double nextV = v + dv;
-        boolean north = u < 0.25 && (topology == Topology.DISC || topology == Topology.SPHERE);
+        boolean north = u < 0.25 && hasPole;
         if (north || (u > 0.75 && topology == Topology.SPHERE)) {
             double radial = north ? u + du : 1 - u - du;
             double sideways = 2 * Math.PI * (north ? u : 1 - u) * dv;
@@ -55,11 +57,11 @@ final class Descent {
             nextU = north ? fromPole : 1 - fromPole;
             nextV = v + Math.atan2(sideways, radial) / (2 * Math.PI);
         }
-        nextU = topology == Topology.DISC || topology == Topology.SPHERE ? Math.max(OFF_POLE, nextU) : nextU;
+        nextU = hasPole ? Math.max(OFF_POLE, nextU) : nextU;
         nextU = topology == Topology.SPHERE ? Math.min(1 - OFF_POLE, nextU) : nextU;
         nextV = topology == Topology.RECTANGLE ? Math.max(0, Math.min(1, nextV)) : nextV - Math.floor(nextV);
         patch.at(nextU, nextV, tried);
-        if (topology != Topology.DISC && topology != Topology.SPHERE && isCollapsed(tried)) {
+        if (!hasPole && isCollapsed(tried)) {
             boolean acrossU = dot(tried, 6, tried, 6) < dot(tried, 3, tried, 3);
             nextU = acrossU ? Math.max(OFF_POLE, Math.min(1 - OFF_POLE, nextU)) : nextU;
             nextV = acrossU ? nextV : Math.max(OFF_POLE, Math.min(1 - OFF_POLE, nextV));
@@ -106,11 +108,11 @@ final class Descent {
         double damping = 1;
         for (int i = 0; i < MOST_STEPS; i++) {
             double[] way = {x - here[0], y - here[1], z - here[2]};
-            double alongU = dot(way, 0, 3);
-            double alongV = dot(way, 0, 6);
-            double uu = dot(here, 3, 3);
-            double uv = dot(here, 3, 6);
-            double vv = dot(here, 6, 6);
+            double alongU = dot(way, 0, here, 3);
+            double alongV = dot(way, 0, here, 6);
+            double uu = dot(here, 3, here, 3);
+            double uv = dot(here, 3, here, 6);
+            double vv = dot(here, 6, here, 6);
             double du = (vv * alongU - uv * alongV) / (uu * vv - uv * uv);
             double dv = (uu * alongV - uv * alongU) / (uu * vv - uv * uv);
             if (leavesU(du) || leavesV(dv)) {
@@ -173,10 +175,6 @@ final class Descent {
         double uu = dot(at, 3, at, 3);
         double vv = dot(at, 6, at, 6);
         return Math.min(uu, vv) < SMALLEST_STEP * SMALLEST_STEP * Math.max(uu, vv);
-    }
-
-    private double dot(double[] vector, int from, int derivative) {
-        return dot(vector, from, here, derivative);
     }
 
     private static double dot(double[] one, int i, double[] other, int j) {

@@ -5,7 +5,7 @@ import org.helmfree.geometry.Curve;
 import org.helmfree.geometry.Frame;
 
 /** Part of a curve, backwards if {@code to < from}. On a closed curve a parameter above 1 goes round again. */
-record Stretch(Curve whole, double from, double to) implements KnownCurve {
+record CurvePart(Curve whole, double from, double to) implements KnownCurve {
     @Override
     public void at(double t, double[] out) {
         double along = t < 0.5 ? from + t * (to - from) : to - (1 - t) * (to - from);
@@ -16,7 +16,7 @@ record Stretch(Curve whole, double from, double to) implements KnownCurve {
 
     @Override
     public Curve in(Frame frame) {
-        return new Stretch(Curves.in(whole, frame), from, to);
+        return new CurvePart(Curves.in(whole, frame), from, to);
     }
 
     @Override

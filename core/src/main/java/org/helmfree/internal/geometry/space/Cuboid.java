@@ -8,11 +8,11 @@ import org.helmfree.geometry.Patch;
 import org.helmfree.internal.geometry.Bounds;
 import org.helmfree.internal.geometry.Norms;
 import org.helmfree.internal.geometry.plane.Loop;
-import org.helmfree.internal.geometry.plane.Outlines;
+import org.helmfree.internal.geometry.plane.SegmentOutlines;
 
 /** A box with its low corner at the origin. */
-record Box(double width, double depth, double height) implements Form {
-    private record Side(Box box, int axis, boolean isHigh) implements Patch {
+record Cuboid(double width, double depth, double height) implements LocalSolid {
+    private record Side(Cuboid box, int axis, boolean isHigh) implements Patch {
         @Override
         public void at(double u, double v, double[] out) {
             int first = (axis + (isHigh ? 1 : 2)) % 3;
@@ -68,7 +68,7 @@ record Box(double width, double depth, double height) implements Form {
         return beyond(Math.max(-x, x - width), Math.max(-y, y - depth), Math.max(-z, z - height));
     }
 
-    /** The signed distance from the meet of three regions at right angles, given that from each. */
+    /** The signed distance from the intersection of three sets whose walls are at right angles, given that from each. */
     static double beyond(double first, double second, double third) {
         double most = Math.max(first, Math.max(second, third));
         return most <= 0 ? most : Norms.of(Math.max(first, 0), Math.max(second, 0), Math.max(third, 0));
@@ -77,6 +77,6 @@ record Box(double width, double depth, double height) implements Form {
     @Override
     public Optional<Loop> section(double z, double scale, double[] origin) {
         return Optional.of(
-                Outlines.rectangle(origin, new double[] {origin[0] + scale * width, origin[1] + scale * depth}));
+                SegmentOutlines.rectangle(origin, new double[] {origin[0] + scale * width, origin[1] + scale * depth}));
     }
 }

@@ -10,7 +10,9 @@ import org.helmfree.internal.geometry.Norms;
 import org.jspecify.annotations.Nullable;
 
 /** A solid known only by the patches that enclose it, and so measured and searched numerically. */
-final class Patchwork implements Form {
+final class PatchSolid implements LocalSolid {
+    // The counts are empirical: more tiles and nodes cost time, and find thinner features.
+
     /** The tiles of all patches together. */
     private static final int TILES = 2304;
 
@@ -29,16 +31,16 @@ final class Patchwork implements Form {
     private final List<Patch> patches;
     private final List<String> names;
     private final @Nullable StarSurface star;
-    private final List<Tile> tiles;
-    private final BoxTree<Tile> tree;
+    private final List<PatchTile> tiles;
+    private final BoxTree<PatchTile> tree;
     private final Bounds bounds = new Bounds();
     private final double volume;
 
-    Patchwork(List<Patch> patches, List<String> names) {
+    PatchSolid(List<Patch> patches, List<String> names) {
         this.patches = patches;
         this.names = names;
         star = patches.get(0) instanceof StarSurface surface ? surface : null;
-        tiles = Tile.cover(patches, Math.max(FEWEST_ALONG, (int) Math.sqrt((double) TILES / patches.size())));
+        tiles = PatchTile.cover(patches, Math.max(FEWEST_ALONG, (int) Math.sqrt((double) TILES / patches.size())));
         tree = new BoxTree<>(tiles);
         for (int side = 0; side < 6; side++) {
             addExtreme(side / 2, side % 2 == 0 ? 1 : -1);
@@ -47,16 +49,16 @@ final class Patchwork implements Form {
     }
 
     private void addExtreme(int axis, int sign) {
-        Descent.Height height = (x, y, z) -> sign * new double[] {x, y, z}[axis];
+        PatchWalk.Height height = (x, y, z) -> sign * new double[] {x, y, z}[axis];
         for (Patch patch : patches) {
-            Tile lowest = null;
-            for (Tile tile : tiles) {
+            PatchTile lowest = null;
+            for (PatchTile tile : tiles) {
                 if (tile.patch().equals(patch) && (lowest == null || tile.height(height) < lowest.height(height))) {
                     lowest = tile;
                 }
             }
             if (lowest != null) {
-                Descent walk = lowest.walk();
+                PatchWalk walk = lowest.walk();
                 walk.minimise(height, lowest.bounds().diagonal());
                 bounds.add(walk.here()[0], walk.here()[1], walk.here()[2]);
             }
@@ -124,9 +126,9 @@ final class Patchwork implements Form {
         Candidates candidates = new Candidates(x, y, z, star == null ? Double.POSITIVE_INFINITY : reach);
         tree.search(x, y, z, candidates);
         double distance = Double.POSITIVE_INFINITY;
-        Descent nearest = null;
-        for (Tile tile : candidates.starts()) {
-            Descent walk = tile.walk();
+        PatchWalk nearest = null;
+        for (PatchTile tile : candidates.starts()) {
+            PatchWalk walk = tile.walk();
             double reached = walk.approach(x, y, z);
             if (reached < distance) {
                 distance = reached;
@@ -139,25 +141,25 @@ final class Patchwork implements Form {
     }
 
     /** The normal at the nearest point tells the side only where that point is inside a patch, clear of its edges. */
-    private boolean encloses(Descent nearest, double distance, double x, double y, double z) {
+    private boolean encloses(PatchWalk nearest, double distance, double x, double y, double z) {
         double[] normal = Patches.cross(nearest.here());
         double facing = Patches.facing(nearest.here(), x, y, z) / Norms.of(normal[0], normal[1], normal[2]);
         boolean onSurface = distance <= bounds.blur(CONVERGED);
         if (onSurface || (!nearest.isOnEdge() && Math.abs(facing) > PERPENDICULAR * distance)) {
             return facing > 0;
         }
-        return Winding.encloses(tiles, x, y, z);
+        return WindingNumber.encloses(tiles, x, y, z);
     }
 
     /** The tiles that may hold the nearest point. */
-    private static final class Candidates implements BoxTree.Search<Tile> {
+    private static final class Candidates implements BoxTree.Search<PatchTile> {
         /** Walks start from no more tiles of a patch than this, which is a limit only near a centre of curvature. */
         private static final int MOST_STARTS = 4;
 
         /** Tiles within this many diagonals of a start lead to the same nearest point. */
         private static final double SAME_BASIN = 3;
 
-        private final List<Tile> tiles = new ArrayList<>();
+        private final List<PatchTile> tiles = new ArrayList<>();
         private final double x;
         private final double y;
         private final double z;
@@ -176,19 +178,19 @@ final class Patchwork implements Form {
         }
 
         @Override
-        public void visit(Tile tile) {
+        public void visit(PatchTile tile) {
             tiles.add(tile);
             reach = Math.min(reach, tile.distance(x, y, z));
         }
 
-        List<Tile> starts() {
+        List<PatchTile> starts() {
             tiles.removeIf(tile -> tile.bounds().squaredDistance(x, y, z) > reach * reach);
             tiles.sort((one, other) -> Double.compare(one.distance(x, y, z), other.distance(x, y, z)));
-            List<Tile> starts = new ArrayList<>();
-            for (Tile tile : tiles) {
+            List<PatchTile> starts = new ArrayList<>();
+            for (PatchTile tile : tiles) {
                 int onPatch = 0;
                 boolean covered = false;
-                for (Tile start : starts) {
+                for (PatchTile start : starts) {
                     if (start.patch().equals(tile.patch())) {
                         onPatch++;
                         covered |= start.isBeside(tile, SAME_BASIN);

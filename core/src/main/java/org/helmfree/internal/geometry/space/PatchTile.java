@@ -8,7 +8,7 @@ import org.helmfree.internal.geometry.BoxTree;
 import org.helmfree.internal.geometry.Norms;
 
 /** A small, nearly flat piece of a patch: where searches over a surface start. */
-final class Tile implements BoxTree.Item {
+final class PatchTile implements BoxTree.Item {
     private final Patch patch;
     private final double u;
     private final double v;
@@ -16,7 +16,7 @@ final class Tile implements BoxTree.Item {
     private final double[] middle;
     private final Bounds bounds;
 
-    private Tile(Patch patch, double u, double v, double side) {
+    private PatchTile(Patch patch, double u, double v, double side) {
         this.patch = patch;
         this.u = u;
         this.v = v;
@@ -35,12 +35,12 @@ final class Tile implements BoxTree.Item {
     }
 
     /** Each patch cut into {@code count} by {@code count} tiles. */
-    static List<Tile> cover(List<Patch> patches, int count) {
-        List<Tile> tiles = new ArrayList<>();
+    static List<PatchTile> cover(List<Patch> patches, int count) {
+        List<PatchTile> tiles = new ArrayList<>();
         for (Patch patch : patches) {
             for (int i = 0; i < count; i++) {
                 for (int j = 0; j < count; j++) {
-                    tiles.add(new Tile(patch, (i + 0.5) / count, (j + 0.5) / count, 1.0 / count));
+                    tiles.add(new PatchTile(patch, (i + 0.5) / count, (j + 0.5) / count, 1.0 / count));
                 }
             }
         }
@@ -56,7 +56,7 @@ final class Tile implements BoxTree.Item {
         return patch;
     }
 
-    double height(Descent.Height height) {
+    double height(PatchWalk.Height height) {
         return height.at(middle[0], middle[1], middle[2]);
     }
 
@@ -65,18 +65,18 @@ final class Tile implements BoxTree.Item {
     }
 
     /** Whether another tile is within so many diagonals and faces the same way, unlike the far side of a thin wall. */
-    boolean isBeside(Tile other, double diagonals) {
+    boolean isBeside(PatchTile other, double diagonals) {
         double[] normal = Patches.cross(middle);
         double[] theirs = Patches.cross(other.middle);
         return other.distance(middle[0], middle[1], middle[2]) < diagonals * bounds.diagonal()
                 && normal[0] * theirs[0] + normal[1] * theirs[1] + normal[2] * theirs[2] > 0;
     }
 
-    double solidAngle(Winding seenFrom) {
+    double solidAngle(WindingNumber seenFrom) {
         return seenFrom.solidAngle(patch, middle, u, v, side, side);
     }
 
-    Descent walk() {
-        return new Descent(patch, u, v);
+    PatchWalk walk() {
+        return new PatchWalk(patch, u, v);
     }
 }

@@ -9,45 +9,48 @@ import org.helmfree.geometry.Points;
 import org.helmfree.internal.geometry.Nodes;
 import org.helmfree.internal.geometry.Norms;
 import org.helmfree.numerics.internal.quadrature.GaussRule;
+import org.helmfree.numerics.internal.roots.Bracket;
 
 /** Gauss scan lines that break beside the spots where an integrand is singular, and crowd towards them. */
-record Crowded(double density, Points spots) {
-    /** A Gauss rule does not feel a spot that is more than this many spacings away... */
+record GradedRule(double density, Points spots) {
+    // The constants are empirical, and trade the number of nodes against the accuracy beside a spot.
+
+    /** A spot more than this many spacings away does not harm a Gauss rule, which needs no break there. */
     private static final double FELT = 5;
 
-    /** ...nor one this far from its end. A nearer one gets a piece of this length, with nodes that go as squares. */
+    /** A spot nearer than this many spacings also gets a piece of that length, with nodes at the squares of Gauss's. */
     private static final double NEAR = 2;
 
-    /** Lines that end on a hole meet its multipoles head on, and take this many times the nodes. */
+    /** Scan lines take this many times the nodes, since those that end on a hole run straight at its multipoles. */
     private static final double ACROSS = 1.5;
 
     /** The fewest nodes on such a piece. */
     private static final int LEAST_NODES = 6;
 
-    /** Breaks that are closer than this many spacings are one. */
+    /** GradedLine that are closer than this many spacings are one. */
     private static final double SAME = 1e-3;
 
-    private static final int HALVINGS = 50;
+    private static final int HALVINGS = 48;
 
-    private record Node(double place, double weight) {}
+    private record LineNode(double place, double weight) {}
 
     /** Adds a strip's nodes. */
     void fill(Strip strip, Nodes nodes) {
         double[] line = new double[4];
-        Breaks up = new Breaks(strip.lines(density));
+        GradedLine up = new GradedLine(strip.lines(density));
         for (int n = 0; n < spots.size(); n++) {
             double t = parameter(strip, spots.axis(1)[n], line);
             up.add(t, spacingsFrom(n, line));
         }
-        for (Node height : up.nodes()) {
+        for (LineNode height : up.nodes()) {
             strip.scanLine(height.place(), line);
             double width = line[3] - line[2];
             if (width > 0) {
-                Breaks across = new Breaks(ACROSS * density * width);
+                GradedLine across = new GradedLine(ACROSS * density * width);
                 for (int n = 0; n < spots.size(); n++) {
                     across.add((spots.axis(0)[n] - line[2]) / width, spacingsFrom(n, line));
                 }
-                for (Node node : across.nodes()) {
+                for (LineNode node : across.nodes()) {
                     nodes.add(
                             line[2] + width * node.place(),
                             line[0],
@@ -60,12 +63,12 @@ record Crowded(double density, Points spots) {
 
     /** The parameter of the scan line that is nearest to a height, which is written to {@code line}. */
     private static double parameter(Strip strip, double y, double[] line) {
-        double t = 0.5;
-        for (int n = 2; n < HALVINGS; n++) {
-            strip.scanLine(t, line);
-            t += Math.scalb(line[0] < y ? 1.0 : -1.0, -n);
-        }
-        return t;
+        return new Bracket(0, 1)
+                .bisect(HALVINGS, t -> {
+                    strip.scanLine(t, line);
+                    return line[0] < y;
+                })
+                .middle();
     }
 
     private double spacingsFrom(int spot, double[] line) {
@@ -74,11 +77,11 @@ record Crowded(double density, Points spots) {
     }
 
     /** Where a rule from 0 to 1 breaks, and whether its nodes crowd there. */
-    private static final class Breaks {
+    private static final class GradedLine {
         private final double spacings;
         private final NavigableMap<Double, Boolean> crowds = new TreeMap<>(Map.of(0.0, false, 1.0, false));
 
-        Breaks(double spacings) {
+        GradedLine(double spacings) {
             this.spacings = spacings;
         }
 
@@ -92,8 +95,8 @@ record Crowded(double density, Points spots) {
             }
         }
 
-        List<Node> nodes() {
-            List<Node> nodes = new ArrayList<>();
+        List<LineNode> nodes() {
+            List<LineNode> nodes = new ArrayList<>();
             double from = 0;
             for (double to : crowds.tailMap(0.0, false).keySet()) {
                 boolean first = crowds.getOrDefault(from, false);
@@ -104,7 +107,7 @@ record Crowded(double density, Points spots) {
                 if (length > Math.ulp(2.0)) {
                     GaussRule rule = GaussRule.of(Nodes.count(length * spacings));
                     for (int i = 0; i < rule.size(); i++) {
-                        nodes.add(new Node(start + length * rule.node(i), length * rule.weight(i)));
+                        nodes.add(new LineNode(start + length * rule.node(i), length * rule.weight(i)));
                     }
                 }
                 from = to;
@@ -113,11 +116,11 @@ record Crowded(double density, Points spots) {
         }
 
         /** Adds nodes that crowd towards a place, on a piece of a signed length, and returns its other end. */
-        private double crowd(List<Node> nodes, double place, double length) {
+        private double crowd(List<LineNode> nodes, double place, double length) {
             GaussRule rule = GaussRule.of(Math.max(LEAST_NODES, Nodes.count(2 * Math.abs(length) * spacings)));
             for (int i = 0; i < rule.size(); i++) {
                 double u = rule.node(i);
-                nodes.add(new Node(place + length * u * u, 2 * Math.abs(length) * u * rule.weight(i)));
+                nodes.add(new LineNode(place + length * u * u, 2 * Math.abs(length) * u * rule.weight(i)));
             }
             return place + length;
         }

@@ -1,7 +1,15 @@
 package org.helmfree.internal.geometry.plane;
 
+import org.helmfree.numerics.internal.arrays.Loops;
+import org.helmfree.numerics.internal.series.Chebyshev;
+
 /** A polynomial piece of a curve, interpolated at Chebyshev points between two parameters. */
-final class Panel {
+final class CurvePiece {
+    /** The most terms in a piece. More would lose digits as powers. */
+    static final int MOST_TERMS = 18;
+
+    private static final double[][] TO_POWERS = Chebyshev.toPowers(MOST_TERMS);
+
     private final double from;
     private final double to;
 
@@ -16,61 +24,38 @@ final class Panel {
         void at(double t, double[] out);
     }
 
-    /** Interpolates at {@code count} points, and drops the last terms while they are below {@code noise}. */
-    Panel(Positions positions, double from, double to, int count, double noise) {
+    /** Interpolates at the nodes of a basis, and drops the last terms while they are below {@code noise}. */
+    CurvePiece(Positions positions, double from, double to, Chebyshev basis, double noise) {
         this.from = from;
         this.to = to;
-        double[][] series = new double[2][count];
+        int count = basis.size();
+        // Offsets from one of the points are interpolated, so that the rounding scales with the piece's own size.
+        double[][] offsets = new double[2][count];
         double[] out = new double[2];
         double[] base = new double[2];
-        for (int j = 0; j < count; j++) {
-            double node = Math.cos(Math.PI * (j + 0.5) / count);
-            positions.at(from + (to - from) * (1 + node) / 2, out);
-            if (j == 0) {
-                base = out.clone();
-            }
-            double before = node;
-            double term = 1;
-            for (int k = 0; k < count; k++) {
-                series[0][k] += (k == 0 ? 1 : 2) * (out[0] - base[0]) * term / count;
-                series[1][k] += (k == 0 ? 1 : 2) * (out[1] - base[1]) * term / count;
-                double next = 2 * node * term - before;
-                before = term;
-                term = next;
-            }
+        positions.at(basis.node(count - 1, from, to), base);
+        for (int j = count - 2; j >= 0; j--) {
+            positions.at(basis.node(j, from, to), out);
+            offsets[0][j] = out[0] - base[0];
+            offsets[1][j] = out[1] - base[1];
         }
+        double[][] series = {basis.series(offsets[0], 0), basis.series(offsets[1], 0)};
         tail = Math.max(size(series, count - 1), size(series, count - 2));
         int kept = count;
         while (kept > 2 && size(series, kept - 1) < noise) {
             kept--;
         }
         for (int axis = 0; axis < 2; axis++) {
-            powers[axis] = toPowers(series[axis], kept);
+            powers[axis] = new double[kept];
+            for (int p = 0; p < kept; p++) {
+                powers[axis][p] = Loops.dot(TO_POWERS[p], series[axis], kept);
+            }
             powers[axis][0] += base[axis];
         }
     }
 
     private static double size(double[][] series, int term) {
         return Math.abs(series[0][term]) + Math.abs(series[1][term]);
-    }
-
-    private static double[] toPowers(double[] series, int count) {
-        double[] sum = new double[count];
-        double[] before = new double[count + 1];
-        double[] current = new double[count + 1];
-        current[0] = 1;
-        for (int k = 0; k < count; k++) {
-            for (int p = 0; p <= k; p++) {
-                sum[p] += series[k] * current[p];
-            }
-            for (int p = k + 1; p >= 0; p--) {
-                before[p] = (p > 0 ? (k == 0 ? 1 : 2) * current[p - 1] : 0) - before[p];
-            }
-            double[] next = before;
-            before = current;
-            current = next;
-        }
-        return sum;
     }
 
     double from() {
@@ -126,7 +111,7 @@ final class Panel {
     }
 
     /** While a curve is being built: moves one end to a point, and leaves the other. */
-    void pin(boolean atEnd, double[] point) {
+    void moveEnd(boolean atEnd, double[] point) {
         for (int axis = 0; axis < 2; axis++) {
             double shift = (point[axis] - derivative(axis, 0, atEnd)) / 2;
             powers[axis][0] += shift;

@@ -5,24 +5,26 @@ import java.util.List;
 import org.helmfree.ProblemException;
 import org.helmfree.geometry.Curve;
 import org.helmfree.internal.geometry.Bounds;
-import org.helmfree.internal.geometry.Figure;
 import org.helmfree.internal.geometry.Norms;
 import org.helmfree.internal.geometry.Places;
+import org.helmfree.numerics.internal.series.Chebyshev;
 
 /**
  * Turns a closed curve that is known by its positions alone into smooth curves with derivatives. It is interpolated to
  * rounding by halving; where the halving does not stop, or neighbours disagree, the curve has a corner.
  */
-final class Tracing {
-    private static final int NODES = 18;
-    private static final int FIRST_PANELS = 8;
-    private static final int MOST_PANELS = 20_000;
+final class CurveTracer {
+    // The constants are empirical: tighter ones take rounding for corners, and looser ones miss faint corners.
+
+    private static final Chebyshev BASIS = new Chebyshev(CurvePiece.MOST_TERMS);
+    private static final int FIRST_PIECES = 8;
+    private static final int MOST_PIECES = 20_000;
     private static final int SURVEY = 256;
 
     /** Interpolation stops at this share of the curve's size: a little above the rounding of a formula. */
     private static final double ACCURACY = 4e-15;
 
-    /** A panel's ends may be off by this multiple of the accuracy. */
+    /** A piece's ends may be off by this multiple of the accuracy. */
     private static final double AT_ENDS = 30;
 
     /** Only a singular point drives the halving below this width. */
@@ -30,19 +32,19 @@ final class Tracing {
 
     private static final double NARROWEST = 0x1p-46;
 
-    /** A step of this share of the size across the narrowest panels is a break. */
+    /** A step of this share of the size across the narrowest pieces is a break. */
     private static final double BREAK = 1e-3;
 
-    /** Each derivative magnifies the error at a panel's end by about this much. */
+    /** Each derivative magnifies the error at a piece's end by about this much. */
     private static final double PER_DERIVATIVE = 1e3;
 
-    private final Panel.Positions periodic;
+    private final CurvePiece.Positions periodic;
     private final double[] origin;
     private final double size;
     private final double accuracy;
 
     /** Takes positions relative to an origin, for parameters from 0 to 2: twice round. */
-    Tracing(Panel.Positions periodic, double[] origin) {
+    CurveTracer(CurvePiece.Positions periodic, double[] origin) {
         this.periodic = periodic;
         this.origin = origin;
         Bounds bounds = new Bounds();
@@ -51,10 +53,10 @@ final class Tracing {
         for (int i = 1; i <= SURVEY; i++) {
             double[] point = at((double) i / SURVEY);
             bounds.add(point[0], point[1], 0);
-            length += distance(before, point);
+            length += Norms.between(before, point);
             before = point;
         }
-        Figure.requireComputable(bounds);
+        bounds.requireComputable();
         size = bounds.diagonal();
         accuracy = ACCURACY * length / 2 + bounds.blur(0);
     }
@@ -65,26 +67,22 @@ final class Tracing {
         return out;
     }
 
-    private static double distance(double[] one, double[] other) {
-        return Norms.of(one[0] - other[0], one[1] - other[1]);
-    }
-
     /** The smooth curves between its corners, in order; one closed curve if it has none. */
     List<Curve> curves() {
-        List<Panel> panels = panels(0, 1, true);
-        List<Double> corners = corners(panels);
+        List<CurvePiece> pieces = pieces(0, 1, true);
+        List<Double> corners = corners(pieces);
         if (corners.isEmpty()) {
-            return List.of(PanelCurve.of(panels, origin[0], origin[1]));
+            return List.of(PiecewiseCurve.of(pieces, origin[0], origin[1]));
         }
         List<Curve> curves = new ArrayList<>();
         for (int i = 0; i < corners.size(); i++) {
             double from = corners.get(i);
             double to = i + 1 < corners.size() ? corners.get(i + 1) : corners.get(0) + 1;
             requireUnbroken(to);
-            List<Panel> between = panels(from, to, false);
-            between.get(0).pin(false, at(from));
-            between.get(between.size() - 1).pin(true, at(corners.get((i + 1) % corners.size())));
-            curves.add(PanelCurve.of(between, origin[0], origin[1]));
+            List<CurvePiece> between = pieces(from, to, false);
+            between.get(0).moveEnd(false, at(from));
+            between.get(between.size() - 1).moveEnd(true, at(corners.get((i + 1) % corners.size())));
+            curves.add(PiecewiseCurve.of(between, origin[0], origin[1]));
         }
         return curves;
     }
@@ -92,7 +90,7 @@ final class Tracing {
     private void requireUnbroken(double t) {
         double[] before = at(t - 2 * NARROWEST);
         double[] after = at((t + 2 * NARROWEST) % 1);
-        if (distance(before, after) > BREAK * size) {
+        if (Norms.between(before, after) > BREAK * size) {
             throw new ProblemException(
                     "",
                     "the outline jumps from " + place(before) + " to " + place(after),
@@ -104,61 +102,61 @@ final class Tracing {
         return Places.format(new double[] {origin[0] + point[0], origin[1] + point[1]}, size);
     }
 
-    /** A corner is known only nearly, so panels that end at one are not checked there. */
-    private List<Panel> panels(double from, double to, boolean checkEnds) {
-        List<Panel> panels = new ArrayList<>();
-        int count = (int) Math.ceil(FIRST_PANELS * (to - from));
+    /** A corner is known only nearly, so pieces that end at one are not checked there. */
+    private List<CurvePiece> pieces(double from, double to, boolean checkEnds) {
+        List<CurvePiece> pieces = new ArrayList<>();
+        int count = (int) Math.ceil(FIRST_PIECES * (to - from));
         for (int i = 0; i < count; i++) {
             double start = from + (to - from) * i / count;
             double end = i + 1 == count ? to : from + (to - from) * (i + 1) / count;
-            halve(start, checkEnds || i > 0, end, checkEnds || i + 1 < count, panels);
+            halve(start, checkEnds || i > 0, end, checkEnds || i + 1 < count, pieces);
         }
-        return panels;
+        return pieces;
     }
 
-    private void halve(double from, boolean checkStart, double to, boolean checkEnd, List<Panel> panels) {
+    private void halve(double from, boolean checkStart, double to, boolean checkEnd, List<CurvePiece> pieces) {
         if (to - from <= NARROWEST) {
-            panels.add(new Panel(periodic, from, to, 2, 0));
+            pieces.add(new CurvePiece(periodic, from, to, new Chebyshev(2), 0));
             return;
         }
-        Panel panel = new Panel(periodic, from, to, NODES, accuracy / NODES);
+        CurvePiece piece = new CurvePiece(periodic, from, to, BASIS, accuracy / BASIS.size());
         double[] out = new double[4];
-        panel.at((from + to) / 2, out);
+        piece.at((from + to) / 2, out);
         double allowed = accuracy + Math.ulp(to) * Norms.of(out[2], out[3]);
-        if (panel.tail() <= allowed
-                && (!checkStart || miss(panel, from) <= AT_ENDS * allowed)
-                && (!checkEnd || miss(panel, to) <= AT_ENDS * allowed)) {
-            panels.add(panel);
-        } else if (panels.size() > MOST_PANELS) {
+        if (piece.tail() <= allowed
+                && (!checkStart || miss(piece, from) <= AT_ENDS * allowed)
+                && (!checkEnd || miss(piece, to) <= AT_ENDS * allowed)) {
+            pieces.add(piece);
+        } else if (pieces.size() > MOST_PIECES) {
             throw new ProblemException(
                     "",
                     "the outline is too rough to follow near " + place(at(from)),
                     "give a smoother formula, or points for a polygon");
         } else {
-            halve(from, checkStart, (from + to) / 2, true, panels);
-            halve((from + to) / 2, true, to, checkEnd, panels);
+            halve(from, checkStart, (from + to) / 2, true, pieces);
+            halve((from + to) / 2, true, to, checkEnd, pieces);
         }
     }
 
-    private double miss(Panel panel, double t) {
+    private double miss(CurvePiece piece, double t) {
         double[] out = new double[4];
-        panel.at(t, out);
-        return distance(out, at(t));
+        piece.at(t, out);
+        return Norms.between(out, at(t));
     }
 
-    /** One corner in each run of narrow panels, and one wherever wide panels meet unevenly. */
-    private List<Double> corners(List<Panel> panels) {
+    /** One corner in each run of narrow pieces, and one wherever wide pieces meet unevenly. */
+    private List<Double> corners(List<CurvePiece> pieces) {
         List<Double> corners = new ArrayList<>();
-        int count = panels.size();
+        int count = pieces.size();
         int first = 0;
-        while (first < count && panels.get(first).width() < SINGULAR) {
+        while (first < count && pieces.get(first).width() < SINGULAR) {
             first++;
         }
         double narrowest = SINGULAR;
         double corner = 0;
         for (int i = first; i < first + count; i++) {
-            Panel before = panels.get(i % count);
-            Panel after = panels.get((i + 1) % count);
+            CurvePiece before = pieces.get(i % count);
+            CurvePiece after = pieces.get((i + 1) % count);
             double width = (before.width() + after.width()) / 2;
             if (Math.min(before.width(), after.width()) >= SINGULAR) {
                 if (isUneven(before, after)) {
@@ -179,7 +177,7 @@ final class Tracing {
         return corners;
     }
 
-    private boolean isUneven(Panel before, Panel after) {
+    private boolean isUneven(CurvePiece before, CurvePiece after) {
         double allowed = AT_ENDS * accuracy;
         for (int order = 1; order <= 3; order++) {
             allowed *= PER_DERIVATIVE / Math.min(before.width(), after.width());
