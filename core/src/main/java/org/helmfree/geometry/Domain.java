@@ -2,7 +2,7 @@ package org.helmfree.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.helmfree.internal.geometry.DomainAssembly;
+import org.helmfree.internal.geometry.domain.DomainAssembly;
 
 /** The set in which a problem is posed: inside an outline, or all space, less any holes. Immutable. */
 public interface Domain {

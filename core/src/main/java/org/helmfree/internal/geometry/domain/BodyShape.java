@@ -1,7 +1,9 @@
-package org.helmfree.internal.geometry;
+package org.helmfree.internal.geometry.domain;
 
 import java.util.List;
 import org.helmfree.geometry.Shape;
+import org.helmfree.internal.geometry.Body;
+import org.helmfree.internal.geometry.PartNames;
 
 /** The one implementation of {@link Shape}: a domain of one body. */
 public final class BodyShape extends BodyDomain implements Shape {

@@ -1,4 +1,4 @@
-package org.helmfree.internal.geometry;
+package org.helmfree.internal.geometry.domain;
 
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import org.helmfree.ProblemException;
 import org.helmfree.geometry.Shape;
+import org.helmfree.internal.geometry.Body;
+import org.helmfree.internal.geometry.PartNames;
+import org.helmfree.internal.geometry.Places;
 
 /** Puts shapes together as a domain, and refuses holes that stray or meet. */
 public final class DomainAssembly {

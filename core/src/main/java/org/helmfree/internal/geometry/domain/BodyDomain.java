@@ -1,4 +1,4 @@
-package org.helmfree.internal.geometry;
+package org.helmfree.internal.geometry.domain;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -9,6 +9,10 @@ import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Frame;
 import org.helmfree.geometry.Points;
 import org.helmfree.geometry.Quadrature;
+import org.helmfree.internal.geometry.Body;
+import org.helmfree.internal.geometry.Bounds;
+import org.helmfree.internal.geometry.BoxTree;
+import org.helmfree.internal.geometry.SignedDistance;
 import org.helmfree.internal.geometry.cells.InteriorRule;
 import org.jspecify.annotations.Nullable;
 
