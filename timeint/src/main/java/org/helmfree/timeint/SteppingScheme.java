@@ -6,6 +6,7 @@ import org.helmfree.solver.Approximation;
 import org.helmfree.solver.Task;
 import org.helmfree.spi.Parameter;
 import org.helmfree.spi.Settings;
+import org.helmfree.timeint.internal.space.WallConditions;
 import org.helmfree.timeint.internal.stepping.SteppedApproximation;
 
 /**
@@ -45,7 +46,7 @@ public interface SteppingScheme extends TimeIntegrator {
 
     @Override
     default Optional<String> objection(Task task) {
-        return SteppedApproximation.objection(task);
+        return WallConditions.objection(task);
     }
 
     @Override

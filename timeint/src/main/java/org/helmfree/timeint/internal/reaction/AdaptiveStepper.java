@@ -25,6 +25,11 @@ final class AdaptiveStepper {
     private static final double MOST_GROWTH = 4;
     private static final double MOST_SHRINKING = 0.1;
 
+    /** The factor of the step after an iteration that diverged, and its limit after one that converged slowly. */
+    private static final double AFTER_DIVERGENCE = 0.3;
+
+    private static final double AFTER_SLOW = 1.1;
+
     /** A step that may have passed over a threshold in u is tried again at this share of its length. */
     private static final double TOWARDS_THRESHOLD = 0.3;
 
@@ -37,9 +42,7 @@ final class AdaptiveStepper {
     /** Beyond this, squares of u overflow. */
     private static final double HUGE = 1e150;
 
-    /**
-     * The error of a solution that has decayed is relative to at least this fraction of its peak. It may grow again.
-     */
+    /** After decay, errors stay relative to at least this fraction of the solution's peak. It may grow again. */
     private static final double DECAYED = 1e-2;
 
     private static final int MOST_STEPS = 100_000;
@@ -179,7 +182,8 @@ final class AdaptiveStepper {
             double end = now + step / SAFETY >= stop ? stop : now + step;
             CollocationStep attempt = new CollocationStep(system, system.damping(slopes), offset, v, now, end);
             double error = attempt.solve(tolerance, DECAYED * Math.max(largestFluctuation, offsets.width()));
-            double factor = Double.isFinite(error) ? SAFETY * Math.pow(error, -1.0 / CollocationStep.ORDER) : 0.3;
+            double factor =
+                    Double.isFinite(error) ? SAFETY * Math.pow(error, -1.0 / CollocationStep.ORDER) : AFTER_DIVERGENCE;
             boolean forced = step <= shortest;
             if (++steps > MOST_STEPS || (forced && !Double.isFinite(error))) {
                 throw stuck();
@@ -196,7 +200,7 @@ final class AdaptiveStepper {
                     step = (end - now) * TOWARDS_THRESHOLD;
                     continue;
                 }
-                double most = attempt.iterations() > CollocationStep.MOST_ITERATIONS / 2 ? 1.1 : MOST_GROWTH;
+                double most = attempt.iterations() > CollocationStep.MOST_ITERATIONS / 2 ? AFTER_SLOW : MOST_GROWTH;
                 double next = (end - now) * Math.min(most, factor);
                 step = Math.max(shortest, end == stop && factor > 1 ? Math.max(step, next) : next);
                 accept(attempt, end, skipped.mean());

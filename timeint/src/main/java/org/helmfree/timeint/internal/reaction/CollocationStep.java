@@ -25,6 +25,9 @@ final class CollocationStep {
     /** The share of a step's error that may be left to the iteration, which adds up from step to step. */
     private static final double ITERATION_SHARE = 0.05;
 
+    /** The ratio of successive changes that is assumed until a smaller one is seen. */
+    private static final double WORST_CONTRACTION = 0.9;
+
     /** The reaction is evaluated at offset + v, so no step can be held to fewer ulps of the offset than this. */
     private static final double ROUNDING = 64;
 
@@ -79,10 +82,10 @@ final class CollocationStep {
     }
 
     /** At a fraction of the step, each mode's response to a unit forcing at each node; last, to a unit start. */
-    private double[][] responses(double share) {
+    private double[][] responses(double fraction) {
         double[][] atNodes = new double[ORDER][];
         for (int j = 0; j < ORDER; j++) {
-            atNodes[j] = POLYNOMIALS.polynomials(POLYNOMIALS.node(j, -1, 2 * share - 1));
+            atNodes[j] = POLYNOMIALS.polynomials(POLYNOMIALS.node(j, -1, 2 * fraction - 1));
         }
         double[][] cardinals = new double[ORDER][];
         for (int l = 0; l < ORDER; l++) {
@@ -94,7 +97,7 @@ final class CollocationStep {
             }
             cardinals[l] = POLYNOMIALS.series(unit, 0);
         }
-        double age = share * (to - from);
+        double age = fraction * (to - from);
         double[][] result = new double[ORDER + 1][rates.length];
         double[] moments = new double[ORDER];
         for (int i = 0; i < rates.length; i++) {
@@ -134,7 +137,7 @@ final class CollocationStep {
                 break;
             }
             double error = Vector.of(effect(ORDER - 1)).norm() / allowed;
-            double contraction = iterations == 1 ? 0.9 : Math.min(0.9, change / before);
+            double contraction = iterations == 1 ? WORST_CONTRACTION : Math.min(WORST_CONTRACTION, change / before);
             iterationError = change * contraction / (1 - contraction);
             boolean converged = iterationError <= ITERATION_SHARE * allowed;
             if (converged || (iterations > 1 && error > 2 && change < error * allowed)) {

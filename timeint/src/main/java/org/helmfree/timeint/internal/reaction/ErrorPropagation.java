@@ -12,9 +12,7 @@ final class ErrorPropagation {
     /** The node just past the middle of a step. */
     private static final int MIDDLE = CollocationStep.ORDER / 2;
 
-    /**
-     * The errors at one time: of the steps, of the reaction's details, and noise of the size of the space's accuracy.
-     */
+    /** The errors at one time: of the steps, of the reaction's details, and noise at the space's accuracy. */
     private record Entry(PropagatedError steps, PropagatedError details, PropagatedError noise, double local) {}
 
     private final ModalSpace space;

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * Diffusion with a reaction, in the modes of a space: {@code v' = −rates·v + forcing(v, t)}. The state v is u less a
  * constant offset, so that a large mean costs no accuracy.
  *
- * <p>The reaction is evaluated at a list of points: the space's nodes or, if it needs a {@link DetailQuadrature}, its background
- * at the nodes, then itself at the details' points, and then its background there.
+ * <p>The reaction is evaluated at a list of points: the space's nodes or, if it needs a {@link DetailQuadrature}, its
+ * background at the nodes, then itself at the details' points, and then its background there.
  */
 final class ReactionSystem {
     /** The step of a difference quotient in u: relative to the range of u, and at least so many ulps. Empirical. */

@@ -35,9 +35,7 @@ final class ReactionThresholds {
     /** A cell that can add less than this share to an area is passed over. */
     private static final double FAINT = 1e-3;
 
-    /**
-     * A layer across the middle of a slab raises u by L/4, and the slowest mode's decay says L/π². This is the ratio.
-     */
+    /** A thin layer raises the middle of a slab by L/4, and the slowest mode's decay gives L/π²: their ratio. */
     private static final double CONCENTRATION = Math.PI * Math.PI / 4;
 
     /** The caches are cleared when they hold more intervals than this. */
@@ -84,7 +82,7 @@ final class ReactionThresholds {
         return new Skipped(Math.sqrt(square), mean);
     }
 
-    /** The uniform force that bounds the effect of thin layers between points whose values of u differ by a gap. */
+    /** The uniform force that stands for thin layers between points whose values of u differ by a gap. */
     double inSpace(double[] values, double[] weights, double gap) {
         double mean = 0;
         Interval range = ReactionSystem.hull(values);

@@ -43,10 +43,7 @@ public final class AccumulatedErrors {
         return SolutionChecks.Omission.of(error);
     }
 
-    /**
-     * The error from narrow details of the initial state and of these sources: of their quadrature and their
-     * truncation.
-     */
+    /** The error from the quadrature and the truncation of narrow details in the initial state and these sources. */
     public static SolutionChecks.Omission fromData(Task task, ModalSpace space, List<Data> sources) {
         Dynamics dynamics = Dynamics.of(task);
         double last = dynamics.lastTime();

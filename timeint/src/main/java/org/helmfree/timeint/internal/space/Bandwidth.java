@@ -21,8 +21,7 @@ import org.helmfree.solver.Task;
  * @param peak the largest initial |u|
  */
 public record Bandwidth(double wavenumber, double peak) {
-    // These constants are empirical. They trade the cost of a first look at the data against a first space that is too
-    // coarse.
+    // These constants are empirical. They trade the cost of sampling the data against too coarse a first space.
 
     /** The lowest wavenumber worth a space, times the domain's width: about one wavelength across. */
     private static final double LOWEST = 6;

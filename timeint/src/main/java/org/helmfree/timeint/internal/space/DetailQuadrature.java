@@ -35,9 +35,7 @@ public final class DetailQuadrature {
 
     // These constants are empirical. They trade the cost of a projection against its accuracy.
 
-    /**
-     * The generators' values are compressed to this fraction of the space's accuracy, since rough modes magnify errors.
-     */
+    /** The generators' values are compressed to this fraction of the accuracy, since rough modes magnify errors. */
     private static final double RANK_SHARE = 1e-3;
 
     private static final double ROUNDING = 1e-13;
@@ -90,6 +88,7 @@ public final class DetailQuadrature {
         int samples = solutions.width() > 0 || times.width() > 0 ? SAMPLES : 1;
         for (int n = 0; n < samples; n++) {
             double[] u = new double[size];
+            // The offset and the irrational stride keep the samples off round values, where a formula may vanish.
             Arrays.fill(u, solutions.low() + solutions.width() * (n + 0.37) / samples);
             Vector gaps = differences(rule.points(), u, times.low() + times.width() * ((n + 1) * Math.E % 1));
             for (int i = 0; i < size; i++) {

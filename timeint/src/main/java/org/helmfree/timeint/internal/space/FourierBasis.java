@@ -11,9 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A Fourier extension's basis: sines and cosines that are periodic on a box around the domain, the longest first. */
 final class FourierBasis implements Fields {
-    /**
-     * The shortest wave's amplitude is 1/(1 + this), so that pivoting takes long waves first. The value is empirical.
-     */
+    /** The shortest wave's amplitude is 1/(1 + this), so that pivoting takes long waves first. Empirical. */
     private static final double FALL = 9;
 
     /** One function: its multiples of each axis's fundamental, and the square of its wavenumber. */

@@ -58,14 +58,10 @@ record Generators(FourierBasis waves, List<Family> families) implements Fields {
 
     /** Those of the indices that lie in a range, counted from its start. */
     private static int[] within(int[] indices, int from, int length) {
-        int[] found = new int[length];
-        int count = 0;
-        for (int index : indices) {
-            if (index >= from && index < from + length) {
-                found[count++] = index - from;
-            }
-        }
-        return Arrays.copyOf(found, count);
+        return Arrays.stream(indices)
+                .map(index -> index - from)
+                .filter(index -> index >= 0 && index < length)
+                .toArray();
     }
 
     /** The factor by which λ²(λ² − Δ)⁻¹ multiplies one of them, if the boundary is ignored. */

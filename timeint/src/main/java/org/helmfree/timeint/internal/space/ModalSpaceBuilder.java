@@ -35,9 +35,7 @@ final class ModalSpaceBuilder {
     /** λ is at least this many times the rate k of any trapped mode, which keeps its gain λ²/(λ² − k²) below 2. */
     private static final double ABOVE_TRAPPED = 1.5;
 
-    /**
-     * Gauss nodes per unit of length and of band. A product of two waves on a length L has a degree of about band·L.
-     */
+    /** Gauss nodes per unit of length and of band: on a length L, a product of two waves has the degree band·L. */
     private static final double NODES_PER_BAND = 0.5;
 
     /** The fewest nodes for each wave. With fewer, the roughest functions oscillate between the nodes. */
@@ -194,9 +192,7 @@ final class ModalSpaceBuilder {
         return times;
     }
 
-    /**
-     * The waves, and boundary fits to the longest of them and to the boundary values. A solid with no hole needs none.
-     */
+    /** The waves, and boundary fits to the longest and to the boundary values. A solid with no hole needs none. */
     private Generators enriched(FourierBasis waves, Resolvent resolvent) {
         if (task.boundary().shells().size() == 1) {
             return new Generators(waves, List.of());

@@ -14,8 +14,8 @@ import org.helmfree.solver.Fields;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The generators A that a pivoted QR keeps, made orthonormal as A·R⁻¹, with their particular solutions of u − Δu/λ² =
- * f. A pivot is a kept generator, counted in the order in which the factorisation took it.
+ * The generators A that a pivoted QR keeps, made orthonormal as A·R⁻¹, with their particular solutions under λ²(λ² −
+ * Δ)⁻¹. A pivot is a kept generator, counted in the order in which the factorisation took it.
  */
 final class OrthonormalBasis {
     private final Generators generators;

@@ -18,14 +18,12 @@ import org.helmfree.solver.Task;
  * <p>In the symmetric form's modes, the leading modes span the columns of [I; down], and the rest those of [−up; I].
  */
 final class PerturbedEigenbasis implements Spectrum {
-    /**
-     * Each round cuts the error by the ratio of a rough mode's eigenvalue to a leading one's. The count is empirical.
-     */
+    // Both are empirical. They trade matrix products, and the mixing of close modes, against accuracy.
+
+    /** Each round cuts the error by the ratio of a rough mode's eigenvalue to a leading one's. */
     private static final int ROUNDS = 4;
 
-    /**
-     * Modes whose coupling is above this fraction of their gap are unresolved or equal, and are left mixed. Empirical.
-     */
+    /** Modes whose coupling is above this fraction of their gap are unresolved or equal, and are left mixed. */
     private static final double WEAK = 0.1;
 
     private final Spectrum symmetric;

@@ -1,6 +1,7 @@
 package org.helmfree.timeint.internal.space;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -17,9 +18,7 @@ import org.helmfree.solver.Task;
 
 /** The modes of one resolvent λ²(λ² − Δ)⁻¹, which multiplies the mode with the eigenvalue μ by the gain λ²/(λ² + μ). */
 final class ResolventModes implements BoundaryTreatment {
-    /**
-     * Smaller gains are taken for noise and raised to this. Empirical: it bounds how far a division magnifies noise.
-     */
+    /** Smaller gains are noise, and are raised to this. Empirical: it bounds how far a division magnifies noise. */
     private static final double LEAST_GAIN = 1e-6;
 
     private final Task task;
@@ -76,11 +75,7 @@ final class ResolventModes implements BoundaryTreatment {
 
     @Override
     public double[] eigenvalues() {
-        double[] eigenvalues = new double[gains.length];
-        for (int i = 0; i < gains.length; i++) {
-            eigenvalues[i] = basis.shift() * (1 / gains[i] - 1);
-        }
-        return eigenvalues;
+        return Arrays.stream(gains).map(gain -> basis.shift() * (1 / gain - 1)).toArray();
     }
 
     @Override

@@ -15,9 +15,7 @@ final class SingularPoints {
     /** The rule is graded towards at most so many points, the strongest first. */
     private static final int MOST = 16;
 
-    /**
-     * The error that a singularity r<sup>ν</sup> causes in an ungraded rule falls by this factor for each unit of ν.
-     */
+    /** An ungraded rule's error from a singularity r<sup>ν</sup> falls by this factor for each unit of ν. */
     private static final double FALL = 1e-4;
 
     /** A hole's logarithm counts as this exponent. */

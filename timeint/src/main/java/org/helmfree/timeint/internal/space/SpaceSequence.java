@@ -25,9 +25,7 @@ record SpaceSequence(TrappedModeBound trappedBound, List<Resolution> ahead) {
     /** Each space on the way has at least this many times the waves of the last, and ten times its cost. */
     private static final double STRIDE = 2.2;
 
-    /**
-     * A trapped mode decays and does not oscillate, so a wavenumber of this fraction of its rate is enough to show it.
-     */
+    /** A trapped mode does not oscillate, so a wavenumber of this fraction of its rate is enough to show it. */
     private static final double TRAPPED_SHARE = 0.25;
 
     /**

@@ -46,9 +46,7 @@ public final class WallConditions {
         return false;
     }
 
-    /**
-     * The largest −a/b, or 0. If it is positive, the wall's inflow grows with u, and −Δ may have negative eigenvalues.
-     */
+    /** The largest −a/b, or 0. If it is positive, the inflow grows with u, and −Δ may have negative eigenvalues. */
     public static double robinGain(Task task) {
         BoundaryNodes nodes = task.domain().dimension() == 2 ? task.boundary().nodes(FINE_DENSITY) : nodes(task);
         double gain = 0;

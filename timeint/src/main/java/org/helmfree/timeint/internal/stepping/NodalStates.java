@@ -1,7 +1,6 @@
 package org.helmfree.timeint.internal.stepping;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -66,7 +65,7 @@ final class NodalStates implements StateSpace {
 
     @Override
     public Vector atNodes(State state) {
-        return range(state, 0, count);
+        return window(state.coordinates(), 0, count);
     }
 
     @Override
@@ -123,29 +122,29 @@ final class NodalStates implements StateSpace {
         boolean complex = states.stream().anyMatch(state -> state.coordinates().isComplex());
         Matrix columns = Matrix.zeros(length, states.size(), complex);
         for (int n = 0; n < states.size(); n++) {
-            columns.setColumn(n, range(states.get(n), from, length));
+            columns.setColumn(n, window(states.get(n).coordinates(), from, length));
         }
         return columns;
     }
 
-    private static Vector range(State state, int from, int length) {
-        double[] im = state.coordinates().im();
-        return Vector.of(range(state.coordinates().re(), from, length), im == null ? null : range(im, from, length));
+    /** A range of a vector's entries, with zeros wherever it reaches beyond either end. */
+    private static Vector window(Vector all, int from, int length) {
+        double[] im = all.im();
+        return Vector.of(window(all.re(), from, length), im == null ? null : window(im, from, length));
     }
 
-    private static double[] range(double[] all, int from, int length) {
-        return from > all.length ? new double[length] : Arrays.copyOfRange(all, from, from + length);
+    private static double[] window(double[] all, int from, int length) {
+        double[] part = new double[length];
+        int start = Math.max(0, from);
+        int end = Math.min(all.length, from + length);
+        if (start < end) {
+            System.arraycopy(all, start, part, start - from, end - start);
+        }
+        return part;
     }
 
     /** A state that is zero but for these coordinates, from an offset on. */
     private static State placed(Vector part, int offset) {
-        double[] im = part.im();
-        return new State(Vector.of(placed(part.re(), offset), im == null ? null : placed(im, offset)));
-    }
-
-    private static double[] placed(double[] part, int offset) {
-        double[] all = new double[offset + part.length];
-        System.arraycopy(part, 0, all, offset, part.length);
-        return all;
+        return new State(window(part, -offset, offset + part.size()));
     }
 }

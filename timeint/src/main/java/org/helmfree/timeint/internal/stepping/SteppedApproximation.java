@@ -21,8 +21,11 @@ public final class SteppedApproximation implements Approximation {
 
     private static final int FIRST_STEPS = 64;
 
-    /** A prediction from few steps is not trusted further than this factor. */
+    /** The steps grow by Richardson's prediction times a safety factor, within limits: few steps predict badly. */
     private static final double MOST_GROWTH = 32;
+
+    private static final double LEAST_GROWTH = 1.5;
+    private static final double SAFETY = 1.1;
 
     /** The most steps that are chosen unasked, if a step is a few sums of vectors... */
     private static final int MOST_CHEAP_STEPS = 1 << 20;
@@ -50,11 +53,6 @@ public final class SteppedApproximation implements Approximation {
         this.steps = steps;
         this.iterates = iterates;
         this.stepError = stepError;
-    }
-
-    /** Why no scheme can step through this task, if none can. */
-    public static Optional<String> objection(Task task) {
-        return WallConditions.objection(task);
     }
 
     /** A first answer. */
@@ -109,7 +107,8 @@ public final class SteppedApproximation implements Approximation {
             }
             return iterates.finer(target).map(finer -> new SteppedApproximation(task, scheme, steps, finer, stepError));
         }
-        double growth = Math.max(1.5, Math.min(MOST_GROWTH, 1.1 * Math.pow(part.size() / target, 1.0 / order())));
+        double growth =
+                Math.max(LEAST_GROWTH, Math.min(MOST_GROWTH, SAFETY * Math.pow(part.size() / target, 1.0 / order())));
         int more = (int) Math.min(mostSteps(), growth * steps);
         return isPinned() || more <= steps ? Optional.empty() : Optional.of(withSteps(more));
     }

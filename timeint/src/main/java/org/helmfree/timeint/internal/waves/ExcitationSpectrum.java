@@ -21,9 +21,7 @@ import org.helmfree.timeint.internal.space.Dynamics;
 final class ExcitationSpectrum {
     // These constants are empirical unless a reason is given. They trade the length of the FFT against its resolution.
 
-    /**
-     * ω times the transform is at most the total variation, which is 4 for a pulse of height 1 that takes both signs.
-     */
+    /** ω times the transform is at most the total variation: 4 for a pulse of height 1 that takes both signs. */
     private static final double PULSE = 4;
 
     /** Cells of the FFT to a piece of the signal. A polynomial of degree 15 holds no more waves than these resolve. */
@@ -33,10 +31,7 @@ final class ExcitationSpectrum {
     private static final int MOST_CELLS = 1 << 20;
     private static final int LEAST_WINDOW = 16;
 
-    /** A piece this much shorter than the whole time holds a jump or a kink. */
-    private static final double SHORTEST = 1e-6;
-
-    /** The cells resolve all the other pieces but this fraction of them, the shortest. */
+    /** Of the pieces that hold no jump or kink, the cells resolve all but this fraction, the shortest. */
     private static final double UNRESOLVED = 0.1;
 
     private static final ExcitationSpectrum NONE = new ExcitationSpectrum(new double[0], 1, 0);
@@ -84,7 +79,7 @@ final class ExcitationSpectrum {
     private static int cells(double[] edges, double last) {
         double[] widths = IntStream.range(1, edges.length)
                 .mapToDouble(p -> edges[p] - edges[p - 1])
-                .filter(width -> width > SHORTEST * last)
+                .filter(width -> width > LocalPowers.SHORTEST * last)
                 .sorted()
                 .toArray();
         double wanted =

@@ -13,9 +13,6 @@ final class FrequencyEstimate {
     /** Where each piece is read, unevenly so that no period is read at one phase only. */
     private static final double[] PLACES = {-0.71, 0.07, 0.59};
 
-    /** A piece this much shorter than the whole time holds a jump or a kink, which has no frequency. */
-    private static final double SHORTEST = 1e-6;
-
     private FrequencyEstimate() {}
 
     /** The highest angular frequency with a relative amplitude above a tolerance, for functions of these sizes. */
@@ -24,7 +21,7 @@ final class FrequencyEstimate {
         double[] edges = signal.edges();
         for (int edge = 1; edge < edges.length; edge++) {
             double width = Math.min(edges[edge], last) - edges[edge - 1];
-            if (width > SHORTEST * last) {
+            if (width > LocalPowers.SHORTEST * last) {
                 double[][] powers = LocalPowers.on(signal, edges[edge - 1], edges[edge - 1] + width)
                         .re();
                 for (int m = 0; m < powers.length; m++) {

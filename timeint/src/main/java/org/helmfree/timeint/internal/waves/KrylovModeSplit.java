@@ -79,6 +79,7 @@ final class KrylovModeSplit {
             Task task, boolean isVelocity, Quadrature rule, double wavenumber, double tolerance) {
         double last = Dynamics.of(task).lastTime();
         double phase = Dynamics.of(task).speed() * wavenumber * last;
+        // An eigenvalue's error grows with the phase. Later vectors are nearly dependent, which magnifies their errors.
         double accuracy = tolerance / (8 + phase);
         KrylovModeSplit split = new KrylovModeSplit(task, isVelocity, rule, wavenumber, accuracy);
         double allowed = tolerance * split.given.maxAbs() * (isVelocity ? last / (1 + phase) : 1);

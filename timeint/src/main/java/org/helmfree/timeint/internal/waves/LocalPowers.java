@@ -8,6 +8,9 @@ import org.helmfree.timeint.internal.history.Signal;
 
 /** A signal in powers of the local coordinate, on a piece of time where it is a polynomial. */
 final class LocalPowers {
+    /** A piece this much shorter than the whole time holds a jump or a kink, and has no frequency. Empirical. */
+    static final double SHORTEST = 1e-6;
+
     /** One more than a signal's highest degree. */
     private static final int NODES = 16;
 

@@ -14,9 +14,7 @@ import org.helmfree.timeint.internal.space.WallConditions;
 
 /** The automatic scheme for waves in a bounded domain: a sum of modes, each of which moves exactly. */
 public final class ModalScheme implements TimeIntegrator {
-    /**
-     * Data that change in time are separated to this, or to a hundredth of the tolerance. Empirical: it costs little.
-     */
+    /** Data in time are separated to this, or to a hundredth of the tolerance. Empirical: it costs little. */
     private static final double DATA_ACCURACY = 1e-10;
 
     @Override

@@ -89,10 +89,9 @@ record ModeSuperposition(Task task, List<WaveForcing> forcings, MissedResonances
     }
 
     private static Fields pick(ModalSpace space, Vector[] states, double[] times, List<Double> wanted) {
-        List<Vector> picked = new ArrayList<>();
-        for (double time : wanted) {
-            picked.add(states[Arrays.binarySearch(times, time)]);
-        }
+        List<Vector> picked = wanted.stream()
+                .map(time -> states[Arrays.binarySearch(times, time)])
+                .toList();
         return space.fields(picked, wanted);
     }
 

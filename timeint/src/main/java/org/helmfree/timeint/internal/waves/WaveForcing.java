@@ -57,9 +57,7 @@ record WaveForcing(
         return sends ? FrequencyEstimate.highest(signal, sizes, wave.lastTime(), tolerance) / wave.speed() : 0;
     }
 
-    /**
-     * About the most that the error of the separation can add to u by the last time: as if all of it were in resonance.
-     */
+    /** About the most that the separation's error can add to u by the last time, if all of it is in resonance. */
     double error(Dynamics wave) {
         double time = wave.lastTime();
         return miss * (condition == Probes.INSIDE ? time * Math.min(time, 1 / wave.speed()) : 1 + wave.speed() * time);
