@@ -16,7 +16,7 @@ public abstract class DerivedData implements Data, Enclosable {
 
     /** The key of the problem file that data, or those that they derive from, came from. */
     static String keyOf(Data data) {
-        return FramedData.keyOf(data instanceof Component part ? part.data : data);
+        return data instanceof DerivedData derived ? keyOf(derived.data) : FramedData.keyOf(data);
     }
 
     @Override

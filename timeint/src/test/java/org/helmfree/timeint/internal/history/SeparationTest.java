@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import org.helmfree.Data;
 import org.helmfree.Problem;
 import org.helmfree.Sample;
+import org.helmfree.geometry.Frame;
 import org.helmfree.geometry.Points;
 import org.helmfree.geometry.Shapes;
+import org.helmfree.internal.data.FramedData;
 import org.helmfree.linalg.Complex;
 import org.helmfree.solver.Task;
 import org.junit.jupiter.api.Test;
@@ -86,5 +88,12 @@ class SeparationTest {
         Separation sum = separate(Data.of(p -> 1 / Math.sqrt(p.t())), 2);
         double integral = sum.signal().responses(new double[] {1e-14}, new double[] {2})[0][0][0];
         assertThat(shape(sum, 0) * integral).isCloseTo(2 * Math.sqrt(2), within(1e-9));
+    }
+
+    @Test
+    void dataThatAreDerivedTwiceStillNameTheirKey() {
+        Data given = FramedData.of(Data.complex(p -> p.x(), p -> p.y()), Frame.IDENTITY, 1, "boundary[0].dirichlet");
+        Data derived = new Snapshots(Component.of(given, true), new double[] {0}, new double[] {1});
+        assertThat(DerivedData.keyOf(derived)).isEqualTo("boundary[0].dirichlet");
     }
 }
