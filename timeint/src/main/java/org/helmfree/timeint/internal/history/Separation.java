@@ -40,6 +40,9 @@ public record Separation(List<Data> shapes, List<Double> sizes, Signal signal, d
     /** Places that were not in the table are missed by a few times what is left in it. */
     private static final double MARGIN = 0.2;
 
+    /** An even edge is left out if an event lies within this share of a piece of it. */
+    private static final double CROWDED = 0.2;
+
     /** Formulas are not evaluated much better than this. */
     private static final double FINEST = 2e-13;
 
@@ -100,8 +103,8 @@ public record Separation(List<Data> shapes, List<Double> sizes, Signal signal, d
     }
 
     /**
-     * The times that a stepper must stop at, lest it step over a jump or a pulse in real data. Formulas name them;
-     * other data are scanned, and then need a stop now and again for pulses that the scan found easy.
+     * The times that a stepper must stop at, lest it step over a jump or a pulse in real data. Data that do not declare
+     * their peaks also get a stop at each locally narrowest piece, and at every few pieces for the wider pulses.
      */
     public static NavigableSet<Double> stops(Task task, Data data, int condition, double tolerance) {
         double last = OutputTimes.last(task);
@@ -130,7 +133,7 @@ public record Separation(List<Data> shapes, List<Double> sizes, Signal signal, d
     private static double[] firstEdges(NavigableSet<Double> events, double horizon) {
         double width = horizon / FIRST_PIECES;
         for (int p = 1; p < FIRST_PIECES; p++) {
-            if (events.subSet((p - MARGIN) * width, (p + MARGIN) * width).isEmpty()) {
+            if (events.subSet((p - CROWDED) * width, (p + CROWDED) * width).isEmpty()) {
                 events.add(p * width);
             }
         }

@@ -10,8 +10,8 @@ import org.helmfree.numerics.internal.roots.Bracket;
  * θ = (k + ½)·h, they are {@code s·last = vertex − bend·(cosh θ − 1)/h² + i·spacing·sinh θ/h}.
  *
  * <p>The ten coefficients aim at the least misfit times the square of the weights' sum: a small weight lets a Helmholtz
- * solve be less accurate, which saves more than a node does. The program that found them is lost.
- * {@code bench/contour/run} fits them afresh: it does not give the same digits, and lowers that cost by a factor of 1.4.
+ * solve be less accurate, which saves more than a node does. The program that found them was not kept.
+ * {@code bench/contour/run} fits them afresh. It finds other values, which lower that cost by a factor of 1.4.
  *
  * @param last the last time
  * @param span the last time over the youngest age

@@ -18,7 +18,7 @@ import org.helmfree.timeint.internal.history.OutputTimes;
  * @param expansion their approximation
  */
 record InteriorData(Role role, Expansion expansion) {
-    /** How far the peak of a residual that has had no time to spread may stand above its root mean square. Empirical. */
+    /** Empirical: the ratio of peak to root mean square of a residual that has had no time to spread. */
     private static final double CREST = 10;
 
     /** What data inside the domain can be. */

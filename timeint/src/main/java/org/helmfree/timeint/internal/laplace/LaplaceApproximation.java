@@ -13,7 +13,7 @@ import org.helmfree.timeint.internal.history.OutputTimes;
 
 /** An answer by the Laplace transform: a Helmholtz solve at each node of a rule, and their weighted sums. */
 final class LaplaceApproximation implements Approximation {
-    /** The shares of the tolerance. Empirical: accuracy costs most in the boundary fits, and least in separating the data. */
+    /** Empirical shares of the tolerance. Accuracy costs most in the fits, and least in separating the data. */
     static final double INVERSION_SHARE = 0.3;
 
     private static final double FIT_SHARE = 0.65;

@@ -58,7 +58,7 @@ final class SpectralBounds {
         return nodes.b().maxAbs() == 0;
     }
 
-    /** Every inversion here needs modes that are real and do not grow. Why a task's may not be, if there is a reason. */
+    /** Every inversion here needs real modes that do not grow. This says why a task may have others, if it may. */
     static Optional<String> objection(Task task) {
         BoundaryNodes nodes = DataSurvey.evenNodes(task);
         Vector a = nodes.a();

@@ -66,7 +66,7 @@ public final class Talbot extends LaplaceScheme {
     }
 
     private record Sized(int solves, boolean isPinned) implements Inversion {
-        /** The contour is s·t = N·(SCALE·θ·cot(PITCH·θ) − SHIFT + i·RISE·θ), for θ from −π to π. */
+        /** The contour is s·t = N·(SCALE·θ·cot(PITCH·θ) − SHIFT + i·RISE·θ), for θ from −π to π and N = 2·solves. */
         private static final double SCALE = 0.5017;
 
         private static final double PITCH = 0.6407;

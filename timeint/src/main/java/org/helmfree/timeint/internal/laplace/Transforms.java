@@ -111,7 +111,7 @@ final class Transforms implements Fields {
     }
 
     /**
-     * For diffusion, K(s) is a sum of c/(s + μ) over the modes' rates of decay μ. This bounds the residue c at each rate: by the
+     * For diffusion, K(s) is a sum of c/(s + μ) over the modes' rates of decay μ. This bounds c at each rate: by the
      * maximum principle if it holds, or else because no term is larger than a sum that was computed.
      */
     double[] residues(int load, double[] rates) {

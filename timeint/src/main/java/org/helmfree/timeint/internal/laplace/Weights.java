@@ -31,7 +31,7 @@ final class Weights {
         rows[index(node, load, loads.size()) + 1][time] = -weight.im();
     }
 
-    /** Sets those of all the loads, from a weight of the transform of u, the transforms θ̂ of their factors, and a scale. */
+    /** Sets each load's to weight·θ̂·scale, given the transforms θ̂ of the loads' time factors at the node. */
     void set(int node, int time, Complex weight, List<Complex> factors, double scale) {
         for (int load = 0; load < loads.size(); load++) {
             set(node, load, time, weight.times(factors.get(load)).times(scale));
