@@ -16,6 +16,8 @@
   <properties>
     <!-- It exports nothing. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <!-- The tests read the files that io writes, with modules that the app itself does not require. -->
+    <argLine>--add-reads org.helmfree.app=java.desktop,org.apache.commons.csv,commons.math3</argLine>
   </properties>
 
   <dependencies>

@@ -1,8 +1,8 @@
 package org.helmfree.io.internal.output;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.helmfree.Solution;
 import org.helmfree.geometry.Points;
 import org.helmfree.io.internal.output.Readings.Total;
@@ -115,10 +115,12 @@ public final class Tables {
 
     /** All the snapshots in their order or, if they are too many, some that span them. */
     private int[] shown(int most) {
-        int size = solution.size();
-        return size > most
-                ? SnapshotKind.pick(readings.problem(), size, most)
-                : IntStream.range(0, size).toArray();
+        if (solution.size() > most) {
+            return SnapshotKind.pick(readings.problem(), solution.size(), most);
+        }
+        int[] all = new int[solution.size()];
+        Arrays.setAll(all, snapshot -> snapshot);
+        return all;
     }
 
     private void startRow(int snapshot) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.helmfree.Data;
 import org.helmfree.internal.search.Cell;
 import org.helmfree.internal.search.Chart;
 import org.helmfree.internal.search.ComplexJet;
@@ -81,9 +82,15 @@ class EncloserTest {
 
     @Test
     void aReactionIsBoundedOverPlaceAndU() {
-        Chart chart = Chart.box(new double[] {0, 0}, new double[] {1, 1}).withSolution(0, 2);
-        Extremes extremes = new Extremes(compile("if(abs(x-0.4)<1e-5 and abs(y-0.3)<1e-5, u*(1-u), 0)"), chart, 1e-3);
-        assertThat(extremes.greatest().seen()).isCloseTo(0.25, within(1e-3));
-        assertThat(extremes.least().seen()).isCloseTo(-2, within(3e-3));
+        Chart box = Chart.box(new double[] {0, 0}, new double[] {1, 1});
+        Data reaction = compile("if(abs(x-0.4)<1e-5 and abs(y-0.3)<1e-5, u*(1-u), 0)");
+        assertThat(new Extremes(reaction, box.withSolution(0, 2), 1e-3)
+                        .modulus()
+                        .seen())
+                .isCloseTo(2, within(3e-3));
+        assertThat(new Extremes(reaction, box.withSolution(0, 1), 1e-3)
+                        .modulus()
+                        .seen())
+                .isCloseTo(0.25, within(1e-3));
     }
 }
