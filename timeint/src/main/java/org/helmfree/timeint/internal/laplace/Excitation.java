@@ -131,7 +131,6 @@ record Excitation(
         }
 
         void collect(boolean imaginary) {
-
             ConstantOffset offset = imaginary ? ConstantOffset.NONE : all.offset;
             Data initial = OffsetData.of(Component.of(task.initial(), imaginary), offset.value(), Data.of(1));
             List<InteriorData> inside = new ArrayList<>();
