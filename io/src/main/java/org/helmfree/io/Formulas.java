@@ -10,7 +10,7 @@ import org.helmfree.io.internal.text.Excerpt;
 import org.helmfree.io.internal.text.Refusal;
 import org.helmfree.io.internal.text.TextFault;
 
-/** Formulas as problem files write them. Unlike a lambda, a formula bounds itself, so no narrow peak in it is missed. */
+/** Formulas as problem files write them. Unlike a lambda, a formula gives the solver bounds on its values. */
 public final class Formulas {
     private Formulas() {}
 
@@ -20,8 +20,8 @@ public final class Formulas {
     }
 
     /**
-     * Compiles a formula in the coordinates, the normal, t and u. As in a lambda, one that has no meaning where the data
-     * are used is 0.
+     * Compiles a formula in the coordinates, the normal, t and u. As in a lambda, one that has no meaning where the
+     * data are used is 0.
      *
      * @param dimension 2 or 3: it decides the meaning of r and theta
      * @param constants by their names, numbers or formulas, which may use one another

@@ -10,7 +10,7 @@ import org.helmfree.io.internal.output.Digits;
 import org.helmfree.io.internal.output.Readings;
 import org.helmfree.io.internal.output.SnapshotKind;
 
-/** A sweep as CSV, with a row for each run and quantity. The columns do not depend on the results, so shards join up. */
+/** A sweep as CSV, with a row for each run and quantity. No column depends on the results, so shards join up. */
 final class CsvRows implements RunSink {
     private final SweepPlan plan;
     private final SnapshotKind kind;

@@ -13,7 +13,7 @@ import org.helmfree.io.internal.text.TextFiles;
 
 /** Reads outlines and probes as spreadsheets, numpy, drawing programs and airfoil databases save them. */
 public final class PointFiles {
-    /** In place of a dimension: the points are a shape's, so they lie in a plane unless a header names a z that varies. */
+    /** In place of a dimension: the points are a shape's, and lie in a plane unless a header names a z that varies. */
     public static final int OUTLINE = 0;
 
     static final String TOO_MANY = "there are more points than the limit of " + Limits.POINTS;

@@ -39,7 +39,7 @@ public record Excerpt(String line, int start, int end) implements Serializable {
         return "    " + printable(shown, '?') + "\n    " + indent + "^".repeat(carets) + "\n";
     }
 
-    /** The text with a space for each tab or line end and a mark for other controls, so that a file cannot steer the terminal. */
+    /** With a space for each tab or line end, and a mark for other controls, so that it cannot steer a terminal. */
     public static String printable(String text, char mark) {
         char[] characters = text.toCharArray();
         for (int k = 0; k < characters.length; k++) {
