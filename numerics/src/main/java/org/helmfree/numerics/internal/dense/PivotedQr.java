@@ -102,13 +102,17 @@ public final class PivotedQr {
             checkpoint.run();
             double[] squares = Matrices.columnSquares(rest);
             boolean[] live = new boolean[squares.length];
+            boolean done = true;
             for (int j = 0; j < live.length; j++) {
-                live[j] = !taken[indices[j]] && squares[j] > tolerance * tolerance;
+                boolean unresolved = !taken[indices[j]] && squares[j] > tolerance * tolerance;
+                // Later pivots still improve the interpolation of a column that is already within the tolerance.
+                live[j] = greedy ? !taken[indices[j]] : unresolved;
+                done &= !unresolved;
             }
-            int[] kept = Masks.indices(live);
-            if (kept.length == 0) {
+            if (done) {
                 return;
             }
+            int[] kept = Masks.indices(live);
             if (kept.length < live.length) {
                 rest = Matrices.keepColumns(rest, kept);
                 indices = Indices.pick(indices, kept);

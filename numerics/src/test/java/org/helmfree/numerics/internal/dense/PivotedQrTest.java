@@ -85,6 +85,15 @@ class PivotedQrTest {
     }
 
     @Test
+    void greedyPivotsAlsoInterpolateColumnsThatWereAlreadyWithinTheTolerance() {
+        Matrix a = Matrix.of(new double[][] {{1, 0, 0}, {0, 1e-6, 1e-9}});
+        PivotedQr qr = PivotedQr.greedy(a, 1e-8, Workers.SERIAL);
+
+        assertThat(qr.triangle().solve(qr.coefficients(new int[] {2})).column(0).re())
+                .containsExactly(new double[] {0, 1e-3}, within(1e-18));
+    }
+
+    @Test
     void stopsAtTheRankAllowedAndFindsNoneInZeros() {
         assertThat(orthonormal(graded(30, 200, false), 1e-12, 5).pivots()).hasSize(5);
         assertThat(orthonormal(Matrix.real(4, 3), 0, 5).pivots()).isEmpty();
