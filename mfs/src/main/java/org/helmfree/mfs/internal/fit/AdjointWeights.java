@@ -18,6 +18,8 @@ import org.helmfree.solver.Targets;
  * small behind a corner or a boundary layer.
  */
 final class AdjointWeights {
+    // These constants are empirical. More points make the estimate safer, and each costs a transposed solve.
+
     /** Up to this many targets get a transposed solve each. More are treated like the whole field. */
     static final int MOST_TARGETS = 24;
 
@@ -30,7 +32,7 @@ final class AdjointWeights {
      */
     private static final double GRADIENT_WEIGHT = 0.05;
 
-    /** A gradient counts for at most this share of u, so that an unbounded one leaves the best values to be found. */
+    /** A gradient's error counts for at most this share of u, so that an unbounded one does not hide the values' gains. */
     private static final double HOPELESS = 0.02;
 
     /** The number of functionals that are values. The rest are gradients. */
@@ -180,7 +182,7 @@ final class AdjointWeights {
         return excess;
     }
 
-    /** The level at which the shares must be cut off for their sum to be the target. */
+    /** The c for which Σ min(share, c) is the target; infinite if the shares sum to less. */
     private static double cap(double[] shares, double target) {
         double[] sorted = shares.clone();
         Arrays.sort(sorted);

@@ -12,7 +12,7 @@ import org.helmfree.solver.BoundaryNodes;
 import org.helmfree.solver.BoundaryValues;
 
 /**
- * Checks a layout's influence weights, which come from its own basis and so share its blind spots.
+ * Checks a layout's adjoint weights, which come from its own basis and so share its blind spots.
  *
  * <p>The barrier φ takes in a unit flux through every wall that has a flux condition, and is 1 on the others. The sum
  * of the true weights at a point is φ there, and the sum of the layout's weights is the fitted φ. If the fit misses
@@ -22,18 +22,21 @@ import org.helmfree.solver.BoundaryValues;
  * of the same kind but no proof.
  */
 final class BarrierCheck {
+    // These constants are empirical. Stricter ones refine sound layouts for the barrier's sake alone.
+
     /** From this δ on, the weights are not believed. */
     private static final double UNRESOLVED = 0.9;
 
     /** Weights that are not believed count this many times: the resistance of a neck a million times its width. */
     private static final double WORST_BOTTLENECK = 1e6;
 
-    /** Above this δ the barrier too asks for refinement, down to the second. */
+    /** Above this δ the barrier too asks for refinement. */
     private static final double LOOSE = 0.5;
 
+    /** The δ at which that refinement aims. */
     private static final double AIM = 0.1;
 
-    /** Balanced data change sign, so a room may get only about the inverse of this of their largest value. */
+    /** Balanced data are multiplied by this: they change sign, so a room may see only a third of their largest value. */
     private static final double BALANCED = 3;
 
     private final Layout layout;
@@ -63,7 +66,7 @@ final class BarrierCheck {
         double[] toShares = toShares(context, around);
         for (BoundaryValues values : data(context, layout)) {
             Residuals missed = new Residuals(layout, fit.apply(values));
-            Arrays.setAll(residuals, cell -> Math.max(residuals[cell], missed.felt()[cell]));
+            Arrays.setAll(residuals, cell -> Math.max(residuals[cell], missed.effective()[cell]));
             double[] shares = new double[toShares.length];
             Arrays.setAll(shares, check -> toShares[check] * missed.atChecks()[check]);
             around.raise(local, shares);

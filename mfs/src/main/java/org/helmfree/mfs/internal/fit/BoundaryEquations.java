@@ -48,7 +48,7 @@ final class BoundaryEquations {
         return new BoundaryEquations(context, basis, layout.checks(), toValues(context, layout, layout.checks()));
     }
 
-    /** Every cell weighs as much as its exposure, however many nodes it has. */
+    /** The squares of a cell's row weights sum to that of its target weight, however many nodes it has. */
     static BoundaryEquations atNodes(FitContext context, SourceBasis basis, Layout layout) {
         Sites sites = layout.nodes();
         double[] weights = sites.nodes().weights();
@@ -64,7 +64,10 @@ final class BoundaryEquations {
         return new BoundaryEquations(context, basis, sites, scales);
     }
 
-    /** For each site, the factor that turns a residual of its condition into the error of u beside it. */
+    /**
+     * For each site, 1/(|a| + |b|/ℓ), which turns a residual of a·u + b·∂u/∂n into the error of u beside it. ℓ is the
+     * length over which the residual varies.
+     */
     static double[] toValues(FitContext context, Layout layout, Sites sites) {
         Vector a = sites.nodes().a();
         Vector b = sites.nodes().b();

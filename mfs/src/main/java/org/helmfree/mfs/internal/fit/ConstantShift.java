@@ -17,7 +17,7 @@ record ConstantShift(Complex value) {
     /** Data come rounded: a Bessel function by up to this share, and 1.1^20 by half as much. */
     private static final double DATA_ROUNDING = 16 * Math.ulp(1.0);
 
-    /** The constant that best meets the scaled conditions {@code a·u = g}, if it is larger than what it leaves. */
+    /** The least-squares constant c for the scaled conditions a·c = g; none unless max |a·c| > max |g − a·c|. */
     static ConstantShift of(Vector a, Vector g) {
         Complex sum = Complex.ZERO;
         Vector conjugate = a.conjugate();
@@ -41,7 +41,7 @@ record ConstantShift(Complex value) {
         return isZero() ? field : field.plus(new DataField(Data.of(value), 1));
     }
 
-    /** The doubt of the level itself, which no residual shows. */
+    /** The rounding error of the constant in the data, which no residual shows. */
     double rounding() {
         return isZero() ? 0 : DATA_ROUNDING * value.abs();
     }

@@ -10,11 +10,11 @@ import org.helmfree.solver.BoundaryValues;
 final class Estimator {
     private final Layout layout;
     private final BoundaryEquations checks;
-    private final ResidualEvaluator misfit;
+    private final ResidualEvaluator evaluator;
     private final AdjointWeights adjoint;
     private final BarrierCheck barrier;
 
-    /** The sounding's relative residual over the whole boundary, and in each cell; zeros if there can be no mode. */
+    /** The resonance probe's relative residual, over the boundary and in each cell; zeros if there can be no mode. */
     private final double unresolved;
 
     private final double[] unresolvedCells;
@@ -22,7 +22,7 @@ final class Estimator {
     Estimator(FitContext context, SourceBasis basis, Layout layout, Factored factored) {
         this.layout = layout;
         this.checks = BoundaryEquations.atChecks(context, basis, layout);
-        this.misfit = new ResidualEvaluator(context, basis, checks);
+        this.evaluator = new ResidualEvaluator(context, basis, checks);
         this.adjoint = new AdjointWeights(context, basis, layout, factored.equations(), factored.factors());
         BoundaryNodes nodes = layout.nodes().nodes();
         this.barrier = new BarrierCheck(
@@ -48,7 +48,7 @@ final class Estimator {
     }
 
     Vector missed(Vector wanted, Vector coefficients) {
-        return misfit.of(wanted, coefficients);
+        return evaluator.of(wanted, coefficients);
     }
 
     boolean hasTrustedWeights() {
@@ -61,7 +61,7 @@ final class Estimator {
 
     /** The error at the targets of a fit of this magnitude. */
     double error(Residuals residuals, Vector coefficients, double magnitude) {
-        double error = adjoint.error(residuals.felt(), magnitude);
+        double error = adjoint.error(residuals.effective(), magnitude);
         // A basis that has underflowed gives weights of 0, which no factor can mend.
         boolean weighed = adjoint.coversTargets() && (barrier.isResolved() || amplification() > 0);
         for (int cell = 0; cell < layout.cells() && !weighed; cell++) {
@@ -73,10 +73,10 @@ final class Estimator {
 
     /** The error next to a cell. */
     private double beside(Residuals residuals, int cell) {
-        return layout.targetWeight(cell) * residuals.felt()[cell];
+        return layout.targetWeight(cell) * residuals.effective()[cell];
     }
 
-    /** How much each cell is to blame for an error. If the weights are not believed, it is for that. */
+    /** Each cell's share in an error or, if the weights are not believed, in the barrier's residual. */
     double[] blame(Residuals residuals, double error) {
         return barrier.isResolved() ? excess(residuals, error / (2 * barrier.factor())) : barrier.excess();
     }
@@ -97,7 +97,7 @@ final class Estimator {
 
     /** For each cell, the factor by which its residual should fall for the error to meet the target. */
     private double[] excess(Residuals residuals, double target) {
-        double[] excess = adjoint.excess(residuals.felt(), target);
+        double[] excess = adjoint.excess(residuals.effective(), target);
         for (int cell = 0; cell < excess.length; cell++) {
             if (!adjoint.coversTargets()) {
                 excess[cell] = Math.max(excess[cell], beside(residuals, cell) / target);

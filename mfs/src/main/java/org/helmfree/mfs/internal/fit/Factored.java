@@ -9,6 +9,8 @@ import org.helmfree.solver.Task;
 
 /** A layout's least-squares system, assembled and factored. */
 final class Factored {
+    // These constants are empirical: they trade time against the last digits.
+
     /** Relative to unit columns. It bounds the coefficients where far sources make the columns all but dependent. */
     private static final double DAMPING = 1e-14;
 
@@ -26,7 +28,9 @@ final class Factored {
     /** Compression errs by this share of the tolerance, which leaves room for coefficients that cancel. */
     private static final double MARGIN = 1e-6;
 
+    /** The bounds on that error. */
     private static final double COARSEST = 1e-10;
+
     private static final double FINEST = 1e-14;
 
     private final BoundaryEquations equations;

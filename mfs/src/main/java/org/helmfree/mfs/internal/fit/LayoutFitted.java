@@ -15,8 +15,13 @@ import org.helmfree.solver.Fitted;
 
 /** One layout's fit to one set of boundary values, with its error. */
 final class LayoutFitted implements Fitted {
+    // These constants are empirical.
+
     /** Refinement aims at this share of its target, since a near miss costs a whole further round. */
     private static final double AIM = 0.3;
+
+    /** No smaller relative error is aimed at: it is a twentieth of the spacing of doubles. */
+    private static final double BELOW_ROUNDING = 1e-17;
 
     /** Where the data do not give u, its size is sought at about this many nodes. */
     private static final int MAGNITUDE_NODES = 24;
@@ -26,7 +31,7 @@ final class LayoutFitted implements Fitted {
     private final Residuals residuals;
     private final double magnitude;
 
-    /** The largest modulus of what was fitted, without the offset. */
+    /** The largest modulus of what was fitted, without the constant shift. */
     private final double variation;
 
     private final double error;
@@ -98,7 +103,7 @@ final class LayoutFitted implements Fitted {
             return Optional.empty();
         }
         Optional<Layout> finer =
-                fit.estimator().refine(residuals, variation, Math.max(AIM * target, 1e-17 * magnitude));
+                fit.estimator().refine(residuals, variation, Math.max(AIM * target, BELOW_ROUNDING * magnitude));
         return finer.isEmpty() ? Optional.empty() : Optional.of(fit.refined(finer.get(), target / variation));
     }
 

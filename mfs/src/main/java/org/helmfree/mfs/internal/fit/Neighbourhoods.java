@@ -17,7 +17,7 @@ import org.helmfree.solver.Targets;
  * Its mean over a box can, and a room that the basis does not see still fills a box with its walls.
  */
 final class Neighbourhoods {
-    /** The widest box, as a share of the domain's size. The cells of a layout that ignores corners are longer. */
+    /** The widest box, as a share of the domain's size. Empirical: below the cells of a layout that ignores corners. */
     private static final double WIDEST = 0.03;
 
     /** A target nearer to a wall than this share of the size is on it, and so says nothing of its room's size. */
@@ -32,7 +32,7 @@ final class Neighbourhoods {
     private final int[] boxes;
     private final double[] measures;
 
-    private record Box(int level, long x, long y, long z) {}
+    private record Box(int exponent, long x, long y, long z) {}
 
     Neighbourhoods(FitContext context, Layout layout) {
         this.layout = layout;
@@ -44,19 +44,19 @@ final class Neighbourhoods {
         measures = new double[points.size()];
         Map<Box, Integer> numbers = new HashMap<>();
         for (int i = 0; i < boxes.length; i++) {
-            int level = Math.getExponent(widths[i]);
-            widths[i] = Math.scalb(1.0, level);
+            int exponent = Math.getExponent(widths[i]);
+            widths[i] = Math.scalb(1.0, exponent);
             long[] place = new long[3];
             for (int axis = 0; axis < points.dimension(); axis++) {
                 place[axis] = (long) Math.floor(points.axis(axis)[i] / widths[i]);
             }
             int first = i;
-            boxes[i] = numbers.computeIfAbsent(new Box(level, place[0], place[1], place[2]), box -> first);
+            boxes[i] = numbers.computeIfAbsent(new Box(exponent, place[0], place[1], place[2]), box -> first);
             measures[boxes[i]] += layout.checks().nodes().weights()[i];
         }
     }
 
-    /** In a solid, where edges are dear, every box is the widest. */
+    /** Finds the distances and widths. In 3D every box is the widest, since narrow ones would refine the edges. */
     private void measure(FitContext context, Points points) {
         Domain domain = context.task().domain();
         Targets wanted = context.targets();
@@ -91,7 +91,7 @@ final class Neighbourhoods {
     }
 
     /**
-     * Raises each cell's level to that of its checks: in full if the cell is wider than its box, and otherwise no
+     * Raises each cell's value to those at its checks: in full if the cell is wider than its box, and otherwise no
      * higher than their mean over the box.
      */
     void raise(double[] cells, double[] atChecks) {
@@ -106,8 +106,8 @@ final class Neighbourhoods {
         for (int i = 0; i < atChecks.length; i++) {
             int cell = checks.cell(i);
             double mean = sums[boxes[i]] / Math.max(measures[boxes[i]], plane ? widths[i] : widths[i] * widths[i]);
-            double level = layout.length(cell) > widths[i] ? atChecks[i] : Math.min(atChecks[i], mean);
-            cells[cell] = Math.max(cells[cell], level);
+            double value = layout.length(cell) > widths[i] ? atChecks[i] : Math.min(atChecks[i], mean);
+            cells[cell] = Math.max(cells[cell], value);
         }
     }
 }

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Computes by how much coefficients miss some equations, in the cheapest way for their size. Thread-safe. */
 final class ResidualEvaluator {
+    // These constants are empirical: they trade memory and time, and leave the residuals as they are.
+
     /** The rows are kept for further right-hand sides if they take no more than this. */
     private static final double MOST_KEPT_BYTES = 32 << 20;
 

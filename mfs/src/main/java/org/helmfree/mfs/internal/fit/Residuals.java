@@ -8,7 +8,7 @@ import org.helmfree.mfs.Sites;
 final class Residuals {
     private final double[] atChecks;
     private final double[] largest;
-    private final double[] felt;
+    private final double[] effective;
 
     Residuals(Layout layout, Vector residuals) {
         Sites checks = layout.checks();
@@ -22,7 +22,7 @@ final class Residuals {
             largest[cell] = Math.max(largest[cell], atChecks[i]);
             measures[cell] += weights[i];
         }
-        felt = largest.clone();
+        effective = largest.clone();
         for (int from = 0, to; from < atChecks.length; from = to) {
             int cell = checks.cell(from);
             to = from + 1;
@@ -32,7 +32,7 @@ final class Residuals {
             double ripple = layout.ripple(cell);
             if (ripple < 1) {
                 double smooth = smoothPart(residuals, weights, from, to, measures[cell]);
-                felt[cell] = Math.min(largest[cell], smooth + ripple * largest[cell]);
+                effective[cell] = Math.min(largest[cell], smooth + ripple * largest[cell]);
             }
         }
     }
@@ -64,7 +64,7 @@ final class Residuals {
     }
 
     /** Each cell's, less any ripple that dies out before it reaches a target. */
-    double[] felt() {
-        return felt;
+    double[] effective() {
+        return effective;
     }
 }

@@ -11,12 +11,15 @@ final class ResolutionLimits {
     /** The thinnest layer, as a share of the diagonal. */
     private static final double THINNEST_LAYER = 1e-8;
 
+    /** Over this many lengths of decay a wave falls to exp(−30), or 1e-13. */
+    private static final double DECAY_LENGTHS = 30;
+
     private ResolutionLimits() {}
 
     static void check(LayoutRequest request) {
         double size = request.task().domain().size();
         // Waves that die out within a few wavelengths make a layer, however short they are.
-        double wavelengths = Math.min(size, 30 / request.decay()) * request.oscillation() / (2 * Math.PI);
+        double wavelengths = Math.min(size, DECAY_LENGTHS / request.decay()) * request.oscillation() / (2 * Math.PI);
         int most = MOST_WAVELENGTHS[request.task().domain().dimension() - 2];
         if (wavelengths > most) {
             throw new ProblemException(

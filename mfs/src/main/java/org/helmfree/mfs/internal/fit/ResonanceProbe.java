@@ -18,7 +18,7 @@ import org.helmfree.solver.Task;
  * these values, so fitting them shows that its amplification can be believed.
  */
 final class ResonanceProbe implements BoundaryValues {
-    /** The relative residual above which a mode may be hiding: one mode's share of these values is some times more. */
+    /** Above this relative residual a mode may be unresolved. Empirical: one mode holds some times more of the values. */
     static final double RESOLVED = 0.01;
 
     /** Unrelated strengths, so that no symmetry cancels a mode. */
@@ -71,7 +71,7 @@ final class ResonanceProbe implements BoundaryValues {
         return nodes.trace(field);
     }
 
-    /** The root mean square of scaled values at a layout's checks, each as far as its cell is exposed. */
+    /** The root mean square of scaled values at a layout's checks, each times its cell's target weight. */
     static double size(Layout layout, Vector values) {
         Sites checks = layout.checks();
         double sum = 0;

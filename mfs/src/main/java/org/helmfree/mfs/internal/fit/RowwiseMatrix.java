@@ -17,7 +17,7 @@ import org.helmfree.numerics.internal.dense.Matrices;
  * @param workers the threads
  */
 record RowwiseMatrix(int count, int columns, boolean complex, IntFunction<Vector> row, Workers workers) {
-    /** Entries to a job: enough to outweigh waking a thread. */
+    /** Entries to a job. Empirical: enough to outweigh waking a thread. */
     private static final int JOB_ENTRIES = 1 << 15;
 
     double bytes() {

@@ -13,7 +13,7 @@ public final class KernelDefaults {
     /** Central differences of order six. */
     private static final double[] STENCIL = {45.0 / 60, -9.0 / 60, 1.0 / 60};
 
-    /** The difference step, as a share of the length over which the kernel changes: it balances rounding and order. */
+    /** The difference step, as a share of the length over which the kernel changes: about ε^(1/7), for order six. */
     private static final double STEP = 3e-3;
 
     private KernelDefaults() {}

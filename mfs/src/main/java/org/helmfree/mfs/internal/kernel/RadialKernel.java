@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * s·n + (λ²f − dimension·s)(n·d)·d/r².
  */
 final class RadialKernel implements Kernel {
-    /** Below this rate of decay, no source within some lengths of the frame can underflow, so none is scaled. */
+    /** Below this rate of decay none is scaled: even 20 units of the frame away, exp(−240) has a normal square. */
     private static final double SLOW_DECAY = 12;
 
     private final RadialTable table;

@@ -9,13 +9,15 @@ import org.helmfree.mfs.LayoutRequest;
  * the number of sources grow only like √λ.
  */
 final class Aliasing {
-    /** The ripple that sources are stood off for, as a natural logarithm. An uneven row gets little over half of it. */
+    // These constants are empirical: they trade the number of sources against the number of rounds.
+
+    /** Sources are stood off for a ripple of exp(−this). An uneven row reaches little over half of those digits. */
     private static final double LOG_ACCURACY = 45;
 
     /** Curved walls scatter waves into wavenumbers this many times their own. */
     private static final double WAVE_MARGIN = 1.2;
 
-    /** Each time this level is wanted, waves take half as many sources again as the two to a wavelength. */
+    /** Waves take (2 + logAccuracy/this)·WAVE_MARGIN sources to a wavelength, or more. */
     private static final double WAVE_LOG_ACCURACY = 25;
 
     private final double decay;
@@ -31,7 +33,7 @@ final class Aliasing {
         carried = WAVE_MARGIN * oscillation / (1 + loss * loss);
     }
 
-    /** The offset for sources this far apart, given all the room in the world. */
+    /** The offset for sources this far apart, if no other wall is in the way. */
     double offset(double spacing) {
         double ripple = 2 * Math.PI / spacing;
         Complex lambdaSquared = new Complex(decay * decay - oscillation * oscillation, 2 * decay * oscillation);
@@ -39,7 +41,7 @@ final class Aliasing {
         return LOG_ACCURACY / Math.max(damping, decay > 0 ? 1e-9 * ripple : ripple / 2);
     }
 
-    /** The spacing at which sources with this offset leave a ripple of exp(−level). */
+    /** The spacing at which sources with this offset leave a ripple of exp(−logAccuracy). */
     double spacing(double offset, double logAccuracy) {
         double re = decay + logAccuracy / offset;
         double im = decay * oscillation / re;

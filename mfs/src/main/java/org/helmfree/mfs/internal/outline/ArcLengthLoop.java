@@ -10,6 +10,8 @@ import org.helmfree.solver.Boundary;
  * that follows the curves closely, and may run on past the start.
  */
 final class ArcLengthLoop {
+    // These constants are empirical: a finer polygon measures the room better, and costs more.
+
     /** The most that a curve may turn, in radians, or change its speed, relatively, along one side of the polygon. */
     private static final double MOST_CHANGE = 0.3;
 

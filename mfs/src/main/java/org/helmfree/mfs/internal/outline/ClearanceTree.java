@@ -5,10 +5,12 @@ package org.helmfree.mfs.internal.outline;
  * circles over runs of sides keeps each query near logarithmic.
  */
 final class ClearanceTree {
-    /** A side that stands for a curve may pass this share of its length in front of the curve's own points. */
+    /** A curve may pass this share of a side's length behind it: one that turns by 0.3 along it sags by 0.3/8. */
     private static final double SAG = 0.06;
 
+    /** A distance in the frame that rounding can explain. */
     private static final double TOUCHING = 1e-13;
+
     private static final int LEAF_SIDES = 4;
 
     private final double[] xs;
@@ -42,34 +44,34 @@ final class ClearanceTree {
         }
     }
 
-    /** The largest d, up to {@code most}, for which a point d along the spot's direction stays {@code clear·d} away. */
-    double beside(OutlinePoint spot, double clear, double most) {
-        return search(1, 0, curved.length, spot, clear, most);
+    /** The largest d, up to {@code most}, for which a point d along the foot's direction stays {@code clear·d} away. */
+    double beside(OutlinePoint foot, double clear, double most) {
+        return search(1, 0, curved.length, foot, clear, most);
     }
 
-    private double search(int node, int from, int to, OutlinePoint spot, double clear, double most) {
-        double x = spot.x() + most * spot.nx() - circles[0][node];
-        double y = spot.y() + most * spot.ny() - circles[1][node];
+    private double search(int node, int from, int to, OutlinePoint foot, double clear, double most) {
+        double x = foot.x() + most * foot.nx() - circles[0][node];
+        double y = foot.y() + most * foot.ny() - circles[1][node];
         double reach = most + circles[2][node];
         if (x * x + y * y > reach * reach) {
             return most;
         }
         if (to - from > LEAF_SIDES) {
-            double first = search(2 * node, from, (from + to) / 2, spot, clear, most);
-            return search(2 * node + 1, (from + to) / 2, to, spot, clear, first);
+            double first = search(2 * node, from, (from + to) / 2, foot, clear, most);
+            return search(2 * node + 1, (from + to) / 2, to, foot, clear, first);
         }
         double room = most;
         for (int side = from; side < to; side++) {
-            room = Math.min(room, Math.min(toPoint(side, spot, clear), toSide(side, spot, clear)));
+            room = Math.min(room, Math.min(toPoint(side, foot, clear), toSide(side, foot, clear)));
         }
         return room;
     }
 
     /** The smaller root d of |v − d·n| = clear·d. */
-    private double toPoint(int point, OutlinePoint spot, double clear) {
-        double x = xs[point] - spot.x();
-        double y = ys[point] - spot.y();
-        double ahead = x * spot.nx() + y * spot.ny();
+    private double toPoint(int point, OutlinePoint foot, double clear) {
+        double x = xs[point] - foot.x();
+        double y = ys[point] - foot.y();
+        double ahead = x * foot.nx() + y * foot.ny();
         double square = x * x + y * y;
         double discriminant = ahead * ahead - (1 - clear * clear) * square;
         return ahead > TOUCHING && discriminant > 0
@@ -78,20 +80,20 @@ final class ClearanceTree {
     }
 
     /** The d at which the circle of radius clear·d first touches a side between its ends. */
-    private double toSide(int side, OutlinePoint spot, double clear) {
+    private double toSide(int side, OutlinePoint foot, double clear) {
         double alongX = xs[side + 1] - xs[side];
         double alongY = ys[side + 1] - ys[side];
         double length = Distances.norm(alongX, alongY);
-        double x = spot.x() - xs[side];
-        double y = spot.y() - ys[side];
+        double x = foot.x() - xs[side];
+        double y = foot.y() - ys[side];
         // Only a side's outer face, on its right, can be met from outside the domain.
         double gap = (x * alongY - y * alongX) / length;
-        double closing = clear - (spot.nx() * alongY - spot.ny() * alongX) / length;
+        double closing = clear - (foot.nx() * alongY - foot.ny() * alongX) / length;
         if (!(gap > (curved[side] ? SAG * length : TOUCHING)) || closing <= 0) {
             return Double.POSITIVE_INFINITY;
         }
         double d = gap / closing;
-        double contact = ((x + d * spot.nx()) * alongX + (y + d * spot.ny()) * alongY) / (length * length);
+        double contact = ((x + d * foot.nx()) * alongX + (y + d * foot.ny()) * alongY) / (length * length);
         return contact >= 0 && contact <= 1 ? d : Double.POSITIVE_INFINITY;
     }
 }

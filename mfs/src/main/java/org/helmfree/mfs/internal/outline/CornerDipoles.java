@@ -10,17 +10,20 @@ import org.helmfree.solver.Targets;
  *
  * @param joint the joint
  * @param reach the distance of the farthest dipole
- * @param logAccuracy the accuracy wanted at that distance, as a natural logarithm
+ * @param logAccuracy −ln of the relative error wanted at that distance
  * @param exponent the power of r with which the singular part is believed to shrink
  * @param targetDistance the distance within which no target lies
  */
 record CornerDipoles(Joint joint, double reach, double logAccuracy, double exponent, double targetDistance) {
+    // These constants are empirical. STEP_SHARE and SERVED come from a search over some hundreds of polygon problems.
+
     /** Coordinates in the frame resolve nothing much nearer than this. */
     private static final double NEAREST = 2e-13;
 
     /** The share of the ideal step that is taken. */
     private static final double STEP_SHARE = 0.83;
 
+    /** The longest step in ln r between rungs. */
     private static final double LONGEST_STEP = 1.5;
 
     /** The last rung serves down to this share of its distance. */
@@ -78,7 +81,7 @@ record CornerDipoles(Joint joint, double reach, double logAccuracy, double expon
     }
 
     /**
-     * With a higher level.
+     * With a higher logAccuracy.
      *
      * @param gain how much more accurate it must be, as a natural logarithm
      * @param tipResidual the relative residual at the joint, if it is there that the error lies; otherwise 0

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Designs plans from the geometry alone: what data with no features of their own are likely to need. */
 final class FirstPlans {
+    // These constants are empirical: they trade unknowns in the first layout against a second round. FREE_OFFSET and
+    // LADDER_MARGIN come from a search over some hundreds of polygon problems.
+
     /** A joint that turns by more than this, in radians, always gets a ladder. */
     private static final double SHARP = 0.35;
 
@@ -20,16 +23,16 @@ final class FirstPlans {
     /** The most that a ladder reaches, as a share of the domain's size. */
     private static final double LONGEST_REACH = 0.6;
 
-    /** A ladder reaches no more lengths of decay or oscillation than this share of the level. */
+    /** A ladder's reach is at most this times logAccuracy/|λ|. */
     private static final double REACH_PER_LOG_ACCURACY = 0.6;
 
-    /** A ladder starts this far above the level, since every corner adds to the error. */
+    /** A ladder's logAccuracy starts this far above the layout's, since every corner adds to the error. */
     private static final double LADDER_MARGIN = 2;
 
-    /** A solution that is singular at a distance ρ needs sources about this times ρ over its level apart. */
+    /** Sources h apart resolve a singularity ρ away to about exp(−2πρ/h), so h is this times ρ/logAccuracy. */
     private static final double NYQUIST = 6;
 
-    /** At a bend of radius R, sources stand this times R over the level apart. */
+    /** At a bend of radius R, sources stand this times R/logAccuracy apart. */
     private static final double BEND = 4;
 
     /** A corner's reflection in a wall counts as at least its ladder's reach over this away. */
@@ -38,7 +41,7 @@ final class FirstPlans {
     /** Spacings are designed for this many times the room there is, since a ripple dies out before most targets. */
     private static final double ROOM = 1.2;
 
-    /** An opening, in radians, below which a corner is a wedge. */
+    /** An opening, in radians, below which a re-entrant corner is a narrow wedge. */
     private static final double NARROW = 1.2;
 
     private static final int FEWEST_SOURCES = 8;
@@ -57,7 +60,7 @@ final class FirstPlans {
         }
     }
 
-    /** Aims at an error of exp(−level). */
+    /** Aims at an error of exp(−logAccuracy). */
     FirstPlans(LayoutRequest request, double logAccuracy) {
         this.request = request;
         this.logAccuracy = logAccuracy;
@@ -89,6 +92,7 @@ final class FirstPlans {
         return plans;
     }
 
+    /** A hole counts as a disc between two opposite points, a little smaller than the circle of its perimeter. */
     private Feature hole(int index, ArcLengthLoop loop) {
         OutlinePoint one = loop.at(0);
         OutlinePoint other = loop.at(loop.length() / 2);
@@ -103,6 +107,7 @@ final class FirstPlans {
         List<CornerDipoles> ladders = new ArrayList<>();
         for (int arc = 0; arc < loop.arcs(); arc++) {
             Joint joint = outline.joint(arc);
+            // A weak joint gets a ladder only beside a long edge, and if its singular part exceeds the error allowed.
             boolean lone = Math.max(loop.length(arc - 1), loop.length(arc)) > spacing;
             if (joint.strength() > SHARP || (lone && Math.log(joint.strength()) > Math.max(-12, 3 - logAccuracy))) {
                 ladders.add(ladder(outline, joint));
@@ -204,9 +209,9 @@ final class FirstPlans {
                     || Objects.equals(feature.ladder(), wall.last());
             double distance = Math.max(
                     feature.radius() / (own ? 1 : NEAREST_REFLECTION), point.distanceTo(feature.x(), feature.y()));
-            double felt = feature.logAccuracy() - request.decay() * (distance - feature.radius());
-            if (!(feature.isHole() && feature.outline() == index) && felt > 0) {
-                least = Math.min(least, NYQUIST * distance / Math.max(NYQUIST, felt));
+            double needed = feature.logAccuracy() - request.decay() * (distance - feature.radius());
+            if (!(feature.isHole() && feature.outline() == index) && needed > 0) {
+                least = Math.min(least, NYQUIST * distance / Math.max(NYQUIST, needed));
             }
         }
         return least;

@@ -31,10 +31,12 @@ record Joint(
         double shielding,
         double strength,
         boolean endsFlux) {
+    // These constants are empirical, except the first.
+
     /** Sources and curvature leave a term r²·log r, however smooth the corner's own solutions are. */
     private static final double SMOOTHEST = 2;
 
-    /** More would weight the rows beside a corner so lightly that the fit there went wild. */
+    /** More would weight the rows beside a corner so lightly that they no longer bounded the fit there. */
     private static final double MOST_SHIELDING = 1.5;
 
     /** A turn, or a relative jump in the data, that rounding can explain. */

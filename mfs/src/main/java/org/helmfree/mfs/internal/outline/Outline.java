@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What does not change about one closed outline while its layout is refined. */
 final class Outline {
+    // These constants are empirical: sources further off leave less ripple, until they pass a singularity.
+
     /** The share of its distance from its own wall that a source keeps from every other. */
     private static final double CLEAR = 0.85;
 

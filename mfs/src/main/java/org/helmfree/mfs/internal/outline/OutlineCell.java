@@ -7,13 +7,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * A stretch of outline that stands for about one unknown.
  *
- * @param from the distance along the track at which it starts
+ * @param from the distance along the loop at which it starts
  * @param to the distance at which it ends
  * @param ladder the ladder within whose reach it lies, if any
  * @param depth its middle's distance from that ladder's joint
  * @param ladderShare how much of its resolution, from 0 to 1, is the ladder's and not the wall's
  */
 record OutlineCell(double from, double to, @Nullable CornerDipoles ladder, double depth, double ladderShare) {
+    // These constants are empirical: they trade the number of nodes against a fit that is loose between them.
+
     /** The longest step in ln r over which two nodes still follow a dipole. */
     private static final double LONGEST_STEP = 1.5;
 

@@ -8,6 +8,8 @@ import org.helmfree.mfs.Sites;
 
 /** The cells of all outlines, numbered in turn, with their nodes and checks. */
 final class OutlineCells {
+    // Apart from the Gauss rules, these constants are empirical: more checks cost time, and miss less.
+
     /** Rules as pairs of a place and a weight on (0, 1). Nodes are Gauss's two points. */
     private static final double[] NODES = {0.21132486540518713, 0.5, 0.7886751345948129, 0.5};
 

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The automatic layout in 2D: sources that stand off the walls, and dipoles at the corners, refined locally. */
 public final class OutlineLayout extends CellLayout {
+    // These constants are empirical: they trade the size of each round against the number of rounds.
+
     /** A first layout with more unknowns than this is made coarser, so that a cheap solve shows what is needed. */
     private static final int LARGEST_FIRST = 20_000;
 
@@ -20,11 +22,15 @@ public final class OutlineLayout extends CellLayout {
     /** Sources are not added where the relative residual is already this small: it is rounding. */
     private static final double ROUNDING = 4e-16;
 
+    /** The {@link Refiner}'s caution in the first round, its factor on what later ones observe, and its limit. */
     private static final double FIRST_CAUTION = 1.05;
+
     private static final double LATER_CAUTION = 1.3;
     private static final double MOST_CAUTION = 2;
 
-    /** A fault in one place leaves this power of its excess in others, which goes away once it is mended. */
+    /**
+     * Least squares spread one cell's error, so a cell is refined only if its excess is above the worst to this power.
+     */
     private static final double ECHO = 0.3;
 
     private final LayoutRequest request;
@@ -141,7 +147,7 @@ public final class OutlineLayout extends CellLayout {
         return Optional.of(new OutlineLayout(request, false, finer, worst));
     }
 
-    /** How much dearer than expected digits are: what the last round aimed at, over what it gained. */
+    /** The digits that the last round aimed to gain, over those that it gained, with a margin. */
     private double caution(double worst) {
         if (given == null) {
             return FIRST_CAUTION;

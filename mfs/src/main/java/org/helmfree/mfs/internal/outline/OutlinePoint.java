@@ -7,7 +7,7 @@ package org.helmfree.mfs.internal.outline;
  * @param y its second coordinate
  * @param nx the first component of a unit direction out of the domain
  * @param ny the second
- * @param stretch the true length of the outline for each unit of distance along its track: near 1
+ * @param stretch the true length of the outline for each unit of distance along its loop: near 1
  */
 record OutlinePoint(double x, double y, double nx, double ny, double stretch) {
     /** The same point, with the direction turned anticlockwise. */

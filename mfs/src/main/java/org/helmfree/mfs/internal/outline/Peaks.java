@@ -10,7 +10,7 @@ import org.helmfree.solver.Boundary;
 
 /** The peaks and fronts of boundary data that are narrow enough to fall between a layout's checks. */
 final class Peaks {
-    /** Anything wider than this share of the domain's diagonal needs no help. */
+    /** Anything wider than this share of the domain's diagonal spans two of the stretches that are always checked. */
     private static final double WIDEST = 1.0 / 32;
 
     /**

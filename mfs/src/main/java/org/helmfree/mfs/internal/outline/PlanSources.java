@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Places the sources of plans: monopoles off the walls and around convex corners, and the ladders' dipoles. */
 final class PlanSources {
+    // These constants are empirical. FAN_SPACING comes from a search over some hundreds of polygon problems.
+
     /** Around a convex corner sources stand this many spacings apart: the ladder between them helps. */
     private static final double FAN_SPACING = 4;
 
@@ -31,7 +33,9 @@ final class PlanSources {
      */
     private static final double OFF_CENTRE = 0.6;
 
+    /** Each pull multiplies an offset by this. */
     private static final double PULL = 0.8;
+
     private static final int MOST_PULLS = 80;
 
     /** Nearer to a joint than this, the tangents are exact and a measured distance is not. */
@@ -136,7 +140,10 @@ final class PlanSources {
         }
     }
 
-    /** In a round hole this keeps the conformal distance of the free offset; in a slot it stops short of the middle. */
+    /**
+     * The offset d of a free wall becomes (1 − exp(−κd))/κ, with κ about 1/room. In a round hole that is the same
+     * conformal distance from the wall; in a slot it stops short of the middle.
+     */
     private double offset(Outline outline, OutlinePoint foot, double distance, double spacing) {
         double free = Math.min(aliasing.offset(spacing), request.task().domain().size());
         double far = 4 * free;
@@ -145,7 +152,7 @@ final class PlanSources {
         return curvature * free < 1e-3 ? free : Math.min(room, -Math.expm1(-free * curvature) / curvature);
     }
 
-    /** The room was measured on a polygon, so the domain itself has the last word. */
+    /** The room was measured on a polygon, so sources too near the true domain are pulled in, or at last dropped. */
     private Sources pulledIn() {
         double[] distances = offsets.toArray();
         double[] clearances = new double[distances.length];

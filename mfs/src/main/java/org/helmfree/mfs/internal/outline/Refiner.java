@@ -13,6 +13,8 @@ import org.helmfree.mfs.LayoutRequest;
  * digits that a cell has tell how much denser it must be for the digits that it lacks.
  */
 final class Refiner {
+    // These constants are empirical: bolder ones waste unknowns, and more timid ones waste rounds.
+
     /** The most by which one round multiplies a density, since a poor fit says little about where it is poor. */
     private static final double MOST_GROWTH = 2.5;
 
@@ -22,7 +24,7 @@ final class Refiner {
     /** A ladder's convergence is better known than a wall's, so it takes only this power of the caution. */
     private static final double LADDER_CAUTION = 0.3;
 
-    /** What a ladder's level gains beyond what it lacks. */
+    /** What a ladder's logAccuracy gains beyond what it lacks. */
     private static final double LADDER_MARGIN = 0.2;
 
     /** A cell is served by the sources less than this many cells away. */
@@ -31,13 +33,19 @@ final class Refiner {
     /** Cells in which the ladder gives less than this share of the resolution are the wall's alone, and conversely. */
     private static final double MINOR = 0.3;
 
+    /** A joint without a ladder is blamed, once refinement is stuck, for residuals below this many times its kink. */
+    private static final double BLAMED_KINKS = 10;
+
+    /** It gets one anyway if sources are closer than its edges, and the residual wanted is below this many. */
+    private static final double SEEN_KINKS = 100;
+
     private final LayoutRequest request;
     private final OutlinePlan plan;
     private final List<OutlineCell> cells;
     private final double[] residuals;
     private final double[] excess;
 
-    /** Digits lacking are taken to be this much dearer than those in hand. */
+    /** The c in a density's growth, 1 + c·ln(excess)/−ln(residual). It is 1 if errors fall exactly exponentially. */
     private final double caution;
 
     private final Aliasing aliasing;
@@ -108,7 +116,7 @@ final class Refiner {
         return growth;
     }
 
-    /** The worst excess beside one ladder, at its tip and further out. */
+    /** The worst excess in a ladder's cells: at its tip, in all the others, and in those beyond a tenth of its reach. */
     private static final class Need {
         private double atTip;
         private double elsewhere;
@@ -157,9 +165,10 @@ final class Refiner {
         for (int arc = loop.arcAt(cell.from() - margin) + 1; loop.start(arc) < cell.to() + margin; arc++) {
             Joint joint = plan.outline().joint(arc);
             double edge = (loop.length(arc - 1) + loop.length(arc)) / 2;
+            // About the relative residual that the joint leaves if no ladder serves it.
             double kink = joint.strength() * edge * Math.max(1, request.rate());
-            boolean blamed = stuck && residuals[index] < 10 * kink;
-            boolean seen = spacing < edge && residuals[index] / excess[index] < 100 * kink;
+            boolean blamed = stuck && residuals[index] < BLAMED_KINKS * kink;
+            boolean seen = spacing < edge && residuals[index] / excess[index] < SEEN_KINKS * kink;
             if (joint.strength() > 0 && !ladders.containsKey(joint.arc()) && (seen || blamed)) {
                 double logAccuracy = Math.log(excess[index] / residuals[index]) - 1;
                 added.add(new FirstPlans(request, logAccuracy).ladder(plan.outline(), joint));

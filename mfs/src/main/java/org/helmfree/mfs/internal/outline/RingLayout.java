@@ -14,6 +14,8 @@ import org.helmfree.mfs.Sources;
  * several times as many near ones, whatever the outline's shape. If it does not, that shows at once.
  */
 final class RingLayout extends CellLayout {
+    // These constants are empirical. A wider or larger ring converges faster on entire solutions, but loses rank.
+
     /** The circle's radius, as a share of the domain's size. */
     private static final double RADIUS = 1.3;
 
@@ -26,7 +28,7 @@ final class RingLayout extends CellLayout {
     private final int count;
     private final OutlineCells cells;
 
-    /** The accuracy, as a natural logarithm, that this ring must reach to be worth refining. */
+    /** The −ln(residual) that this ring must reach to be worth refining. */
     private final double promised;
 
     private RingLayout(LayoutRequest request, Outline outline, Layout general, int count, double promised) {

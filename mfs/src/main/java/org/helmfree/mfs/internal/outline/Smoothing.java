@@ -5,7 +5,7 @@ package org.helmfree.mfs.internal.outline;
  * cancels its own ripple as the trapezoidal rule does; a rough one needs twice the sources for the same accuracy.
  */
 final class Smoothing {
-    /** The filter's standard deviation, in sources. */
+    /** The filter's standard deviation, in sources. Empirical: a wider one blurs the grading. */
     private static final double WIDTH = 1.8;
 
     /** Filtering what the first pass took out, and putting that back, keeps a curve from shrinking. */

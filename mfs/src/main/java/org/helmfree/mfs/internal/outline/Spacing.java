@@ -5,7 +5,7 @@ import org.helmfree.solver.BudgetException;
 
 /** The distance between neighbouring sources along a closed outline: piecewise linear, and never steep. */
 final class Spacing {
-    /** The steepest slope. Sources then close in on a small feature along a wedge wide enough for full accuracy. */
+    /** The steepest slope. Empirical: a steeper one needs fewer sources near a small feature, but loses digits. */
     private static final double GRADE = 0.28;
 
     /** More sources than this on one wall could not be solved for. */

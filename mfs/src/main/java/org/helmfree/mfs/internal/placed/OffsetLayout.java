@@ -17,7 +17,7 @@ import org.helmfree.spi.Settings;
 
 /** Sources that stand off the boundary: evenly if their number or collocation is asked for, and else automatically. */
 public final class OffsetLayout implements SourceLayout {
-    /** Sources stand this many spacings off in 2D and 3D. Empirical: further, the ripple is less and the rank too. */
+    /** Sources stand this many spacings off in 2D and 3D. Empirical: more leaves less ripple, but loses rank. */
     private static final double[] SPACINGS_OFF = {4, 3};
 
     /** A source is pulled in by this factor until its distance from the domain is this share of its offset. */

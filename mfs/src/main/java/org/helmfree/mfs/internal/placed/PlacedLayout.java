@@ -11,7 +11,9 @@ import org.helmfree.solver.Task;
 
 /** A given number of sources, placed as the user asked. The whole boundary is one cell, refined all alike. */
 final class PlacedLayout implements Layout {
+    /** Empirical, as are the bounds on growth below. */
     private static final int FEWEST_CHECKS = 300;
+    /** Refinement stops here, to bound the cost of a round. */
     private static final int MOST_SOURCES = 5000;
 
     private final Placement placement;
