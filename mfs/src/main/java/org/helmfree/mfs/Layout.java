@@ -5,7 +5,8 @@ import java.util.Optional;
 /**
  * Where the sources stand, and where the boundary conditions are fitted and checked. The boundary is divided into
  * cells, each with a few nodes and a few checks: errors are measured, and refinement is asked for, cell by cell.
- * Coordinates and lengths are the frame's. Immutable. Experimental.
+ * Coordinates and lengths are the frame's. Every source must lie outside the domain: a solve does not check that, and
+ * no residual shows it. Immutable. Experimental.
  */
 public interface Layout {
     /** The sources that give one column each. */

@@ -1,6 +1,7 @@
 package org.helmfree.internal.checks;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.helmfree.Choice;
@@ -61,6 +62,9 @@ final class LayoutChecks {
                     .probes(domain.centre());
             Solution solution = trial.solver().with(named).solve(problem.methods(methods), LOOSE);
             double error = Math.abs(solution.values(Points.of(domain.centre())).re()[0][0] - 1);
+            double[] distances =
+                    domain.signedDistance(solution.fit().orElseThrow().sources());
+            trial.require("its sources stay outside", Arrays.stream(distances).allMatch(distance -> distance > 0));
             trial.require("it reaches a loose tolerance", solution.status() == Solution.Status.OK);
             trial.within(
                     "the estimate covers its error",

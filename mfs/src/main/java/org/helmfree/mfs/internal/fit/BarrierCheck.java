@@ -100,16 +100,10 @@ final class BarrierCheck {
         }
         double mean = sum / measure;
         return nodes -> {
-            double[] re = new double[nodes.size()];
-            double[] im = nodes.b().isComplex() ? new double[re.length] : null;
-            for (int i = 0; i < re.length; i++) {
-                double flux = BALANCED * (shape.applyAsDouble(nodes.points().get(i)) - mean);
-                re[i] = flux * nodes.b().re(i);
-                if (im != null) {
-                    im[i] = flux * nodes.b().im(i);
-                }
-            }
-            return Vector.of(re, im);
+            double[] flux = new double[nodes.size()];
+            Arrays.setAll(
+                    flux, i -> BALANCED * (shape.applyAsDouble(nodes.points().get(i)) - mean));
+            return BoundaryEquations.product(nodes.b(), flux);
         };
     }
 

@@ -84,12 +84,17 @@ final class BoundaryEquations {
 
     /** Values of the conditions' right-hand sides, scaled like the rows. */
     Vector scaled(Vector values) {
-        Matrix scaled = Matrices.copy(Matrices.row(values));
-        Matrices.scaleColumns(scaled, scales);
-        return scaled.row(0);
+        return product(values, scales);
     }
 
-    /** The same for each column. */
+    /** Each entry times its factor. */
+    static Vector product(Vector values, double[] factors) {
+        Matrix product = Matrices.copy(Matrices.row(values));
+        Matrices.scaleColumns(product, factors);
+        return product.row(0);
+    }
+
+    /** Columns of such values, scaled like the rows. */
     Matrix scaled(Matrix values) {
         return Matrices.scaledRows(values, scales);
     }

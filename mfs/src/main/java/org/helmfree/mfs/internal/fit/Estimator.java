@@ -47,6 +47,7 @@ final class Estimator {
         return checks.scaled(values.at(layout.checks().nodes()));
     }
 
+    /** By how much the sum with these coefficients misses such values. */
     Vector missed(Vector wanted, Vector coefficients) {
         return evaluator.of(wanted, coefficients);
     }

@@ -8,7 +8,7 @@ import org.helmfree.mfs.Layout;
 import org.helmfree.solver.Task;
 
 /** A layout's least-squares system, assembled and factored. */
-final class Factored {
+record Factored(BoundaryEquations equations, LeastSquares factors) {
     // These constants are empirical: they trade time against the last digits.
 
     /** Relative to unit columns. It bounds the coefficients where far sources make the columns all but dependent. */
@@ -33,41 +33,30 @@ final class Factored {
 
     private static final double FINEST = 1e-14;
 
-    private final BoundaryEquations equations;
-    private final LeastSquares factors;
-
-    Factored(FitContext context, SourceBasis basis, Layout layout) {
-        equations = BoundaryEquations.atNodes(context, basis, layout);
-        RowwiseMatrix rows = equations.rows();
+    static Factored of(FitContext context, SourceBasis basis, Layout layout) {
+        BoundaryEquations equations = BoundaryEquations.atNodes(context, basis, layout);
         Task task = context.task();
         if (isLarge(context, basis) && !layout.isPinned()) {
-            factors = equations.blocks().factor(accuracy(context), task.workers(), task::reserve);
-        } else {
-            task.reserve(WORKING_SPACE * rows.bytes());
-            factors = task.factor(rows.matrix(), DAMPING);
+            return new Factored(equations, equations.blocks().factor(accuracy(context), task.workers(), task::reserve));
         }
+        RowwiseMatrix rows = equations.rows();
+        task.reserve(WORKING_SPACE * rows.bytes());
+        return new Factored(equations, task.factor(rows.matrix(), DAMPING));
     }
 
-    /** Whether low-rank blocks beat dense algebra. In space they do not, at any size that fits in memory. */
+    /** Whether low-rank blocks beat dense algebra. They need point sources, and lose in 3D at any size. */
     static boolean isLarge(FitContext context, SourceBasis basis) {
         Domain domain = context.task().domain();
         int most = context.tolerance() < NEAR_ROUNDING ? MOST_DENSE_NEAR_ROUNDING : MOST_DENSE;
         // The unknowns that waves take do not compress.
         return domain.dimension() == 2
+                && !basis.hasSpreadSources()
                 && basis.size() > most + context.request(false).oscillation() * domain.size() / 2;
     }
 
     /** The relative error allowed in a compressed column. */
     static double accuracy(FitContext context) {
         return Math.max(FINEST, Math.min(COARSEST, MARGIN * context.tolerance()));
-    }
-
-    BoundaryEquations equations() {
-        return equations;
-    }
-
-    LeastSquares factors() {
-        return factors;
     }
 
     Vector coefficients(Vector values) {

@@ -62,7 +62,7 @@ final class LayoutFit implements BoundaryFit {
 
     private synchronized Factored factored() {
         if (factored == null) {
-            factored = new Factored(context, basis(), layout);
+            factored = Factored.of(context, basis(), layout);
         }
         return factored;
     }

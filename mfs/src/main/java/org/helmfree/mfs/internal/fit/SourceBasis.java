@@ -59,6 +59,10 @@ final class SourceBasis implements Fields {
         return kernel.isComplex();
     }
 
+    boolean hasSpreadSources() {
+        return spread != null;
+    }
+
     /** Where a function is singular; nowhere for the constant. */
     double[] place(int column) {
         int dipole = column - monopoles.size();
