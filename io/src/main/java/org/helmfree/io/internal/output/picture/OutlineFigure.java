@@ -77,11 +77,11 @@ final class OutlineFigure implements Graphic<Canvas> {
 
     @Override
     public void draw(Canvas canvas) {
-        Path2D inside = axes.closed(CurveTracer.loops(boundary, domain.size()));
+        Path2D inside = axes.closed(Polylines.loops(boundary, domain.size()));
         canvas.fill(domain.isExterior() ? axes.around(inside, 0) : inside, Colours.DOMAIN);
         List<Piece> pieces = boundary.loops().stream()
                 .flatMap(List::stream)
-                .map(arc -> new Piece(arc, axes.line(CurveTracer.of(arc.curve(), domain.size()))))
+                .map(arc -> new Piece(arc, axes.line(Polylines.of(arc.curve(), domain.size()))))
                 .toList();
         for (int condition = 0; condition < boundary.values().size(); condition++) {
             Path2D lines = new Path2D.Double();

@@ -32,8 +32,7 @@ public record Slice(Domain domain, int normal, double level, Grid grid, List<Poi
         Boundary boundary = Boundary.of(domain, problem.conditions());
         List<Range> box = Grid.boxOf(problem);
         if (domain.dimension() == 2) {
-            return List.of(
-                    new Slice(domain, 2, 0, Grid.over(box, longest), CurveTracer.loops(boundary, domain.size())));
+            return List.of(new Slice(domain, 2, 0, Grid.over(box, longest), Polylines.loops(boundary, domain.size())));
         }
         Sections sections = new Sections(boundary, domain.size());
         List<Slice> planes = new ArrayList<>();
@@ -89,7 +88,7 @@ public record Slice(Domain domain, int normal, double level, Grid grid, List<Poi
         }
         double[] heights = points.axis(normal);
         Points near = points.select(IntStream.range(0, heights.length)
-                .filter(i -> Math.abs(heights[i] - level) <= CurveTracer.DEVIATION * domain.size())
+                .filter(i -> Math.abs(heights[i] - level) <= Polylines.DEVIATION * domain.size())
                 .toArray());
         return Points.ofAxes(near.axis(across(normal)), near.axis(up(normal)));
     }

@@ -65,7 +65,7 @@ public final class SliceField {
 
     /** Points on the outline and just to each side of it, at most half a cell apart. */
     private List<double[]> besideOutline() {
-        double aside = 2 * CurveTracer.DEVIATION * slice.domain().size();
+        double aside = 2 * Polylines.DEVIATION * slice.domain().size();
         List<double[]> places = new ArrayList<>();
         for (Points loop : slice.loops()) {
             for (int i = 1; i < loop.size(); i++) {

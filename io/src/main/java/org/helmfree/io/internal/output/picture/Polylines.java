@@ -8,7 +8,7 @@ import org.helmfree.geometry.Points;
 import org.helmfree.solver.Boundary;
 
 /** Follows curves with straight lines, more closely than a picture can show. */
-final class CurveTracer {
+final class Polylines {
     /** The distance allowed between a curve and a line, as a share of the domain's size. */
     static final double DEVIATION = 1e-4;
 
@@ -21,14 +21,14 @@ final class CurveTracer {
     private final double deviation;
     private final List<double[]> points = new ArrayList<>();
 
-    private CurveTracer(Curve curve, double deviation) {
+    private Polylines(Curve curve, double deviation) {
         this.curve = curve;
         this.deviation = deviation;
     }
 
     /** Points along a curve of a domain of this size, with both ends. */
     static Points of(Curve curve, double size) {
-        CurveTracer tracing = new CurveTracer(curve, DEVIATION * size);
+        Polylines tracing = new Polylines(curve, DEVIATION * size);
         int pieces = curve.isStraight() ? 1 : PIECES;
         tracing.points.add(tracing.at(0));
         for (int i = 0; i < pieces; i++) {
