@@ -65,7 +65,7 @@ final class BarrierCheck {
         Neighbourhoods around = new Neighbourhoods(context, layout);
         double[] toShares = toShares(context, around);
         for (BoundaryValues values : data(context, layout)) {
-            Residuals missed = new Residuals(layout, fit.apply(values));
+            Residuals missed = Residuals.of(layout, fit.apply(values));
             Arrays.setAll(residuals, cell -> Math.max(residuals[cell], missed.effective()[cell]));
             double[] shares = new double[toShares.length];
             Arrays.setAll(shares, check -> toShares[check] * missed.atChecks()[check]);

@@ -37,7 +37,7 @@ final class Estimator {
         Vector missed = missed(values, factored.coefficients(probe.at(nodes)));
         double size = ResonanceProbe.size(layout, values);
         unresolved = ResonanceProbe.size(layout, missed) / size;
-        unresolvedCells = Vector.of(new Residuals(layout, missed).largest())
+        unresolvedCells = Vector.of(Residuals.of(layout, missed).largest())
                 .times(1 / size)
                 .re();
     }

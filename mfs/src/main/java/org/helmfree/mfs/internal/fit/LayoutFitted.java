@@ -47,7 +47,7 @@ final class LayoutFitted implements Fitted {
         Field varying = fit.basis().combine(coefficients);
         Vector wanted = estimator.wanted(checks -> shift.takenFrom(values.at(checks), checks));
         this.field = shift.addedTo(varying);
-        this.residuals = new Residuals(fit.layout(), estimator.missed(wanted, coefficients));
+        this.residuals = Residuals.of(fit.layout(), estimator.missed(wanted, coefficients));
         this.variation = magnitude(nodes, atNodes, varying);
         this.magnitude = shift.isZero() ? variation : magnitude(nodes, given, field);
         double weighted = estimator.error(residuals, coefficients, variation) + shift.rounding();

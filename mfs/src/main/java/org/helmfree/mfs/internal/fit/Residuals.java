@@ -4,17 +4,20 @@ import org.helmfree.linalg.Vector;
 import org.helmfree.mfs.Layout;
 import org.helmfree.mfs.Sites;
 
-/** The residuals at a layout's checks, in the units of u, gathered cell by cell. */
-final class Residuals {
-    private final double[] atChecks;
-    private final double[] largest;
-    private final double[] effective;
-
-    Residuals(Layout layout, Vector residuals) {
+/**
+ * The moduli of the residuals at a layout's checks, in the units of u.
+ *
+ * @param atChecks each check's
+ * @param largest each cell's largest
+ * @param effective each cell's largest, less any ripple that dies out before it reaches a target
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Residuals(double[] atChecks, double[] largest, double[] effective) {
+    static Residuals of(Layout layout, Vector residuals) {
         Sites checks = layout.checks();
         double[] weights = checks.nodes().weights();
-        atChecks = new double[checks.size()];
-        largest = new double[layout.cells()];
+        double[] atChecks = new double[checks.size()];
+        double[] largest = new double[layout.cells()];
         double[] measures = new double[layout.cells()];
         for (int i = 0; i < atChecks.length; i++) {
             int cell = checks.cell(i);
@@ -22,7 +25,7 @@ final class Residuals {
             largest[cell] = Math.max(largest[cell], atChecks[i]);
             measures[cell] += weights[i];
         }
-        effective = largest.clone();
+        double[] effective = largest.clone();
         for (int from = 0, to; from < atChecks.length; from = to) {
             int cell = checks.cell(from);
             to = from + 1;
@@ -35,6 +38,7 @@ final class Residuals {
                 effective[cell] = Math.min(largest[cell], smooth + ripple * largest[cell]);
             }
         }
+        return new Residuals(atChecks, largest, effective);
     }
 
     /** The largest value of the straight line that fits a cell's residuals, from their first two moments. */
@@ -52,19 +56,5 @@ final class Residuals {
             im[1] += 3 * share * place * residuals.im(i);
         }
         return Math.hypot(re[0], im[0]) + Math.hypot(re[1], im[1]);
-    }
-
-    double[] atChecks() {
-        return atChecks;
-    }
-
-    /** Each cell's largest. */
-    double[] largest() {
-        return largest;
-    }
-
-    /** Each cell's, less any ripple that dies out before it reaches a target. */
-    double[] effective() {
-        return effective;
     }
 }

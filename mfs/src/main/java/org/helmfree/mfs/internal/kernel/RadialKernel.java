@@ -164,13 +164,13 @@ final class RadialKernel implements Kernel {
     }
 
     private static Vector product(Vector values, double[] factors) {
+        double[] re = values.re().clone();
         double[] im = values.im();
-        return Vector.of(product(values.re(), factors), im == null ? null : product(im, factors));
-    }
-
-    private static double[] product(double[] values, double[] factors) {
-        double[] products = values.clone();
-        Loops.multiply(products, factors);
-        return products;
+        Loops.multiply(re, factors);
+        if (im != null) {
+            im = im.clone();
+            Loops.multiply(im, factors);
+        }
+        return Vector.of(re, im);
     }
 }

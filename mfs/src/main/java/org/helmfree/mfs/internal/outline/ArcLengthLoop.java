@@ -54,9 +54,9 @@ final class ArcLengthLoop {
         double step = end - start;
         double chordX = to[0] - from[0];
         double chordY = to[1] - from[1];
-        double change = Distances.norm(from[2] * step - chordX, from[3] * step - chordY)
-                + Distances.norm(to[2] * step - chordX, to[3] * step - chordY);
-        if (halvings < MOST_HALVINGS && change > MOST_CHANGE * Distances.norm(chordX, chordY)) {
+        double change = OutlinePoint.norm(from[2] * step - chordX, from[3] * step - chordY)
+                + OutlinePoint.norm(to[2] * step - chordX, to[3] * step - chordY);
+        if (halvings < MOST_HALVINGS && change > MOST_CHANGE * OutlinePoint.norm(chordX, chordY)) {
             double[] middle = jet(arc, (start + end) / 2);
             follow(arc, start, from, (start + end) / 2, middle, halvings + 1);
             follow(arc, (start + end) / 2, middle, end, to, halvings + 1);
@@ -66,7 +66,8 @@ final class ArcLengthLoop {
     }
 
     private void append(double parameter, double[] jet) {
-        distances.add(xs.size() == 0 ? 0 : distances.last() + Distances.norm(jet[0] - xs.last(), jet[1] - ys.last()));
+        distances.add(
+                xs.size() == 0 ? 0 : distances.last() + OutlinePoint.norm(jet[0] - xs.last(), jet[1] - ys.last()));
         parameters.add(parameter);
         xs.add(jet[0]);
         ys.add(jet[1]);
@@ -129,13 +130,13 @@ final class ArcLengthLoop {
         double from = side == firsts[index] ? 0 : parameters.get(side);
         double rate = (parameters.get(side + 1) - from) / (distances.get(side + 1) - distances.get(side));
         double[] jet = jet(index, Math.max(0, Math.min(1, from + rate * (along - distances.get(side)))));
-        double speed = Distances.norm(jet[2], jet[3]);
+        double speed = OutlinePoint.norm(jet[2], jet[3]);
         if (speed == 0) {
             // A formula's parameter may come to rest at a point; the polygon's side gives the direction there.
             jet[2] = xs.get(side + 1) - xs.get(side);
             jet[3] = ys.get(side + 1) - ys.get(side);
         }
-        double size = speed == 0 ? Distances.norm(jet[2], jet[3]) : speed;
+        double size = speed == 0 ? OutlinePoint.norm(jet[2], jet[3]) : speed;
         return new OutlinePoint(jet[0], jet[1], jet[3] / size, -jet[2] / size, speed == 0 ? 1 : speed * rate);
     }
 
@@ -149,7 +150,7 @@ final class ArcLengthLoop {
         double from = Math.min(distance, start(arc + 1) - step);
         OutlinePoint one = at(arc, from);
         OutlinePoint other = at(arc, from + step);
-        return Math.max(step, step / Distances.norm(one.nx() - other.nx(), one.ny() - other.ny()));
+        return Math.max(step, step / OutlinePoint.norm(one.nx() - other.nx(), one.ny() - other.ny()));
     }
 
     /** The distance to the next point of the polygon, which is small where the outline bends sharply. */

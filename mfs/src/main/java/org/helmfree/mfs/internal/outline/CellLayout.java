@@ -9,31 +9,31 @@ abstract class CellLayout implements Layout {
 
     @Override
     public final Sites nodes() {
-        return allCells().nodes();
+        return allCells().nodes;
     }
 
     @Override
     public final Sites checks() {
-        return allCells().checks();
+        return allCells().checks;
     }
 
     @Override
     public final int cells() {
-        return allCells().size();
+        return allCells().cells.size();
     }
 
     @Override
     public final double length(int cell) {
-        return allCells().get(cell).length();
+        return allCells().cells.get(cell).length();
     }
 
     @Override
     public final double targetWeight(int cell) {
-        return allCells().get(cell).targetWeight();
+        return allCells().cells.get(cell).targetWeight();
     }
 
     @Override
     public final double ripple(int cell) {
-        return allCells().ripple(cell);
+        return allCells().ripples.get(cell);
     }
 }

@@ -83,7 +83,7 @@ final class ClearanceTree {
     private double toSide(int side, OutlinePoint foot, double clear) {
         double alongX = xs[side + 1] - xs[side];
         double alongY = ys[side + 1] - ys[side];
-        double length = Distances.norm(alongX, alongY);
+        double length = OutlinePoint.norm(alongX, alongY);
         double x = foot.x() - xs[side];
         double y = foot.y() - ys[side];
         // Only a side's outer face, on its right, can be met from outside the domain.

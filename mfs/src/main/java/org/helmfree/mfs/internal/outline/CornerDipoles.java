@@ -39,10 +39,7 @@ record CornerDipoles(Joint joint, double reach, double logAccuracy, double expon
 
     static CornerDipoles at(Joint joint, double reach, double logAccuracy, LayoutRequest request) {
         Targets targets = request.targets();
-        double targetDistance = Math.min(
-                reach,
-                Distances.nearest(
-                        targets.points(), joint.point().x(), joint.point().y()));
+        double targetDistance = Math.min(reach, joint.point().distanceTo(targets.points()));
         if (targets.everywhere()) {
             targetDistance = Math.min(
                     targetDistance, Targets.MARGIN * request.task().domain().size());

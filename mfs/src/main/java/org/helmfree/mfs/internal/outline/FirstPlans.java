@@ -168,7 +168,7 @@ final class FirstPlans {
     /** A peak of the data is resolved out to its tails. */
     private double forPeaks(Outline outline, OutlinePoint point) {
         double least = Double.POSITIVE_INFINITY;
-        for (Peaks.Peak peak : outline.peaks()) {
+        for (Outline.Peak peak : outline.peaks()) {
             double distance = point.distanceTo(peak.x(), peak.y());
             least = Math.min(least, Math.max(peak.width(), distance / 3));
         }

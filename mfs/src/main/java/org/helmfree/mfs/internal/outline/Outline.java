@@ -1,9 +1,14 @@
 package org.helmfree.mfs.internal.outline;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.helmfree.Data;
+import org.helmfree.internal.search.BoundarySearch;
+import org.helmfree.internal.search.Findings;
 import org.helmfree.internal.topology.Partition;
 import org.helmfree.mfs.LayoutRequest;
 import org.helmfree.solver.Boundary;
+import org.helmfree.solver.Task;
 import org.jspecify.annotations.Nullable;
 
 /** What does not change about one closed outline while its layout is refined. */
@@ -19,26 +24,53 @@ final class Outline {
     /** Before a curve they take less: solutions are singular at about half a hollow's radius of curvature. */
     private static final double USABLE_IN_HOLLOW = 0.58;
 
+    /** A peak wider than this share of the domain's diagonal spans two of the stretches that are always checked. */
+    private static final double WIDEST_PEAK = 1.0 / 32;
+
+    /**
+     * A peak or front of the boundary data that is narrow enough to fall between a layout's checks.
+     *
+     * @param x where it is
+     * @param y where it is
+     * @param width the distance over which it falls to about a third
+     */
+    record Peak(double x, double y, double width) {}
+
     private final ArcLengthLoop loop;
     private final List<Joint> joints;
-    private final List<Peaks.Peak> peaks;
+    private final List<Peak> peaks = new ArrayList<>();
     private final double size;
-    private volatile @Nullable ClearanceTree room;
+    private @Nullable ClearanceTree room;
 
     /** One of the boundary's loops, by its index. */
     Outline(LayoutRequest request, int index) {
         Boundary boundary = request.task().boundary();
         loop = new ArcLengthLoop(boundary.loops().get(index));
         joints = Joint.of(loop, Partition.of(boundary).plane().corners(index), request);
-        peaks = Peaks.on(loop, request);
         size = request.task().domain().size();
+        for (int arc = 0; arc < loop.arcs(); arc++) {
+            findPeaks(request.task(), arc);
+        }
+    }
+
+    private void findPeaks(Task task, int arc) {
+        for (Data data : BoundarySearch.varying(task, loop.arc(arc).condition())) {
+            for (Findings.Peak peak :
+                    BoundarySearch.along(task, loop.arc(arc).curve(), data).peaks()) {
+                double[] jet = loop.jet(arc, peak.at()[0]);
+                double width = peak.widths()[0] * OutlinePoint.norm(jet[2], jet[3]);
+                if (peak.widths()[0] < 1 && width > 0 && width < WIDEST_PEAK * size) {
+                    peaks.add(new Peak(jet[0], jet[1], width));
+                }
+            }
+        }
     }
 
     ArcLengthLoop loop() {
         return loop;
     }
 
-    List<Peaks.Peak> peaks() {
+    List<Peak> peaks() {
         return peaks;
     }
 
@@ -62,12 +94,10 @@ final class Outline {
         return CLEAR * room().beside(joint.point(), clear, size);
     }
 
-    private ClearanceTree room() {
-        ClearanceTree known = room;
-        if (known == null) {
-            known = loop.room();
-            room = known;
+    private synchronized ClearanceTree room() {
+        if (room == null) {
+            room = loop.room();
         }
-        return known;
+        return room;
     }
 }

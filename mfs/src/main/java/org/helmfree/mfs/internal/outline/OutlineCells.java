@@ -31,11 +31,13 @@ final class OutlineCells {
     private static final int RIPPLING_EDGES = 4;
 
     private final LayoutRequest request;
-    private final List<OutlineCell> cells = new ArrayList<>();
-    private final List<List<OutlineCell>> byLoop = new ArrayList<>();
-    private final DoubleList ripples = new DoubleList();
-    private final Sites nodes;
-    private final Sites checks;
+
+    // Read by the layouts, and never changed once they are made.
+    final List<OutlineCell> cells = new ArrayList<>();
+    final List<List<OutlineCell>> byOutline = new ArrayList<>();
+    final DoubleList ripples = new DoubleList();
+    final Sites nodes;
+    final Sites checks;
 
     OutlineCells(List<OutlinePlan> plans, LayoutRequest request) {
         this.request = request;
@@ -44,8 +46,8 @@ final class OutlineCells {
         double longestChecked =
                 varies(request) ? request.task().domain().size() / CHECKED_STRETCHES : Double.POSITIVE_INFINITY;
         for (OutlinePlan plan : plans) {
-            byLoop.add(OutlineCell.of(plan));
-            for (OutlineCell cell : byLoop.get(byLoop.size() - 1)) {
+            byOutline.add(OutlineCell.of(plan));
+            for (OutlineCell cell : byOutline.get(byOutline.size() - 1)) {
                 add(plan.outline(), cell, nodeList, checkList, longestChecked);
             }
         }
@@ -107,33 +109,8 @@ final class OutlineCells {
         if (request.targets().everywhere() || !request.targets().fluxes().isEmpty()) {
             return 1;
         }
-        OutlinePoint middle = loop.at(cell.middle());
-        double distance = Distances.nearest(request.targets().points(), middle.x(), middle.y());
+        double distance = loop.at(cell.middle()).distanceTo(request.targets().points());
         double scale = Math.min(distance, 1 / request.rate());
         return scale < 1.5 * cell.length() ? 1 : Math.min(1, sharpest / 3 + 0.1 * longest / scale);
-    }
-
-    Sites nodes() {
-        return nodes;
-    }
-
-    Sites checks() {
-        return checks;
-    }
-
-    int size() {
-        return cells.size();
-    }
-
-    OutlineCell get(int cell) {
-        return cells.get(cell);
-    }
-
-    List<OutlineCell> of(int outline) {
-        return byLoop.get(outline);
-    }
-
-    double ripple(int cell) {
-        return ripples.get(cell);
     }
 }

@@ -74,7 +74,6 @@ public final class OutlineLayout extends CellLayout {
     private Parts parts() {
         Parts known = parts;
         if (known == null) {
-
             List<OutlinePlan> plans = given == null ? firstPlans() : given;
             known = new Parts(
                     plans,
@@ -137,7 +136,7 @@ public final class OutlineLayout extends CellLayout {
         List<OutlinePlan> finer = new ArrayList<>();
         int from = 0;
         for (OutlinePlan plan : parts().plans()) {
-            List<OutlineCell> cells = allCells().of(finer.size());
+            List<OutlineCell> cells = allCells().byOutline.get(finer.size());
             int to = from + cells.size();
             double[] own = Arrays.copyOfRange(residuals, from, to);
             finer.add(new Refiner(request, plan, cells, own, Arrays.copyOfRange(wanted, from, to), caution)

@@ -1,5 +1,7 @@
 package org.helmfree.mfs.internal.outline;
 
+import org.helmfree.geometry.Points;
+
 /**
  * A point of an outline.
  *
@@ -18,6 +20,23 @@ record OutlinePoint(double x, double y, double nx, double ny, double stretch) {
     }
 
     double distanceTo(double otherX, double otherY) {
-        return Distances.norm(x - otherX, y - otherY);
+        return norm(x - otherX, y - otherY);
+    }
+
+    /** The distance to the nearest of the points; infinite if there are none. */
+    double distanceTo(Points points) {
+        double[] xs = points.axis(0);
+        double[] ys = points.axis(1);
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < xs.length; i++) {
+            double square = (xs[i] - x) * (xs[i] - x) + (ys[i] - y) * (ys[i] - y);
+            least = square < least ? square : least;
+        }
+        return Math.sqrt(least);
+    }
+
+    /** A vector's length in the frame, where nothing can overflow: {@link Math#hypot} is much slower. */
+    static double norm(double x, double y) {
+        return Math.sqrt(x * x + y * y);
     }
 }

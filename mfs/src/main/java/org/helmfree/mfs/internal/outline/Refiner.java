@@ -2,7 +2,6 @@ package org.helmfree.mfs.internal.outline;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -125,17 +124,17 @@ final class Refiner {
     }
 
     private void raiseLadders() {
-        Map<Integer, Need> needs = new HashMap<>();
+        Need[] needs = new Need[plan.outline().loop().arcs()];
         for (CornerDipoles ladder : plan.ladders()) {
-            needs.put(ladder.joint().arc(), new Need());
+            needs[ladder.joint().arc()] = new Need();
         }
         for (int i = 0; i < cells.size(); i++) {
             OutlineCell cell = cells.get(i);
             CornerDipoles ladder = cell.ladder();
-            Need need = ladder == null ? null : needs.get(ladder.joint().arc());
-            if (ladder == null || need == null || (cell.ladderShare() < MINOR && !cell.isTip())) {
+            if (ladder == null || (cell.ladderShare() < MINOR && !cell.isTip())) {
                 continue;
             }
+            Need need = needs[ladder.joint().arc()];
             if (cell.isTip()) {
                 need.atTip = Math.max(need.atTip, excess[i]);
                 need.tipResidual = Math.max(need.tipResidual, residuals[i]);
@@ -145,7 +144,7 @@ final class Refiner {
             }
         }
         for (CornerDipoles ladder : plan.ladders()) {
-            Need need = needs.getOrDefault(ladder.joint().arc(), new Need());
+            Need need = needs[ladder.joint().arc()];
             double worst = Math.max(need.atTip, need.elsewhere);
             double tip = need.atTip > 3 * Math.max(1, need.outer) ? need.tipResidual : 0;
             ladders.put(
