@@ -5,9 +5,9 @@ import org.helmfree.Operator;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
-import org.helmfree.mfs.internal.kernel.HelmholtzSolution;
-import org.helmfree.mfs.internal.kernel.RadialKernel;
+import org.helmfree.mfs.Kernel;
 import org.helmfree.mfs.Sources;
+import org.helmfree.mfs.internal.kernel.HelmholtzSolution;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
@@ -59,7 +59,7 @@ public class KernelBenchmark {
     @Benchmark
     @OperationsPerInvocation(ROWS * COLUMNS)
     public void entry(Blackhole sink) {
-        RadialKernel kernel = (RadialKernel) new HelmholtzSolution()
+        Kernel kernel = new HelmholtzSolution()
                 .kernel(new Operator.Helmholtz(kind.k2), kind.dimension, kind.exterior)
                 .orElseThrow();
         double[] clearances = new double[COLUMNS];
@@ -69,7 +69,7 @@ public class KernelBenchmark {
         Points points = Points.ofAxes(Arrays.copyOf(nodes, kind.dimension));
         for (int i = 0; i < ROWS; i++) {
             Vector row = Vector.of(new double[COLUMNS], kernel.isComplex() ? new double[COLUMNS] : null);
-            kernel.write(points.get(i), monopoles, dipoles, WEIGHT, row);
+            kernel.values(points.get(i), monopoles, dipoles, WEIGHT, row);
             sink.consume(row);
         }
     }
