@@ -27,7 +27,7 @@ record GradedRule(double density, Points spots) {
     /** The fewest nodes on such a piece. */
     private static final int LEAST_NODES = 6;
 
-    /** GradedLine that are closer than this many spacings are one. */
+    /** Breaks that are closer than this many spacings are one. */
     private static final double SAME = 1e-3;
 
     private static final int HALVINGS = 48;

@@ -80,7 +80,7 @@ final class MonotoneChain {
         return !spans.get(index(y)).edge().curve().isStraight();
     }
 
-    /** Adds the heights in a range at which two edges meet, but for flat joints of edges shorter than {@code shortEdge}. */
+    /** Adds the heights in a range at which two edges meet, but for flat joints of edges below {@code shortEdge}. */
     void addJoints(double from, double to, double shortEdge, List<Double> joints) {
         for (int i = index(from) + 1; i < spans.size() && heights[i] < to; i++) {
             if (isJoint(i, shortEdge)) {
@@ -107,8 +107,8 @@ final class MonotoneChain {
     }
 
     /**
-     * The height of its top or bottom if it curves to a horizontal tangent there, with no joint on the way from y: x then has a square
-     * root's singularity there. Infinite otherwise.
+     * The height of its top or bottom if it curves to a horizontal tangent there, with no joint on the way from y: x
+     * then has a square root's singularity there. Infinite otherwise.
      */
     double tangent(double y, boolean atTop, double shortEdge) {
         double none = atTop ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;

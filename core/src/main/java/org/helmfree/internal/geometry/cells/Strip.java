@@ -6,7 +6,8 @@ import org.helmfree.numerics.internal.quadrature.GaussRule;
 
 /**
  * The part of a plane domain between two heights and two smooth walls, as a smooth image of the unit square. Where a
- * wall curves to a horizontal tangent, heights go as the square of the parameter, which undoes the wall's square root.
+ * wall curves to a horizontal tangent, heights go as the square of the parameter, which undoes the wall's square
+ * root.
  */
 public final class Strip {
     /** Curved walls take this many more scan lines than their length asks for. */

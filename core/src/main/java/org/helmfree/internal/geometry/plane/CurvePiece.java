@@ -5,7 +5,7 @@ import org.helmfree.numerics.internal.series.Chebyshev;
 
 /** A polynomial piece of a curve, interpolated at Chebyshev points between two parameters. */
 final class CurvePiece {
-    /** The most terms in a piece. More would lose digits as powers. */
+    /** The most terms in a piece. Empirical: more need fewer pieces, but lose digits when turned into powers. */
     static final int MOST_TERMS = 18;
 
     private static final double[][] TO_POWERS = Chebyshev.toPowers(MOST_TERMS);

@@ -16,7 +16,7 @@ public final class Splines {
     private static final int DEGREE = 5;
     private static final Chebyshev BASIS = new Chebyshev(DEGREE + 1);
 
-    /** The effect of a spline's end falls by 0.43 a point, so one continued this far both ways is periodic to rounding. */
+    /** An end's effect falls by 0.43 a point, so a spline continued this far both ways is periodic to rounding. */
     private static final int OVERLAP = 64;
 
     private Splines() {}

@@ -2,10 +2,7 @@ package org.helmfree.numerics.internal.quadrature;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
-/**
- * A Gauss–Legendre rule on [0, 1]. Immutable. Commons Math builds every smaller rule on the way to one, which
- * bench/libraries shows to cost more than a small solve.
- */
+/** A Gauss–Legendre rule on [0, 1]. Immutable. Commons Math's is slow to load; see bench/libraries. */
 public final class GaussRule {
     private static final AtomicReferenceArray<GaussRule> SMALL = new AtomicReferenceArray<>(257);
 
