@@ -20,6 +20,11 @@ module org.helmfree.core {
             org.helmfree.particular,
             org.helmfree.timeint,
             org.helmfree;
+    exports org.helmfree.internal.providers to
+            org.helmfree.mfs,
+            org.helmfree.particular,
+            org.helmfree.timeint,
+            org.helmfree.io;
     exports org.helmfree.internal.search to
             org.helmfree.mfs,
             org.helmfree.particular,

@@ -33,6 +33,8 @@ class ArchitectureTest {
             "org.ejml.dense",
             "com.google.guice",
             "com.google.inject",
+            "info.picocli",
+            "picocli",
             "java.desktop",
             "java.awt");
 
@@ -131,7 +133,8 @@ class ArchitectureTest {
             Files.readString(service.toPath())
                     .lines()
                     .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                    .forEach(provider -> listed.add(service.getName() + " " + provider.strip()));
+                    .forEach(provider -> listed.add(
+                            service.getName() + " " + provider.strip().replace('$', '.')));
         }
         assertThat(listed).containsExactlyInAnyOrderElementsOf(declared);
     }

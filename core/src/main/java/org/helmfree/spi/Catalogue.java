@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.helmfree.ProblemException;
+import org.helmfree.internal.providers.LaterAddition;
 import org.jspecify.annotations.Nullable;
 
 /** Providers with their origins, in the order in which the automatic mode tries them. No name stands twice. */
@@ -24,6 +25,9 @@ final class Catalogue {
     }
 
     void add(Provider provider, String origin) {
+        if (provider instanceof LaterAddition && find(provider.kind().name(), provider.name()) != null) {
+            return;
+        }
         origins.put(provider, origin);
         claim(provider.name(), provider);
         for (String alias : provider.aliases()) {
@@ -41,7 +45,10 @@ final class Catalogue {
     private void claim(String name, Provider provider) {
         String kind = provider.kind().name();
         Provider first = names.put(key(kind, name), provider);
-        if (first != null) {
+        if (first instanceof LaterAddition) {
+            providers.remove(first);
+            names.values().removeIf(first::equals);
+        } else if (first != null) {
             throw new ProblemException(
                     "",
                     "duplicate " + kind + " \"" + name + "\": it is offered twice (" + origin(first) + " and "

@@ -9,29 +9,25 @@ import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.ObjectInputFilter;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.zip.CRC32;
 import org.helmfree.io.internal.text.Refusal;
 
 /**
  * The finished runs of a sweep, kept in a file so that it can resume. The file is the hash of the solver, that of the
- * sweep, and then each run behind its length and a checksum: one that a crash cut short is dropped. Only the
- * code that wrote a run reads it, so Java's serial form serves.
+ * sweep, and then each run behind its length and a checksum: one that a crash cut short is dropped.
  */
 final class Journal implements AutoCloseable {
-    /** A file can make nothing but a run. A list reads its items into an array of Object. */
-    private static final ObjectInputFilter RUNS_ONLY = ObjectInputFilter.Config.createFilter(String.join(
-            ";", SweepRun.class.getName(), Quantity.class.getName(), "java.util.ArrayList", "java.lang.Object", "!*"));
-
     private final Path path;
     private final FileChannel file;
     private final int headLength;
@@ -83,7 +79,7 @@ final class Journal implements AutoCloseable {
             if (length <= 0 || bytes.length < length || checksum(bytes) != checksum) {
                 break;
             }
-            sink.accept(decode(bytes));
+            sink.accept(decode(new DataInputStream(new ByteArrayInputStream(bytes))));
             end += 2 * Integer.BYTES + length;
             count++;
         }
@@ -93,9 +89,7 @@ final class Journal implements AutoCloseable {
 
     void add(SweepRun run) throws IOException {
         ByteArrayOutputStream buffer = new ByteArrayOutputStream();
-        try (ObjectOutputStream out = new ObjectOutputStream(buffer)) {
-            out.writeObject(run);
-        }
+        encode(run, new DataOutputStream(buffer));
         byte[] bytes = buffer.toByteArray();
         ByteBuffer record = ByteBuffer.allocate(2 * Integer.BYTES + bytes.length);
         Channels.newOutputStream(file)
@@ -122,12 +116,52 @@ final class Journal implements AutoCloseable {
         return (int) sum.getValue();
     }
 
-    private static SweepRun decode(byte[] bytes) throws IOException {
-        try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
-            in.setObjectInputFilter(RUNS_ONLY);
-            return (SweepRun) in.readObject();
-        } catch (ClassNotFoundException foreign) {
-            throw new IOException(foreign);
+    private static void encode(SweepRun run, DataOutputStream out) throws IOException {
+        out.writeInt(run.results().size());
+        for (Quantity result : run.results()) {
+            writeText(result.name(), out);
+            writeNumbers(out, result.snapshot(), result.re(), result.im(), result.error());
+            writeNumbers(out, result.point());
         }
+        writeNumbers(out, run.errorEstimate(), run.derivedShare(), run.seconds());
+        out.writeInt(run.number());
+        writeText(run.status(), out);
+        writeText(run.message(), out);
+    }
+
+    private static SweepRun decode(DataInputStream in) throws IOException {
+        List<Quantity> results = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            String name = readText(in);
+            double[] own = readNumbers(in);
+            results.add(new Quantity(name, own[0], readNumbers(in), own[1], own[2], own[3]));
+        }
+        double[] figures = readNumbers(in);
+        return new SweepRun(in.readInt(), readText(in), figures[0], figures[1], figures[2], readText(in), results);
+    }
+
+    private static void writeText(String text, DataOutputStream out) throws IOException {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        out.writeInt(bytes.length);
+        out.write(bytes);
+    }
+
+    private static String readText(DataInputStream in) throws IOException {
+        return new String(in.readNBytes(in.readInt()), StandardCharsets.UTF_8);
+    }
+
+    private static void writeNumbers(DataOutputStream out, double... numbers) throws IOException {
+        out.writeInt(numbers.length);
+        for (double number : numbers) {
+            out.writeDouble(number);
+        }
+    }
+
+    private static double[] readNumbers(DataInputStream in) throws IOException {
+        double[] numbers = new double[in.readInt()];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = in.readDouble();
+        }
+        return numbers;
     }
 }

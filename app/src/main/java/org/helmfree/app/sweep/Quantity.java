@@ -1,6 +1,5 @@
 package org.helmfree.app.sweep;
 
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ListIterator;
@@ -24,8 +23,7 @@ import org.helmfree.linalg.Matrix;
  * @param error its own error estimate; NaN for a gradient or a mode, which has none
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Quantity(String name, double snapshot, double[] point, double re, double im, double error)
-        implements Serializable {
+record Quantity(String name, double snapshot, double[] point, double re, double im, double error) {
     private Quantity(String name, double snapshot, double... point) {
         this(name, snapshot, point, Double.NaN, Double.NaN, Double.NaN);
     }

@@ -1,6 +1,5 @@
 package org.helmfree.app.sweep;
 
-import java.io.Serializable;
 import java.util.List;
 import org.helmfree.Problem;
 import org.helmfree.Solution;
@@ -24,8 +23,7 @@ record SweepRun(
         double derivedShare,
         double seconds,
         String message,
-        List<Quantity> results)
-        implements Serializable {
+        List<Quantity> results) {
     static final String OK = "ok";
     static final String FAILED = "failed";
 

@@ -1,5 +1,6 @@
 package org.helmfree.internal.dense;
 
+import org.helmfree.internal.providers.BuiltInProvider;
 import org.helmfree.linalg.LeastSquares;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Workers;
@@ -7,20 +8,9 @@ import org.helmfree.numerics.internal.dense.DampedQr;
 import org.helmfree.spi.DenseSolver;
 
 /** The dense solver {@code qr}, which is the default. */
-public final class QrSolver implements DenseSolver {
-    @Override
-    public String name() {
-        return "qr";
-    }
-
-    @Override
-    public String help() {
-        return "blocked Householder QR in plain Java, real and complex";
-    }
-
-    @Override
-    public int priority() {
-        return 10;
+public final class QrSolver extends BuiltInProvider implements DenseSolver {
+    public QrSolver() {
+        super("qr", 10, "blocked Householder QR in plain Java, real and complex");
     }
 
     @Override

@@ -1,14 +1,14 @@
 package org.helmfree.internal.equations;
 
-import java.util.List;
 import org.helmfree.Data;
 import org.helmfree.Equation;
+import org.helmfree.internal.providers.BuiltInProvider;
 import org.helmfree.spi.EquationProvider;
 import org.helmfree.spi.Parameter;
 import org.helmfree.spi.Settings;
 
 /** The equation {@code diffusion}. */
-public final class DiffusionEquation implements EquationProvider {
+public final class DiffusionEquation extends BuiltInProvider implements EquationProvider {
     static final Parameter<Data> SOURCE = Parameter.data("source", "the forcing, which may change in time", "t")
             .orElse(Data.ZERO);
     private static final Parameter<Double> DIFFUSIVITY =
@@ -16,19 +16,8 @@ public final class DiffusionEquation implements EquationProvider {
     private static final Parameter<Data> REACTION =
             Parameter.data("reaction", "a forcing that depends on u", "t", "u").orElse(Data.ZERO);
 
-    @Override
-    public String name() {
-        return "diffusion";
-    }
-
-    @Override
-    public String help() {
-        return "u_t = diffusivity·Δu + source + reaction";
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(DIFFUSIVITY, SOURCE, REACTION);
+    public DiffusionEquation() {
+        super("diffusion", NAMED_ONLY, "u_t = diffusivity·Δu + source + reaction", DIFFUSIVITY, SOURCE, REACTION);
     }
 
     @Override

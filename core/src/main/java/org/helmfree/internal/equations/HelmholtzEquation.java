@@ -1,18 +1,18 @@
 package org.helmfree.internal.equations;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.helmfree.Data;
 import org.helmfree.Equation;
 import org.helmfree.Operator;
+import org.helmfree.internal.providers.BuiltInProvider;
 import org.helmfree.linalg.Complex;
 import org.helmfree.spi.EquationProvider;
 import org.helmfree.spi.Parameter;
 import org.helmfree.spi.Settings;
 
 /** The equation {@code helmholtz}. */
-public final class HelmholtzEquation implements EquationProvider {
+public final class HelmholtzEquation extends BuiltInProvider implements EquationProvider {
     static final Parameter<Data> SOURCE =
             Parameter.data("source", "the right-hand side").orElse(Data.ZERO);
     static final Parameter<Data> INCIDENT = Parameter.data(
@@ -24,19 +24,8 @@ public final class HelmholtzEquation implements EquationProvider {
     private static final Parameter<Complex> K =
             Parameter.complex("k", "the wavenumber, in place of k2").optional();
 
-    @Override
-    public String name() {
-        return "helmholtz";
-    }
-
-    @Override
-    public String help() {
-        return "Δu + k2·u = source";
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(K2, K, SOURCE, INCIDENT);
+    public HelmholtzEquation() {
+        super("helmholtz", NAMED_ONLY, "Δu + k2·u = source", K2, K, SOURCE, INCIDENT);
     }
 
     @Override

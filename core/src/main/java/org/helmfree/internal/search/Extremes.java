@@ -5,12 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import org.helmfree.Data;
 import org.helmfree.geometry.Domain;
 import org.helmfree.linalg.Vector;
 
-/** The extreme values of data over a chart, by branch and bound. Data without bounds are only sampled. */
+/** The largest modulus of data over a chart, by branch and bound. Data without bounds are only sampled. */
 public final class Extremes {
     /** The most cells that one search bounds: some tens of milliseconds. */
     private static final int MOST_CELLS = 4000;
@@ -24,7 +23,7 @@ public final class Extremes {
     /**
      * An extreme.
      *
-     * @param seen the most extreme value found; infinite, and of the other sign, if there is none
+     * @param seen the largest modulus found; −∞ if there is none
      * @param bound what no value goes beyond, which may be infinite; for data without bounds, only {@code seen}
      * @param parameters where {@code seen} is
      */
@@ -68,11 +67,6 @@ public final class Extremes {
         });
     }
 
-    /** The largest modulus. */
-    public Extreme modulus() {
-        return largest(0);
-    }
-
     /** The parameters of the largest modulus, or of a pole, to rounding. The top may lie where cells are not wanted. */
     public double[] summit() {
         return climb(data, chart, modulus().parameters, 0);
@@ -84,25 +78,12 @@ public final class Extremes {
                 .lowest();
     }
 
-    /** The greatest real part. */
-    public Extreme greatest() {
-        return largest(1);
-    }
-
-    /** The least real part. */
-    public Extreme least() {
-        Extreme negated = largest(-1);
-        return new Extreme(-negated.seen, -negated.bound, negated.parameters);
-    }
-
-    /** The largest of the real part times a sign or, for the sign 0, of the modulus. */
-    private Extreme largest(int sign) {
+    /** The largest modulus. */
+    public Extreme modulus() {
         Optional<Enclosable> bounds = Enclosable.of(data);
         if (bounds.isEmpty()) {
-            return sampled(sign);
+            return sampled();
         }
-        ToDoubleFunction<ComplexJet> above =
-                jet -> (sign == 0 ? jet.modulus() : jet.re().range().times(sign)).high();
         PriorityQueue<Pending> pending = new PriorityQueue<>(
                 Comparator.comparingDouble((Pending one) -> -one.bound).thenComparingDouble(one -> one.cell.measure()));
         double seen = Double.NEGATIVE_INFINITY;
@@ -112,12 +93,12 @@ public final class Extremes {
             for (Cell cell : next) {
                 if (wanted.test(cell)) {
                     ComplexJet jet = bounds.get().enclose(chart.over(cell));
-                    double value = score(sign, jet.re().witness(0), jet.im().witness(0));
+                    double value = Math.hypot(jet.re().witness(0), jet.im().witness(0));
                     if (value > seen && Double.isFinite(value) && counts(cell.centre())) {
                         seen = value;
                         where = cell.centre();
                     }
-                    pending.add(new Pending(cell, above.applyAsDouble(jet), jet));
+                    pending.add(new Pending(cell, jet.modulus().high(), jet));
                 }
             }
             Pending top = pending.poll();
@@ -127,10 +108,6 @@ public final class Extremes {
             int axis = axisToHalve(top, top.bound - seen);
             next = List.of(top.cell.half(axis, false), top.cell.half(axis, true));
         }
-    }
-
-    private static double score(int sign, double re, double im) {
-        return sign == 0 ? Math.hypot(re, im) : sign * re;
     }
 
     private boolean counts(double[] parameters) {
@@ -155,14 +132,14 @@ public final class Extremes {
         return jet.re().slope(axis).magnitude() + jet.im().slope(axis).magnitude();
     }
 
-    private Extreme sampled(int sign) {
+    private Extreme sampled() {
         int count = (int) Math.pow(SAMPLES, 1.0 / chart.dimension());
         List<double[]> points = Chart.grid(Cell.whole(chart.dimension()), count);
         Vector values = data.evaluate(chart.sample(points));
         double seen = Double.NEGATIVE_INFINITY;
         double[] where = Cell.whole(chart.dimension()).centre();
         for (int i = 0; i < values.size(); i++) {
-            double value = score(sign, values.re(i), values.im(i));
+            double value = Math.hypot(values.re(i), values.im(i));
             if (value > seen && Double.isFinite(value) && counts(points.get(i))) {
                 seen = value;
                 where = points.get(i);

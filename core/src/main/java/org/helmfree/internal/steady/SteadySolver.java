@@ -6,6 +6,7 @@ import org.helmfree.Equation;
 import org.helmfree.Operator;
 import org.helmfree.ProblemException;
 import org.helmfree.internal.derived.Seeds;
+import org.helmfree.internal.providers.BuiltInProvider;
 import org.helmfree.internal.resolvent.Forcing;
 import org.helmfree.internal.resolvent.Resolvent;
 import org.helmfree.solver.Approximation;
@@ -14,23 +15,12 @@ import org.helmfree.solver.Expansion;
 import org.helmfree.solver.Task;
 
 /** Solves a steady equation as a particular solution plus a boundary fit. */
-public final class SteadySolver implements EquationSolver {
+public final class SteadySolver extends BuiltInProvider implements EquationSolver {
     /** The source's share of the tolerance. It is small because the answer may be much smaller than the source. */
     private static final double SOURCE_SHARE = 0.1;
 
-    @Override
-    public String name() {
-        return "steady";
-    }
-
-    @Override
-    public String help() {
-        return "a particular solution plus a boundary fit";
-    }
-
-    @Override
-    public int priority() {
-        return 1;
+    public SteadySolver() {
+        super("steady", 1, "a particular solution plus a boundary fit");
     }
 
     @Override

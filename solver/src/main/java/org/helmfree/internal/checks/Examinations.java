@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.helmfree.Methods;
 import org.helmfree.internal.plugins.Examiner;
+import org.helmfree.mfs.AutomaticLayout;
 import org.helmfree.mfs.FundamentalSolution;
 import org.helmfree.mfs.SourceLayout;
 import org.helmfree.output.ResultWriter;
@@ -36,6 +37,7 @@ public final class Examinations implements Examiner {
             new Examination<>(RadialBasisFunction.KIND, RbfChecks::run),
             new Examination<>(TimeIntegrator.KIND, SchemeChecks::run),
             new Examination<>(SourceLayout.KIND, LayoutChecks::run),
+            new Examination<>(AutomaticLayout.KIND, LayoutChecks::automatic),
             new Examination<>(ShapeProvider.KIND, ShapeChecks::run),
             new Examination<>(DenseSolver.KIND, DenseChecks::run),
             new Examination<>(EquationProvider.KIND, EquationChecks::run),

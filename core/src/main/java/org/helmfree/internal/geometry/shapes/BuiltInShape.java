@@ -5,13 +5,14 @@ import java.util.function.DoubleUnaryOperator;
 import org.helmfree.ProblemException;
 import org.helmfree.geometry.Shape;
 import org.helmfree.internal.geometry.Places;
+import org.helmfree.internal.providers.BuiltInProvider;
 import org.helmfree.spi.Formula;
 import org.helmfree.spi.Parameter;
 import org.helmfree.spi.Settings;
 import org.helmfree.spi.ShapeProvider;
 
 /** What the built-in shapes' providers share. */
-abstract class BuiltInShape implements ShapeProvider {
+abstract class BuiltInShape extends BuiltInProvider implements ShapeProvider {
     static final Parameter<double[]> CENTER =
             Parameter.vector("center", "the centre; the origin if left out").optional();
 
@@ -22,16 +23,11 @@ abstract class BuiltInShape implements ShapeProvider {
         }
     }
 
-    private final String name;
     private final List<String> aliases;
-    private final String help;
-    private final List<Parameter<?>> parameters;
 
     BuiltInShape(String name, List<String> aliases, String help, List<Parameter<?>> parameters) {
-        this.name = name;
+        super(name, NAMED_ONLY, help, parameters.toArray(new Parameter<?>[0]));
         this.aliases = aliases;
-        this.help = help;
-        this.parameters = parameters;
     }
 
     /** Faults are keyed by the bare names of the parameters. */
@@ -59,22 +55,7 @@ abstract class BuiltInShape implements ShapeProvider {
     }
 
     @Override
-    public String name() {
-        return name;
-    }
-
-    @Override
     public List<String> aliases() {
         return aliases;
-    }
-
-    @Override
-    public String help() {
-        return help;
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return parameters;
     }
 }

@@ -1,6 +1,7 @@
 package org.helmfree.mfs.internal.automatic;
 
 import java.util.Optional;
+import org.helmfree.internal.providers.BuiltInProvider;
 import org.helmfree.mfs.AutomaticLayout;
 import org.helmfree.mfs.Layout;
 import org.helmfree.mfs.LayoutRequest;
@@ -8,23 +9,12 @@ import org.helmfree.mfs.internal.outline.OutlineLayout;
 import org.helmfree.solver.Task;
 
 /** Offers the outline's layout, with a distant ring of sources as its {@link Layout#shortcut}. */
-public final class RingProvider implements AutomaticLayout {
+public final class RingProvider extends BuiltInProvider implements AutomaticLayout {
     /** Above this |λ| times the domain's size, a ring needs as many sources as the walls do. Empirical. */
     private static final double MOST_RATE = 16;
 
-    @Override
-    public String name() {
-        return "ring";
-    }
-
-    @Override
-    public String help() {
-        return "inside one 2D outline, a distant circle of sources first, and outline if that fails";
-    }
-
-    @Override
-    public int priority() {
-        return 20;
+    public RingProvider() {
+        super("ring", 20, "inside one 2D outline, a distant circle of sources first, and outline if that fails");
     }
 
     @Override

@@ -1,7 +1,7 @@
 package org.helmfree.mfs.internal.fit;
 
-import java.util.List;
 import org.helmfree.Operator;
+import org.helmfree.internal.providers.BuiltInProvider;
 import org.helmfree.mfs.FundamentalSolution;
 import org.helmfree.mfs.LayoutRequest;
 import org.helmfree.mfs.SourceLayout;
@@ -15,7 +15,7 @@ import org.helmfree.spi.Parameter;
 import org.helmfree.spi.Settings;
 
 /** The method of fundamental solutions. */
-public final class Mfs implements BoundaryMethod {
+public final class Mfs extends BuiltInProvider implements BoundaryMethod {
     static final Parameter<Configured<FundamentalSolution>> KERNEL = Parameter.provider(
                     "kernel", "the fundamental solution; by default, the equation's", FundamentalSolution.KIND, "name")
             .optional();
@@ -28,24 +28,8 @@ public final class Mfs implements BoundaryMethod {
                     "fit", "twice as many nodes as sources, or as many", "least-squares", "collocation")
             .orElse("least-squares");
 
-    @Override
-    public String name() {
-        return "mfs";
-    }
-
-    @Override
-    public String help() {
-        return "a sum of fundamental solutions with sources outside the domain";
-    }
-
-    @Override
-    public int priority() {
-        return 1;
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(FIT, KERNEL, SOURCES);
+    public Mfs() {
+        super("mfs", 1, "a sum of fundamental solutions with sources outside the domain", FIT, KERNEL, SOURCES);
     }
 
     @Override

@@ -2,21 +2,16 @@ package org.helmfree.mfs.internal.kernel;
 
 import java.util.Optional;
 import org.helmfree.Operator;
+import org.helmfree.internal.providers.BuiltInProvider;
 import org.helmfree.linalg.Complex;
 import org.helmfree.mfs.FundamentalSolution;
 import org.helmfree.mfs.Kernel;
 import org.helmfree.specialfunctions.RadialTable;
 
 /** The fundamental solutions of Δ + k2. In a bounded domain a real k2 gets a real one, at a quarter of the cost. */
-public final class HelmholtzSolution implements FundamentalSolution {
-    @Override
-    public String name() {
-        return "helmholtz";
-    }
-
-    @Override
-    public String help() {
-        return "for Δu + k2·u: a Bessel function or logarithm in 2D, an exponential over r in 3D";
+public final class HelmholtzSolution extends BuiltInProvider implements FundamentalSolution {
+    public HelmholtzSolution() {
+        super("helmholtz", 1, "for Δu + k2·u: a Bessel function or logarithm in 2D, an exponential over r in 3D");
     }
 
     @Override

@@ -1,16 +1,16 @@
 package org.helmfree.mfs.internal.placed;
 
-import java.util.List;
 import java.util.Optional;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
+import org.helmfree.internal.providers.BuiltInProvider;
 import org.helmfree.mfs.SourceLayout;
 import org.helmfree.spi.Formula;
 import org.helmfree.spi.Parameter;
 import org.helmfree.spi.Settings;
 
 /** Sources on a circle. */
-public final class CircleLayout implements SourceLayout {
+public final class CircleLayout extends BuiltInProvider implements SourceLayout {
     static final Parameter<Double> RADIUS = Parameter.number("radius", "the radius; by default, the domain's diagonal")
             .positive()
             .optional();
@@ -37,19 +37,8 @@ public final class CircleLayout implements SourceLayout {
         return Points.ofAxes(axes);
     }
 
-    @Override
-    public String name() {
-        return "circle";
-    }
-
-    @Override
-    public String help() {
-        return "evenly spaced on a circle, from angle 0";
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(COUNT, RADIUS, CENTER);
+    public CircleLayout() {
+        super("circle", NAMED_ONLY, "evenly spaced on a circle, from angle 0", COUNT, RADIUS, CENTER);
     }
 
     @Override

@@ -6,17 +6,17 @@ import org.helmfree.Condition;
 import org.helmfree.Data;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
+import org.helmfree.internal.providers.BuiltInProvider;
 import org.helmfree.mfs.Layout;
 import org.helmfree.mfs.LayoutRequest;
 import org.helmfree.mfs.SourceLayout;
 import org.helmfree.mfs.Sources;
 import org.helmfree.solver.Boundary;
 import org.helmfree.solver.BoundaryNodes;
-import org.helmfree.spi.Parameter;
 import org.helmfree.spi.Settings;
 
 /** Sources that stand off the boundary: evenly if their number or collocation is asked for, and else automatically. */
-public final class OffsetLayout implements SourceLayout {
+public final class OffsetLayout extends BuiltInProvider implements SourceLayout {
     /** Sources stand this many spacings off in 2D and 3D. Empirical: more leaves less ripple, but loses rank. */
     private static final double[] SPACINGS_OFF = {4, 3};
 
@@ -25,24 +25,8 @@ public final class OffsetLayout implements SourceLayout {
 
     private static final int MOST_PULLS = 100;
 
-    @Override
-    public int priority() {
-        return 1;
-    }
-
-    @Override
-    public String name() {
-        return "offset";
-    }
-
-    @Override
-    public String help() {
-        return "off the boundary, as many and as near as the residual calls for";
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(COUNT);
+    public OffsetLayout() {
+        super("offset", 1, "off the boundary, as many and as near as the residual calls for", COUNT);
     }
 
     @Override

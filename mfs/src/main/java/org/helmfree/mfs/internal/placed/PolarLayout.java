@@ -1,17 +1,17 @@
 package org.helmfree.mfs.internal.placed;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
+import org.helmfree.internal.providers.BuiltInProvider;
 import org.helmfree.mfs.SourceLayout;
 import org.helmfree.spi.Formula;
 import org.helmfree.spi.Parameter;
 import org.helmfree.spi.Settings;
 
 /** Sources on a polar curve. */
-public final class PolarLayout implements SourceLayout {
+public final class PolarLayout extends BuiltInProvider implements SourceLayout {
     private static final Parameter<Formula> RADIUS =
             Parameter.formula("radius", "the distance from the centre, in theta", "theta");
 
@@ -20,19 +20,14 @@ public final class PolarLayout implements SourceLayout {
         return Map.of("radius", (Formula) angle -> 5 - Math.cos(6 * angle[0]));
     }
 
-    @Override
-    public String name() {
-        return "polar";
-    }
-
-    @Override
-    public String help() {
-        return "at evenly spaced angles on a polar curve, from angle 0";
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(COUNT, RADIUS, CircleLayout.CENTER);
+    public PolarLayout() {
+        super(
+                "polar",
+                NAMED_ONLY,
+                "at evenly spaced angles on a polar curve, from angle 0",
+                COUNT,
+                RADIUS,
+                CircleLayout.CENTER);
     }
 
     @Override

@@ -1,31 +1,19 @@
 package org.helmfree.mfs.internal.placed;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
+import org.helmfree.internal.providers.BuiltInProvider;
 import org.helmfree.mfs.SourceLayout;
-import org.helmfree.spi.Parameter;
 import org.helmfree.spi.Settings;
 
 /** Sources on a sphere, along Fibonacci's spiral. */
-public final class SphereLayout implements SourceLayout {
+public final class SphereLayout extends BuiltInProvider implements SourceLayout {
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
-    @Override
-    public String name() {
-        return "sphere";
-    }
-
-    @Override
-    public String help() {
-        return "evenly spread on a sphere";
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(COUNT, CircleLayout.RADIUS, CircleLayout.CENTER);
+    public SphereLayout() {
+        super("sphere", NAMED_ONLY, "evenly spread on a sphere", COUNT, CircleLayout.RADIUS, CircleLayout.CENTER);
     }
 
     @Override

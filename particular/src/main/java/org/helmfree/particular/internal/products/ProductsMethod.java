@@ -2,7 +2,7 @@ package org.helmfree.particular.internal.products;
 
 import java.util.Optional;
 import org.helmfree.Data;
-import org.helmfree.particular.internal.BuiltInProvider;
+import org.helmfree.internal.providers.BuiltInProvider;
 import org.helmfree.particular.internal.MeasuredExpansion;
 import org.helmfree.particular.internal.SourceMisfit;
 import org.helmfree.particular.internal.survey.Survey;

@@ -1,7 +1,7 @@
 package org.helmfree.particular.internal.rbf;
 
+import org.helmfree.internal.providers.BuiltInProvider;
 import org.helmfree.particular.RadialBasisFunction;
-import org.helmfree.particular.internal.BuiltInProvider;
 import org.helmfree.spi.Parameter;
 import org.helmfree.spi.Settings;
 

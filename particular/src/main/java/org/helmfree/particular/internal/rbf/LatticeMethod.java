@@ -2,8 +2,8 @@ package org.helmfree.particular.internal.rbf;
 
 import java.util.Optional;
 import org.helmfree.Data;
+import org.helmfree.internal.providers.BuiltInProvider;
 import org.helmfree.particular.RadialBasisFunction;
-import org.helmfree.particular.internal.BuiltInProvider;
 import org.helmfree.solver.Expansion;
 import org.helmfree.solver.ParticularMethod;
 import org.helmfree.solver.SourceSpace;

@@ -1,10 +1,10 @@
 package org.helmfree.particular.internal.rbf;
 
 import java.util.Optional;
+import org.helmfree.internal.providers.BuiltInProvider;
 import org.helmfree.linalg.Complex;
 import org.helmfree.particular.RadialBasisFunction;
 import org.helmfree.particular.RadialSolution;
-import org.helmfree.particular.internal.BuiltInProvider;
 import org.helmfree.spi.Settings;
 
 /** The function whose interpolants bend least: r²·ln r in 2D, and r in 3D. */

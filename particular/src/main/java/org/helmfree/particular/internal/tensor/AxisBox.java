@@ -99,13 +99,6 @@ public final class AxisBox {
         return Points.ofAxes(axes);
     }
 
-    /** The middles of so many equal cells along each axis. */
-    public Points uniformGrid(int count) {
-        double[][] nodes = new double[dimension()][];
-        Arrays.fill(nodes, midpoints(count));
-        return grid(nodes);
-    }
-
     /** The middles of so many equal parts of [−1, 1]. */
     public static double[] midpoints(int count) {
         double[] nodes = new double[count];

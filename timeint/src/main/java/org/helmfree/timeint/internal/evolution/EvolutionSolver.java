@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.helmfree.Choice;
 import org.helmfree.Equation;
 import org.helmfree.ProblemException;
+import org.helmfree.internal.providers.BuiltInProvider;
 import org.helmfree.solver.Approximation;
 import org.helmfree.solver.EquationSolver;
 import org.helmfree.solver.Task;
@@ -14,22 +15,11 @@ import org.helmfree.spi.Provider;
 import org.helmfree.timeint.TimeIntegrator;
 
 /** Hands an equation that evolves to the scheme that the user named, or to the best that suits it. */
-public final class EvolutionSolver implements EquationSolver {
+public final class EvolutionSolver extends BuiltInProvider implements EquationSolver {
     private static final String TABLE = "time";
 
-    @Override
-    public String name() {
-        return "evolution";
-    }
-
-    @Override
-    public String help() {
-        return "Solves diffusion and wave problems by a time scheme.";
-    }
-
-    @Override
-    public int priority() {
-        return 100;
+    public EvolutionSolver() {
+        super("evolution", 100, "Solves diffusion and wave problems by a time scheme.");
     }
 
     @Override

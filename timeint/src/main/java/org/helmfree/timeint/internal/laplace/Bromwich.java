@@ -45,24 +45,12 @@ public final class Bromwich extends LaplaceScheme {
     /** The error does not tell how many solves are lacking, so a refinement takes this many times as many, or more. */
     private static final double GROWTH = 1.6;
 
-    @Override
-    public String name() {
-        return "bromwich";
-    }
-
-    @Override
-    public String help() {
-        return "Laplace transform, inverted along a vertical line: right for waves and delays, at many solves.";
-    }
-
-    @Override
-    public int priority() {
-        return 1;
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(SOLVES);
+    public Bromwich() {
+        super(
+                "bromwich",
+                1,
+                "Laplace transform, inverted along a vertical line: right for waves and delays, at many solves.",
+                SOLVES);
     }
 
     @Override

@@ -12,19 +12,11 @@ public final class FittedContour extends LaplaceScheme {
     /** A source or a flux gives transforms that are somewhat larger than u. Empirical: it saves a second rule. */
     private static final double DRIVEN_MARGIN = 0.25;
 
-    @Override
-    public String name() {
-        return "contour";
-    }
-
-    @Override
-    public String help() {
-        return "Laplace transform for diffusion, on a contour whose weights are fitted to the data and the times.";
-    }
-
-    @Override
-    public int priority() {
-        return 100;
+    public FittedContour() {
+        super(
+                "contour",
+                100,
+                "Laplace transform for diffusion, on a contour whose weights are fitted to the data and the times.");
     }
 
     @Override

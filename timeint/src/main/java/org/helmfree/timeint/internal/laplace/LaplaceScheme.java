@@ -2,13 +2,19 @@ package org.helmfree.timeint.internal.laplace;
 
 import java.util.Optional;
 import org.helmfree.Equation;
+import org.helmfree.internal.providers.BuiltInProvider;
 import org.helmfree.solver.Approximation;
 import org.helmfree.solver.Task;
+import org.helmfree.spi.Parameter;
 import org.helmfree.spi.Settings;
 import org.helmfree.timeint.TimeIntegrator;
 
 /** A time scheme that is an {@link Inversion} of the Laplace transform. */
-abstract class LaplaceScheme implements TimeIntegrator {
+abstract class LaplaceScheme extends BuiltInProvider implements TimeIntegrator {
+    LaplaceScheme(String name, int priority, String help, Parameter<?>... parameters) {
+        super(name, priority, help, parameters);
+    }
+
     /** Its inversion at the size that the settings pin, or else at one that suits a relative tolerance. */
     abstract Inversion inversion(Settings settings, double tolerance);
 

@@ -23,19 +23,12 @@ public final class Stehfest extends LaplaceScheme {
             .between(2, 40)
             .size();
 
-    @Override
-    public String name() {
-        return "stehfest";
-    }
-
-    @Override
-    public String help() {
-        return "Laplace transform, inverted from real s. It gives a few digits, and cannot follow an oscillation.";
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(TERMS);
+    public Stehfest() {
+        super(
+                "stehfest",
+                NAMED_ONLY,
+                "Laplace transform, inverted from real s. It gives a few digits, and cannot follow an oscillation.",
+                TERMS);
     }
 
     @Override

@@ -33,19 +33,12 @@ public final class Talbot extends LaplaceScheme {
             .between(1, 64)
             .size();
 
-    @Override
-    public String name() {
-        return "talbot";
-    }
-
-    @Override
-    public String help() {
-        return "Laplace transform for diffusion, inverted on Talbot's contour: about a digit for each solve.";
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(SOLVES);
+    public Talbot() {
+        super(
+                "talbot",
+                NAMED_ONLY,
+                "Laplace transform for diffusion, inverted on Talbot's contour: about a digit for each solve.",
+                SOLVES);
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.helmfree.Data;
 import org.helmfree.Equation;
 import org.helmfree.ProblemException;
+import org.helmfree.internal.providers.BuiltInProvider;
 import org.helmfree.linalg.Vector;
 import org.helmfree.numerics.internal.arrays.Indices;
 import org.helmfree.solver.Approximation;
@@ -28,23 +29,12 @@ import org.helmfree.timeint.internal.space.WallConditions;
  * The lowest modes of −Δ, as the largest of one resolvent. A symmetric matrix yields them all at once, so that none is
  * stepped over and a repeated one comes as often as it should.
  */
-public final class ModesSolver implements EquationSolver {
+public final class ModesSolver extends BuiltInProvider implements EquationSolver {
     /** The largest modal space resolves about this many modes in 2D, and a quarter as many in 3D. */
     private static final int MOST_MODES = 800;
 
-    @Override
-    public String name() {
-        return "modes";
-    }
-
-    @Override
-    public String help() {
-        return "Finds the lowest modes of a shape from one resolvent.";
-    }
-
-    @Override
-    public int priority() {
-        return 100;
+    public ModesSolver() {
+        super("modes", 100, "Finds the lowest modes of a shape from one resolvent.");
     }
 
     @Override

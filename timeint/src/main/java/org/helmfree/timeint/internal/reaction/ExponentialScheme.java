@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import org.helmfree.Data;
 import org.helmfree.Equation;
+import org.helmfree.internal.providers.BuiltInProvider;
 import org.helmfree.solver.Approximation;
 import org.helmfree.solver.Task;
 import org.helmfree.spi.Settings;
@@ -20,7 +21,7 @@ import org.helmfree.timeint.internal.space.ModalSpace;
 import org.helmfree.timeint.internal.space.WallConditions;
 
 /** The automatic scheme for diffusion with a reaction: adaptive exponential collocation in the modes of a resolvent. */
-public final class ExponentialScheme implements TimeIntegrator {
+public final class ExponentialScheme extends BuiltInProvider implements TimeIntegrator {
     // These constants are empirical. They trade the number of steps against the need to repeat a run.
 
     /** A step's error, as a share of the tolerance. The bound that it is held to is itself well above the truth. */
@@ -42,19 +43,8 @@ public final class ExponentialScheme implements TimeIntegrator {
     private static final double AGREEMENT = 2e-3;
     private static final int MOST_ATTEMPTS = 3;
 
-    @Override
-    public String name() {
-        return "exponential";
-    }
-
-    @Override
-    public String help() {
-        return "Adaptive exponential collocation of order 8, for diffusion with a reaction term.";
-    }
-
-    @Override
-    public int priority() {
-        return 50;
+    public ExponentialScheme() {
+        super("exponential", 50, "Adaptive exponential collocation of order 8, for diffusion with a reaction term.");
     }
 
     @Override

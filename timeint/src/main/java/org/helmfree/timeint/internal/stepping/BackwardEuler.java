@@ -1,6 +1,7 @@
 package org.helmfree.timeint.internal.stepping;
 
 import org.helmfree.Equation;
+import org.helmfree.internal.providers.BuiltInProvider;
 import org.helmfree.spi.Settings;
 import org.helmfree.timeint.Resolvent;
 import org.helmfree.timeint.State;
@@ -8,15 +9,13 @@ import org.helmfree.timeint.Stepping;
 import org.helmfree.timeint.SteppingScheme;
 
 /** The paper's scheme for diffusion: (u⁺ − u)/τ = k·Δu⁺ + source⁺ + reaction(u). */
-public final class BackwardEuler implements SteppingScheme {
-    @Override
-    public String name() {
-        return "backward-euler";
-    }
-
-    @Override
-    public String help() {
-        return "First-order steps for diffusion that never ring, with the reaction lagged by a step.";
+public final class BackwardEuler extends BuiltInProvider implements SteppingScheme {
+    public BackwardEuler() {
+        super(
+                "backward-euler",
+                NAMED_ONLY,
+                "First-order steps for diffusion that never ring, with the reaction lagged by a step.",
+                STEPS);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.helmfree.timeint.internal.stepping;
 
 import org.helmfree.Equation;
+import org.helmfree.internal.providers.BuiltInProvider;
 import org.helmfree.spi.Settings;
 import org.helmfree.timeint.Resolvent;
 import org.helmfree.timeint.State;
@@ -8,15 +9,13 @@ import org.helmfree.timeint.Stepping;
 import org.helmfree.timeint.SteppingScheme;
 
 /** (3u⁺ − 4u + u⁻)/2τ = k·Δu⁺ + source⁺ + 2·reaction(u) − reaction(u⁻). */
-public final class Bdf2 implements SteppingScheme {
-    @Override
-    public String name() {
-        return "bdf2";
-    }
-
-    @Override
-    public String help() {
-        return "Second-order steps for diffusion that damp sharp features, with the reaction extrapolated.";
+public final class Bdf2 extends BuiltInProvider implements SteppingScheme {
+    public Bdf2() {
+        super(
+                "bdf2",
+                NAMED_ONLY,
+                "Second-order steps for diffusion that damp sharp features, with the reaction extrapolated.",
+                STEPS);
     }
 
     @Override

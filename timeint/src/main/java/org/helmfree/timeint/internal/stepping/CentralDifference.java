@@ -1,7 +1,7 @@
 package org.helmfree.timeint.internal.stepping;
 
-import java.util.List;
 import org.helmfree.Equation;
+import org.helmfree.internal.providers.BuiltInProvider;
 import org.helmfree.spi.Parameter;
 import org.helmfree.spi.Settings;
 import org.helmfree.timeint.Resolvent;
@@ -10,7 +10,7 @@ import org.helmfree.timeint.Stepping;
 import org.helmfree.timeint.SteppingScheme;
 
 /** (u⁺ − 2u + u⁻)/τ² + γ·(u⁺ − u⁻)/2τ = c²·Δw + source, where w is (u⁺ + 2u + u⁻)/4 or, in the paper, u⁺. */
-public final class CentralDifference implements SteppingScheme {
+public final class CentralDifference extends BuiltInProvider implements SteppingScheme {
     private static final String AVERAGED = "averaged";
     private static final Parameter<String> LAPLACIAN = Parameter.text(
                     "laplacian",
@@ -19,19 +19,8 @@ public final class CentralDifference implements SteppingScheme {
                     "new-level")
             .orElse(AVERAGED);
 
-    @Override
-    public String name() {
-        return "central-difference";
-    }
-
-    @Override
-    public String help() {
-        return "Implicit central differences for waves.";
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(STEPS, LAPLACIAN);
+    public CentralDifference() {
+        super("central-difference", NAMED_ONLY, "Implicit central differences for waves.", STEPS, LAPLACIAN);
     }
 
     @Override

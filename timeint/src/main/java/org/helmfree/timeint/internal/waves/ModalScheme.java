@@ -3,6 +3,7 @@ package org.helmfree.timeint.internal.waves;
 import java.util.List;
 import java.util.Optional;
 import org.helmfree.Equation;
+import org.helmfree.internal.providers.BuiltInProvider;
 import org.helmfree.solver.Approximation;
 import org.helmfree.solver.Task;
 import org.helmfree.spi.Settings;
@@ -13,23 +14,12 @@ import org.helmfree.timeint.internal.space.ModalApproximation;
 import org.helmfree.timeint.internal.space.WallConditions;
 
 /** The automatic scheme for waves in a bounded domain: a sum of modes, each of which moves exactly. */
-public final class ModalScheme implements TimeIntegrator {
+public final class ModalScheme extends BuiltInProvider implements TimeIntegrator {
     /** Data in time are separated to this, or to a hundredth of the tolerance. Empirical: it costs little. */
     private static final double DATA_ACCURACY = 1e-10;
 
-    @Override
-    public String name() {
-        return "modal";
-    }
-
-    @Override
-    public String help() {
-        return "Waves as sums of modes that move exactly in time: any number of times, however late.";
-    }
-
-    @Override
-    public int priority() {
-        return 100;
+    public ModalScheme() {
+        super("modal", 100, "Waves as sums of modes that move exactly in time: any number of times, however late.");
     }
 
     @Override

@@ -8,20 +8,15 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.OptionalInt;
 import org.helmfree.Problem;
+import org.helmfree.internal.providers.BuiltInProvider;
 import org.helmfree.output.Destination;
 import org.helmfree.output.Result;
 import org.helmfree.output.ResultWriter;
 
 /** {@code .csv}. */
-public final class CsvWriter implements ResultWriter {
-    @Override
-    public String name() {
-        return "csv";
-    }
-
-    @Override
-    public String help() {
-        return "a table of the values at the points, or on the grid";
+public final class CsvWriter extends BuiltInProvider implements ResultWriter {
+    public CsvWriter() {
+        super("csv", NAMED_ONLY, "a table of the values at the points, or on the grid");
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.OptionalInt;
 import org.helmfree.Problem;
+import org.helmfree.internal.providers.BuiltInProvider;
 import org.helmfree.io.internal.output.Grid;
 import org.helmfree.io.internal.output.Json;
 import org.helmfree.io.internal.output.Range;
@@ -18,15 +19,9 @@ import org.helmfree.output.Result;
 import org.helmfree.output.ResultWriter;
 
 /** {@code .json}. */
-public final class JsonWriter implements ResultWriter {
-    @Override
-    public String name() {
-        return "json";
-    }
-
-    @Override
-    public String help() {
-        return "what --json prints, with the values on the grid if there is one";
+public final class JsonWriter extends BuiltInProvider implements ResultWriter {
+    public JsonWriter() {
+        super("json", NAMED_ONLY, "what --json prints, with the values on the grid if there is one");
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import org.helmfree.Problem;
+import org.helmfree.internal.providers.BuiltInProvider;
 import org.helmfree.io.internal.output.Digits;
 import org.helmfree.io.internal.output.Markup;
 import org.helmfree.io.internal.output.SnapshotKind;
@@ -17,15 +18,9 @@ import org.helmfree.output.Result;
 import org.helmfree.output.ResultWriter;
 
 /** {@code .pvd}: a list, in order of time, of {@code .vti} files that are written beside it. */
-public final class PvdWriter implements ResultWriter {
-    @Override
-    public String name() {
-        return "pvd";
-    }
-
-    @Override
-    public String help() {
-        return "a ParaView series, with a .vti file for each time or mode";
+public final class PvdWriter extends BuiltInProvider implements ResultWriter {
+    public PvdWriter() {
+        super("pvd", NAMED_ONLY, "a ParaView series, with a .vti file for each time or mode");
     }
 
     @Override

@@ -5,21 +5,16 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.helmfree.Problem;
+import org.helmfree.internal.providers.BuiltInProvider;
 import org.helmfree.io.internal.output.SnapshotKind;
 import org.helmfree.output.Destination;
 import org.helmfree.output.Result;
 import org.helmfree.output.ResultWriter;
 
 /** {@code .vti}: several times or modes become numbered arrays of one file. */
-public final class VtiWriter implements ResultWriter {
-    @Override
-    public String name() {
-        return "vti";
-    }
-
-    @Override
-    public String help() {
-        return "the field on a grid, as VTK image data for ParaView or VisIt";
+public final class VtiWriter extends BuiltInProvider implements ResultWriter {
+    public VtiWriter() {
+        super("vti", NAMED_ONLY, "the field on a grid, as VTK image data for ParaView or VisIt");
     }
 
     @Override

@@ -3,20 +3,15 @@ package org.helmfree.io.internal.output.report;
 import java.io.IOException;
 import java.util.OptionalInt;
 import org.helmfree.Problem;
+import org.helmfree.internal.providers.BuiltInProvider;
 import org.helmfree.output.Destination;
 import org.helmfree.output.Result;
 import org.helmfree.output.ResultWriter;
 
 /** {@code .html}. */
-public final class HtmlWriter implements ResultWriter {
-    @Override
-    public String name() {
-        return "html";
-    }
-
-    @Override
-    public String help() {
-        return "an interactive report in one file, which works offline";
+public final class HtmlWriter extends BuiltInProvider implements ResultWriter {
+    public HtmlWriter() {
+        super("html", NAMED_ONLY, "an interactive report in one file, which works offline");
     }
 
     @Override

@@ -1,10 +1,10 @@
-package org.helmfree.particular.internal;
+package org.helmfree.internal.providers;
 
 import java.util.List;
 import org.helmfree.spi.Parameter;
 import org.helmfree.spi.Provider;
 
-/** What each provider of this module says of itself. */
+/** What a built-in provider says of itself. */
 public abstract class BuiltInProvider implements Provider {
     /** The priority of a provider that is used only when it is named. */
     protected static final int NAMED_ONLY = 0;

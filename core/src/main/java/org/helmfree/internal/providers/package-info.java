@@ -1,0 +1,2 @@
+/** What the built-in providers of all modules share. */
+package org.helmfree.internal.providers;
