@@ -153,7 +153,9 @@ final class FirstPlans {
             for (double here = wall.from(); here < wall.to(); ) {
                 OutlinePoint point = loop.at(here);
                 double forShape = Math.min(forRoom(plan.outline(), wall, here), forBend(loop, here));
-                double forPoints = Math.min(forFeatures(point, wall, index, features), forPeaks(plan.outline(), point));
+                double forPoints = Math.min(
+                        forFeatures(point, wall, index, features),
+                        forPeaks(plan.outline().peaks(), point));
                 double spacing = Math.min(loop.length() / FEWEST_SOURCES, Math.min(forShape, forPoints));
                 knots.add(here);
                 values.add(spacing);
@@ -166,9 +168,9 @@ final class FirstPlans {
     }
 
     /** A peak of the data is resolved out to its tails. */
-    private double forPeaks(Outline outline, OutlinePoint point) {
+    double forPeaks(List<Outline.Peak> peaks, OutlinePoint point) {
         double least = Double.POSITIVE_INFINITY;
-        for (Outline.Peak peak : outline.peaks()) {
+        for (Outline.Peak peak : peaks) {
             double distance = point.distanceTo(peak.x(), peak.y());
             least = Math.min(least, Math.max(peak.width(), distance / 3));
         }

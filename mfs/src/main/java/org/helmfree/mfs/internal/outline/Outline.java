@@ -3,7 +3,9 @@ package org.helmfree.mfs.internal.outline;
 import java.util.ArrayList;
 import java.util.List;
 import org.helmfree.Data;
+import org.helmfree.geometry.Points;
 import org.helmfree.internal.search.BoundarySearch;
+import org.helmfree.internal.search.DomainSearch;
 import org.helmfree.internal.search.Findings;
 import org.helmfree.internal.topology.Partition;
 import org.helmfree.mfs.LayoutRequest;
@@ -28,7 +30,7 @@ final class Outline {
     private static final double WIDEST_PEAK = 1.0 / 32;
 
     /**
-     * A peak or front of the boundary data that is narrow enough to fall between a layout's checks.
+     * A peak or front of the data that is narrow enough to fall between a layout's checks.
      *
      * @param x where it is
      * @param y where it is
@@ -99,5 +101,24 @@ final class Outline {
             room = loop.room();
         }
         return room;
+    }
+
+    /** The narrow peaks of a steady source. One beside a wall puts a peak in the trace of the particular solution. */
+    static List<Peak> peaksOfSource(Task task) {
+        List<Peak> peaks = new ArrayList<>();
+        Data source = task.equation().sourceTerm();
+        if (source.dependsOnSpace() && !task.equation().evolves()) {
+            DomainSearch search = DomainSearch.of(task, source, 0);
+            for (Findings.Peak peak : search.found().peaks()) {
+                double[] at = peak.at();
+                double[] beside = {at[0] + peak.widths()[0], at[1] + peak.widths()[1]};
+                Points two = search.box().sample(List.of(at, beside)).points();
+                double width = Math.max(two.axis(0)[1] - two.axis(0)[0], two.axis(1)[1] - two.axis(1)[0]);
+                if (width > 0 && width < WIDEST_PEAK * task.domain().size()) {
+                    peaks.add(new Peak(two.axis(0)[0], two.axis(1)[0], width));
+                }
+            }
+        }
+        return peaks;
     }
 }

@@ -133,6 +133,8 @@ public final class OutlineLayout extends CellLayout {
             return Optional.empty();
         }
         double caution = caution(worst);
+        boolean stuck = worst > excessBefore / 3;
+        List<Outline.Peak> peaks = stuck ? Outline.peaksOfSource(request.task()) : List.of();
         List<OutlinePlan> finer = new ArrayList<>();
         int from = 0;
         for (OutlinePlan plan : parts().plans()) {
@@ -140,7 +142,7 @@ public final class OutlineLayout extends CellLayout {
             int to = from + cells.size();
             double[] own = Arrays.copyOfRange(residuals, from, to);
             finer.add(new Refiner(request, plan, cells, own, Arrays.copyOfRange(wanted, from, to), caution)
-                    .refine(worst > excessBefore / 3));
+                    .refine(stuck, peaks));
             from = to;
         }
         return Optional.of(new OutlineLayout(request, false, finer, worst));

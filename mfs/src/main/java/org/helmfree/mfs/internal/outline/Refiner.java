@@ -70,8 +70,9 @@ final class Refiner {
      * The finer plan.
      *
      * @param stuck whether the last round failed to help, so that the joints passed over may be at fault
+     * @param peaks those of the source, which growth by a bounded factor would take many rounds to resolve
      */
-    OutlinePlan refine(boolean stuck) {
+    OutlinePlan refine(boolean stuck, List<Outline.Peak> peaks) {
         raiseLadders();
         double[] growth = growth();
         TreeMap<Double, Double> knots = new TreeMap<>();
@@ -85,6 +86,9 @@ final class Refiner {
                     ladders.put(ladder.joint().arc(), ladder);
                     knots.put(loop.start(ladder.joint().arc()), Math.min(spacing, FirstPlans.spacingBeside(ladder)));
                 }
+                for (Outline.Peak peak : peaks) {
+                    addFoot(peak, i, spacing, knots);
+                }
             }
         }
         DoubleList places = new DoubleList();
@@ -95,6 +99,24 @@ final class Refiner {
         }
         Spacing spacing = new Spacing(loop.length(), places.toArray(), values.toArray());
         return new OutlinePlan(plan.outline(), spacing, List.copyOf(ladders.values()));
+    }
+
+    /** Adds a knot where a cell comes nearest a peak, if the peak needs closer sources than the cell is to get. */
+    private void addFoot(Outline.Peak peak, int index, double spacing, Map<Double, Double> knots) {
+        OutlineCell cell = cells.get(index);
+        ArcLengthLoop loop = plan.outline().loop();
+        OutlinePoint middle = loop.at(cell.middle());
+        double along = (peak.y() - middle.y()) * middle.nx() - (peak.x() - middle.x()) * middle.ny();
+        double foot = Math.max(cell.from(), Math.min(cell.to(), cell.middle() + along));
+        double needed = new FirstPlans(request, logAccuracy(index)).forPeaks(List.of(peak), loop.at(foot));
+        if (needed < spacing) {
+            knots.merge(foot % loop.length(), needed, Math::min);
+        }
+    }
+
+    /** That which a cell must reach. */
+    private double logAccuracy(int index) {
+        return Math.log(excess[index] / residuals[index]) - 1;
     }
 
     private double[] growth() {
@@ -169,8 +191,7 @@ final class Refiner {
             boolean blamed = stuck && residuals[index] < BLAMED_KINKS * kink;
             boolean seen = spacing < edge && residuals[index] / excess[index] < SEEN_KINKS * kink;
             if (joint.strength() > 0 && !ladders.containsKey(joint.arc()) && (seen || blamed)) {
-                double logAccuracy = Math.log(excess[index] / residuals[index]) - 1;
-                added.add(new FirstPlans(request, logAccuracy).ladder(plan.outline(), joint));
+                added.add(new FirstPlans(request, logAccuracy(index)).ladder(plan.outline(), joint));
             }
         }
         return added;
