@@ -15,13 +15,20 @@ final class Catalogue {
     private final List<Provider> providers = new ArrayList<>();
     private final IdentityHashMap<Provider, String> origins = new IdentityHashMap<>();
     private final Map<String, Provider> names = new HashMap<>();
+    private final List<Provider> givingWay = new ArrayList<>();
 
     Catalogue copy() {
         Catalogue copy = new Catalogue();
         copy.providers.addAll(providers);
         copy.origins.putAll(origins);
         copy.names.putAll(names);
+        copy.givingWay.addAll(givingWay);
         return copy;
+    }
+
+    /** From now on, one of these is dropped when another provider claims its name. */
+    void letGiveWay(List<Provider> some) {
+        givingWay.addAll(some);
     }
 
     void add(Provider provider, String origin) {
@@ -45,7 +52,7 @@ final class Catalogue {
     private void claim(String name, Provider provider) {
         String kind = provider.kind().name();
         Provider first = names.put(key(kind, name), provider);
-        if (first instanceof LaterAddition) {
+        if (first != null && (first instanceof LaterAddition || givingWay.contains(first))) {
             providers.remove(first);
             names.values().removeIf(first::equals);
         } else if (first != null) {

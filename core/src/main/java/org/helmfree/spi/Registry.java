@@ -8,12 +8,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import org.helmfree.Choice;
 import org.helmfree.ProblemException;
 import org.helmfree.internal.plugins.Blame;
 import org.helmfree.internal.plugins.DeclarationCheck;
+import org.helmfree.internal.plugins.Discovery;
 import org.helmfree.internal.plugins.Plugin;
 import org.helmfree.internal.text.Spelling;
 
@@ -37,26 +37,42 @@ public final class Registry {
         this.faults = List.copyOf(faults);
     }
 
-    /** The providers that {@link ServiceLoader} finds beside the framework, on the class path or the module path. */
+    /**
+     * The providers that {@link ServiceLoader} finds beside the framework, on the class path or the module path, and
+     * then through the thread's context class loader, unless that has another copy of helmfree.
+     *
+     * <p>One that only the context loader has gives way to any of its name that is added later. If it cannot be loaded,
+     * or its name is taken, it is listed in {@link #faults}.
+     */
     public static Registry discover() {
         Catalogue found = new Catalogue();
-        try {
-            for (Provider provider : ServiceLoader.load(Provider.class, Registry.class.getClassLoader())) {
-                Class<?> type = provider.getClass();
-                found.add(provider, type.getName().startsWith("org.helmfree.") ? BUILT_IN : locate(type));
-            }
-        } catch (ServiceConfigurationError | LinkageError failure) {
-            ProblemException fault = new ProblemException(
-                    "",
-                    "a provider beside the framework cannot be loaded (" + failure.getMessage() + ")",
-                    "add the jars that it needs, or remove its own");
-            fault.initCause(failure);
-            throw fault;
+        List<Provider> beside = Discovery.besideFramework();
+        for (Provider provider : beside) {
+            found.add(provider, locate(provider.getClass()));
         }
-        return new Registry(found, List.of(), List.of());
+        List<ProblemException> faults = new ArrayList<>();
+        List<Provider> further = Discovery.inContext(beside, faults);
+        for (Provider provider : further) {
+            String origin = locate(provider.getClass());
+            try {
+                DeclarationCheck.check(provider, origin);
+                Catalogue more = found.copy();
+                more.add(provider, origin);
+                found = more;
+            } catch (ProblemException refusal) {
+                faults.add(refusal);
+            } catch (RuntimeException | LinkageError failure) {
+                faults.add(Discovery.unloadable("in " + origin, failure));
+            }
+        }
+        found.letGiveWay(further);
+        return new Registry(found, List.of(), faults);
     }
 
     private static String locate(Class<?> type) {
+        if (Discovery.isBuiltIn(type)) {
+            return BUILT_IN;
+        }
         CodeSource source = type.getProtectionDomain().getCodeSource();
         return source == null || source.getLocation() == null
                 ? type.getName()

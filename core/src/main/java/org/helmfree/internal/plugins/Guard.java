@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Stands between the framework and an object of a loaded plugin. A call that throws, or gives null or NaN, ends in a
- * message that names the jar. The objects that the plugin hands out, a kernel say, are guarded in turn.
+ * message that names the jar. The objects that the plugin hands out, a kernel say, are guarded in turn. During
+ * a call the thread's context loader is the plugin's.
  */
 final class Guard implements InvocationHandler {
     private static final Object[] NO_ARGUMENTS = {};
@@ -93,6 +94,7 @@ final class Guard implements InvocationHandler {
     }
 
     private @Nullable Object call(Method method, Object[] arguments) throws Throwable {
+        ClassLoader callers = PluginClassLoader.swapContext(target.getClass().getClassLoader());
         try {
             return method.invoke(target, arguments);
         } catch (InvocationTargetException wrapper) {
@@ -105,6 +107,8 @@ final class Guard implements InvocationHandler {
                 declared |= type.isInstance(failure);
             }
             throw !declared && Blame.isPlugins(failure) ? Blame.thrown(origin, failure) : failure;
+        } finally {
+            PluginClassLoader.swapContext(callers);
         }
     }
 

@@ -5,8 +5,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.module.InvalidModuleDescriptorException;
 import java.lang.module.ModuleDescriptor;
+import java.net.MalformedURLException;
 import java.net.URI;
+import java.net.URL;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,10 +31,11 @@ import org.jspecify.annotations.Nullable;
  * @param path the file
  * @param module its module declaration, if it has one
  * @param listsProviders whether it has the providers' file under {@code META-INF/services}
- * @param classPath the jars that its manifest's {@code Class-Path} names
+ * @param classPath the jars and folders that its manifest's {@code Class-Path} names
  */
 record Jar(Path path, Optional<ModuleDescriptor> module, boolean listsProviders, List<Path> classPath) {
-    static final String SERVICES = "META-INF/services/" + Provider.class.getName();
+    static final String SERVICES_FOLDER = "META-INF/services/";
+    static final String SERVICES = SERVICES_FOLDER + Provider.class.getName();
 
     private static final String SPI_VERSION = "Helmfree-Spi-Version";
 
@@ -59,9 +63,14 @@ record Jar(Path path, Optional<ModuleDescriptor> module, boolean listsProviders,
 
     /** The provider classes that its module declaration names. */
     List<String> provides() {
+        return provides(Provider.class.getName());
+    }
+
+    /** The same for any service. */
+    List<String> provides(String service) {
         if (module.isPresent()) {
             for (ModuleDescriptor.Provides provides : module.get().provides()) {
-                if (provides.service().equals(Provider.class.getName())) {
+                if (provides.service().equals(service)) {
                     return provides.providers();
                 }
             }
@@ -116,14 +125,39 @@ record Jar(Path path, Optional<ModuleDescriptor> module, boolean listsProviders,
 
     private static List<Path> classPath(Path path, Attributes attributes) {
         String value = attributes.getValue(Attributes.Name.CLASS_PATH);
-        List<Path> jars = new ArrayList<>();
+        List<Path> places = new ArrayList<>();
         for (StringTokenizer entries = new StringTokenizer(value == null ? "" : value); entries.hasMoreTokens(); ) {
-            URI entry = path.toUri().resolve(entries.nextToken());
+            String entry = entries.nextToken();
+            requireUsable(path, entry);
             // The JVM too passes over an entry that is not there; a class that is missed is reported when it is.
-            if ("file".equals(entry.getScheme()) && Files.isRegularFile(Path.of(entry))) {
-                jars.add(Path.of(entry));
+            resolve(path, entry.replace('\\', '/')).filter(Files::exists).ifPresent(places::add);
+        }
+        return places;
+    }
+
+    /** The JVM takes a drive letter for an unknown protocol, and then silently loads nothing from the whole jar. */
+    private static void requireUsable(Path jar, String entry) {
+        try {
+            new URL(jar.toUri().toURL(), entry);
+        } catch (MalformedURLException fault) {
+            throw Blame.fault(
+                    jar,
+                    "has " + entry + " in its manifest's Class-Path, and Java loads no jar with such an entry",
+                    "name the library by its path from the jar, as in lib/library.jar");
+        }
+    }
+
+    /** An entry should be a relative URL, but the JVM takes a plain path too, and builds on Windows write those. */
+    private static Optional<Path> resolve(Path jar, String entry) {
+        try {
+            URI place = jar.toUri().resolve(entry);
+            return "file".equals(place.getScheme()) ? Optional.of(Path.of(place)) : Optional.empty();
+        } catch (IllegalArgumentException noUrl) {
+            try {
+                return Optional.of(jar.resolveSibling(entry).normalize());
+            } catch (InvalidPathException noPath) {
+                return Optional.empty();
             }
         }
-        return jars;
     }
 }

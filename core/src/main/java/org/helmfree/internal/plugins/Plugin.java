@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.ServiceConfigurationError;
@@ -16,11 +16,11 @@ import java.util.Set;
 import org.helmfree.ProblemException;
 import org.helmfree.spi.Provider;
 
-/** One plugin on disk: a jar, or a folder of jars, with the jars that their manifests name. */
+/** One plugin on disk: a jar, or a folder of jars, with the jars and folders that their manifests name. */
 public final class Plugin {
     private final Path origin;
     private final List<Jar> jars = new ArrayList<>();
-    private final Set<Path> paths = new HashSet<>();
+    private final Set<Path> paths = new LinkedHashSet<>();
 
     /**
      * A plugin that was loaded.
@@ -35,7 +35,7 @@ public final class Plugin {
         this.origin = origin;
         List<Path> queue = new ArrayList<>(Files.isDirectory(origin) ? jarsOf(origin) : List.of(origin));
         for (int next = 0; next < queue.size(); next++) {
-            if (paths.add(queue.get(next))) {
+            if (paths.add(queue.get(next)) && !Files.isDirectory(queue.get(next))) {
                 Jar jar = Jar.read(queue.get(next));
                 jars.add(jar);
                 queue.addAll(jar.classPath());
@@ -143,9 +143,11 @@ public final class Plugin {
     }
 
     private List<Provider> load() {
+        ClassLoader loader = new PluginClassLoader(origin, jars, paths);
+        ClassLoader callers = PluginClassLoader.swapContext(loader);
         try {
             List<Provider> guarded = new ArrayList<>();
-            for (Provider provider : declaresProviders() ? instantiate() : List.<Provider>of()) {
+            for (Provider provider : declaresProviders() ? instantiate(loader) : List.<Provider>of()) {
                 DeclarationCheck.check(provider, origin.toString());
                 guarded.add(Guard.around(provider, origin.toString()));
             }
@@ -169,15 +171,16 @@ public final class Plugin {
                                     + " parameters");
         } catch (ReflectiveOperationException | RuntimeException | LinkageError | AssertionError fault) {
             throw Blame.thrown(origin.toString(), fault);
+        } finally {
+            PluginClassLoader.swapContext(callers);
         }
     }
 
-    private List<Provider> instantiate() throws ReflectiveOperationException {
-        ClassLoader loader = new PluginClassLoader(origin, jars);
+    private List<Provider> instantiate(ClassLoader loader) throws ReflectiveOperationException {
         boolean layered = Layers.define(origin, jars, loader);
         List<Provider> providers = new ArrayList<>();
         for (Provider provider : ServiceLoader.load(Provider.class, loader)) {
-            // A bundled copy of helmfree lists the built-ins, whose classes are the host's.
+            // The host's modules are found too, and a bundled copy of helmfree lists the host's built-ins.
             if (loader.equals(provider.getClass().getClassLoader())) {
                 providers.add(provider);
             }
