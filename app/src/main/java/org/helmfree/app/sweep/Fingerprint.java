@@ -5,26 +5,32 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.hash.HashCode;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
+import com.google.common.io.MoreFiles;
 import java.io.File;
 import java.io.IOException;
 import java.lang.module.ResolvedModule;
+import java.lang.reflect.Proxy;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.helmfree.io.internal.file.ParsedFile;
 import org.helmfree.spi.Provider;
+import org.helmfree.spi.Registry;
 
 /**
  * Hashes of all that a sweep's results depend on, so that no run is ever taken over from elsewhere.
@@ -34,7 +40,7 @@ import org.helmfree.spi.Provider;
  */
 record Fingerprint(HashCode solver, HashCode sweep) {
     static Fingerprint of(Solves solves) throws IOException {
-        return new Fingerprint(ofCode(solves.solver().registry().all()), ofSweep(solves));
+        return new Fingerprint(ofCode(solves.solver().registry()), ofSweep(solves));
     }
 
     private static HashCode ofSweep(Solves solves) throws IOException {
@@ -57,11 +63,15 @@ record Fingerprint(HashCode solver, HashCode sweep) {
     }
 
     /** It does not depend on where the jars are, on their order, or on when they were built. */
-    private static HashCode ofCode(List<Provider> providers) throws IOException {
+    private static HashCode ofCode(Registry registry) throws IOException {
         Set<Path> places = new HashSet<>();
         addPlaces(Fingerprint.class, places);
-        for (Provider provider : providers) {
+        for (Provider provider : registry.all()) {
             addPlaces(provider.getClass(), places);
+            if (Proxy.isProxyClass(provider.getClass())) {
+                // A loaded plugin. If it is a folder, that may hold tables or native code too.
+                places.add(Path.of(registry.origin(provider)));
+            }
         }
         Set<String> hashes = new TreeSet<>();
         for (Path place : places) {
@@ -100,18 +110,47 @@ record Fingerprint(HashCode solver, HashCode sweep) {
     private static String ofContents(Path place) throws IOException {
         Set<String> entries = new TreeSet<>();
         if (Files.isDirectory(place)) {
-            try (Stream<Path> tree = Files.walk(place)) {
-                for (Path file : tree.filter(Files::isRegularFile).toList()) {
-                    entries.add(place.relativize(file) + " " + Hashing.crc32().hashBytes(Files.readAllBytes(file)));
-                }
+            for (Path file : filesIn(place)) {
+                entries.add(place.relativize(file) + " " + ofContents(file));
             }
-        } else if (Files.isRegularFile(place)) {
+        } else if (Files.isRegularFile(place) && Files.isReadable(place)) {
             try (ZipFile jar = new ZipFile(place.toFile())) {
                 jar.stream().forEach(entry -> entries.add(entry.getName() + " " + entry.getCrc()));
             } catch (ZipException noJar) {
-                // The JVM has loaded nothing from it either.
+                entries.add(MoreFiles.asByteSource(place).hash(Hashing.crc32()).toString());
             }
         }
         return Hashing.sha256().hashString(entries.toString(), UTF_8).toString();
+    }
+
+    /** Without hidden files and journals, which a sweep writes itself: a class path often holds the working folder. */
+    private static List<Path> filesIn(Path folder) throws IOException {
+        List<Path> files = new ArrayList<>();
+        Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
+                return isHidden(inner) && !inner.equals(folder)
+                        ? FileVisitResult.SKIP_SUBTREE
+                        : FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                if (!isHidden(file) && !file.toString().endsWith(".resume")) {
+                    files.add(file);
+                }
+                return FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFileFailed(Path file, IOException unreadable) {
+                return FileVisitResult.CONTINUE;
+            }
+        });
+        return files;
+    }
+
+    private static boolean isHidden(Path file) {
+        return String.valueOf(file.getFileName()).startsWith(".");
     }
 }

@@ -7,10 +7,13 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.helmfree.app.output.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A sweep takes over only the runs that the same code computed. */
 class ResumingTest {
@@ -33,10 +36,11 @@ class ResumingTest {
         return run;
     }
 
-    private Path plugin(String place, double radius) throws IOException {
+    private Path plugin(String place, double radius, String... manifest) throws IOException {
         String source = Jars.provider(
                 "p.Coin", "ShapeProvider", "public Shape create(Settings s) { return Shapes.disc(" + radius + "); }");
-        Jars.offering(folder.resolve(place).resolve("coin.jar"), Jars.compile(folder, List.of(), source), "p.Coin");
+        Jars.offering(
+                folder.resolve(place).resolve("coin.jar"), Jars.compile(folder, List.of(), source), "p.Coin", manifest);
         return folder.resolve(place);
     }
 
@@ -54,5 +58,36 @@ class ResumingTest {
         byte[] journal = Files.readAllBytes(folder.resolve("kept"));
         assertThat(sweep(journal, plugin("moved", 1)).err()).contains("resuming after 2 runs");
         assertThat(sweep(journal, plugin("changed", 2)).err()).contains(AFRESH);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "coin, coin/lib/library.jar",
+        "coin, coin/tables/radius.txt",
+        "., ../beside/library.jar",
+        "., ../settings/radius.txt"
+    })
+    void whatAPluginBringsWithItCountsToo(String place, String brought) throws IOException {
+        Path plugins = folder.resolve("plugins");
+        plugin("plugins/" + place, 1, "Class-Path: ../beside/library.jar ../settings/");
+        Path file = plugins.resolve(brought).normalize();
+        bring(file, 1);
+        sweep(new byte[0], plugins);
+        byte[] journal = Files.readAllBytes(folder.resolve("kept"));
+
+        bring(file, 1);
+        assertThat(sweep(journal, plugins).err()).contains("resuming after 2 runs");
+        bring(file, 2);
+        assertThat(sweep(journal, plugins).err()).contains(AFRESH);
+    }
+
+    private static void bring(Path file, int radius) throws IOException {
+        byte[] contents = {(byte) radius};
+        if (file.toString().endsWith(".jar")) {
+            Jars.pack(file, Map.of("radius.txt", contents));
+        } else {
+            Files.createDirectories(file.getParent());
+            Files.write(file, contents);
+        }
     }
 }
