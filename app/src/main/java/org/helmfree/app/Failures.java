@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import org.helmfree.ProblemException;
 import org.helmfree.app.cli.ExitCode;
+import org.helmfree.app.cli.ReaderGone;
 import org.helmfree.app.cli.TimedOut;
 import org.helmfree.io.internal.text.Refusal;
 import org.helmfree.spi.Registry;
@@ -36,6 +37,9 @@ final class Failures {
         if (cause instanceof OutOfMemoryError) {
             err.println(Refusal.ofMemory("helmfree", 0, "the problem").getMessage());
             return ExitCode.BAD_INPUT;
+        }
+        if (cause instanceof ReaderGone) {
+            return ExitCode.READER_GONE;
         }
         if (cause instanceof IOException) {
             err.println("helmfree: reading or writing failed: " + cause.getMessage());

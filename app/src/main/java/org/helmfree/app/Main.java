@@ -21,7 +21,9 @@ public final class Main {
     /** Runs one command, and returns its {@link ExitCode}. It throws nothing: every failure becomes a message. */
     public static int run(Console console, String... args) {
         try {
-            return Commands.execute(StartUp.injector(console), console, args);
+            int code = Commands.execute(StartUp.injector(console), console, args);
+            console.requirePrinted();
+            return code;
         } catch (Exception | Error failure) {
             return Failures.report(failure, console.err());
         } finally {

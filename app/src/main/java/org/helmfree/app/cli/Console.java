@@ -1,11 +1,8 @@
 package org.helmfree.app.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 
@@ -25,21 +22,28 @@ public record Console(PrintWriter out, PrintWriter err, boolean ownsProcess) {
     /** The process's own streams, each in a character set. */
     public static Console system(Charset out, Charset err) {
         return new Console(
-                writer(new FileOutputStream(FileDescriptor.out), out),
-                writer(new FileOutputStream(FileDescriptor.err), err),
+                new Printer(new FileOutputStream(FileDescriptor.out), out),
+                new Printer(new FileOutputStream(FileDescriptor.err), err),
                 true);
     }
 
-    /** Fails if any of the results could not be printed, as on a full disk. */
-    public void requireReader() throws IOException {
-        if (out.checkError()) {
-            throw new IOException("standard output is closed or full");
+    /** Fails if any of the results were lost, as on a full disk. A reader that closed its pipe did not want them. */
+    public void requirePrinted() throws IOException {
+        if (out.checkError() && !(out instanceof Printer printer && printer.pipeIsClosed())) {
+            String why = out instanceof Printer printer ? printer.failure() : "it is closed or full";
+            throw new IOException("standard output: " + why);
         }
     }
 
-    static PrintWriter writer(OutputStream stream, Charset charset) {
-        return charset.equals(UTF_8)
-                ? new PrintWriter(stream, true, UTF_8)
-                : new PrintWriter(new Respelling(stream, charset), true);
+    /**
+     * For work that has no other use than to be printed: fails as {@link #requirePrinted} does.
+     *
+     * @throws ReaderGone if the reader has closed its pipe
+     */
+    public void requireReader() throws IOException {
+        if (out.checkError()) {
+            requirePrinted();
+            throw new ReaderGone();
+        }
     }
 }

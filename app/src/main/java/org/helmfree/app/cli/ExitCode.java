@@ -10,6 +10,8 @@ public final class ExitCode {
     public static final int BAD_INPUT = 2;
     /** An answer that misses its tolerance, or work that the timeout stopped. */
     public static final int TOLERANCE_NOT_MET = 3;
+    /** Work that stopped because nobody reads its output: the shell's code for a program that SIGPIPE ends. */
+    public static final int READER_GONE = 141;
 
     private ExitCode() {}
 }
