@@ -21,9 +21,26 @@ check_java() {
 
 flags="-Xlog:disable -XX:-UsePerfData -XX:MaxRAMPercentage=50"
 
-# Under the C locale the JVM cannot name a file that has letters outside ASCII. Who asks for it still gets ASCII on a terminal.
-case ${LC_ALL:-${LC_CTYPE:-${LANG:-}}} in C | POSIX) flags="$flags -Dstdout.encoding=ASCII -Dstderr.encoding=ASCII" ;; esac
-case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) { export LC_ALL=C.UTF-8; } 2>/dev/null ;; esac
+# Whether the locale has letters outside ASCII. It has not if any of its variables names one that is not installed.
+has_letters() {
+    case $(locale charmap 2>&1) in '' | *' '* | *ASCII* | ANSI_X3.4*) return 1 ;; esac
+}
+
+# Without them the JVM cannot even name a file that has one. So the locale is mended, as little as will do.
+asked=${LC_ALL:-${LC_CTYPE:-${LANG:-}}}
+case $asked in
+    '' | C | POSIX) letters=C.UTF-8 ;;
+    *) has_letters && letters= || letters="$asked C.UTF-8" ;;
+esac
+for candidate in ${letters:+$letters en_US.UTF-8 C.UTF-8}; do
+    { export LC_ALL="$candidate"; } 2>/dev/null
+    ! has_letters || break
+done
+# A terminal that was not said to read UTF-8 is not sent any.
+case $asked in
+    '' | *[Uu][Tt][Ff]*8* | "${LC_ALL:-$asked}") ;;
+    *) flags="$flags -Dstdout.encoding=ASCII -Dstderr.encoding=ASCII" ;;
+esac
 
 given="${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
 case $given in *-XX:+Use*GC*) ;; *) flags="$flags -XX:+UseSerialGC" ;; esac
@@ -56,7 +73,8 @@ jvm() {
     through=$1 options=$2 class=org.helmfree.app.$3
     shift 3
     if [ $path = modules ]; then
-        set -- --enable-native-access=ALL-UNNAMED -p "$lib" -m "org.helmfree.app/$class" "$@"
+        # Plugins may use the whole JDK, and not only the modules that helmfree requires.
+        set -- --add-modules=ALL-DEFAULT --enable-native-access=ALL-UNNAMED -p "$lib" -m "org.helmfree.app/$class" "$@"
     else
         jars=
         for jar in "$lib"/*; do
