@@ -31,6 +31,8 @@ module org.helmfree.core {
             org.helmfree.timeint,
             org.helmfree,
             org.helmfree.io;
+    exports org.helmfree.internal.solve to
+            org.helmfree.app;
     exports org.helmfree.internal.text to
             org.helmfree.mfs,
             org.helmfree.particular,

@@ -5,8 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.helmfree.FitReport;
-import org.helmfree.geometry.Points;
-import org.helmfree.linalg.Matrix;
 import org.helmfree.solver.Approximation;
 import org.helmfree.solver.ErrorPart;
 import org.helmfree.solver.Fields;
@@ -17,7 +15,6 @@ import org.helmfree.solver.Fields;
  */
 final class ComparedApproximation implements Approximation {
     private static final String PINNED = "pinned settings";
-    private static final int BLOCK = 256;
 
     private final Approximation named;
     private final ReferenceSolution reference;
@@ -27,36 +24,13 @@ final class ComparedApproximation implements Approximation {
     ComparedApproximation(Approximation named, ReferenceSolution reference) {
         this.named = named;
         this.reference = reference;
-        Approximation against = reference.current();
-        double distance = distance(named, against, reference.points());
+        double distance = reference.distance(named);
         while (reference.sharpen(distance)) {
-            against = reference.current();
-            distance = distance(named, against, reference.points());
+            distance = reference.distance(named);
         }
-        this.automatic = against;
+        this.automatic = reference.current();
         this.errors = shares(named.errors(), distance);
-        errors.add(new ErrorPart("reference", against.error(), false, ""));
-    }
-
-    private static double distance(Approximation one, Approximation other, Points points) {
-        double largest = 0;
-        if (!one.eigenvalues().isEmpty()) {
-            for (int i = 0; i < one.eigenvalues().size(); i++) {
-                largest = Math.max(
-                        largest,
-                        Math.abs(one.eigenvalues().get(i) - other.eigenvalues().get(i)));
-            }
-            return largest;
-        }
-        for (int from = 0; from < points.size(); from += BLOCK) {
-            Points block = points.slice(from, Math.min(points.size(), from + BLOCK));
-            Matrix first = one.fields().evaluate(block, null);
-            Matrix second = other.fields().evaluate(block, null);
-            for (int i = 0; i < block.size(); i++) {
-                largest = Math.max(largest, first.row(i).minus(second.row(i)).maxAbs());
-            }
-        }
-        return largest;
+        errors.add(new ErrorPart("reference", automatic.error(), false, ""));
     }
 
     /** Divides the measured distance among the causes that the named methods know of. */

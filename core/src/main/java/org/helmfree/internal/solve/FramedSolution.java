@@ -64,6 +64,14 @@ final class FramedSolution implements Solution {
         this.evaluation = new Evaluation(problem, workers, complex);
     }
 
+    FramedProblem problem() {
+        return problem;
+    }
+
+    Approximation approximation() {
+        return totals.approximation();
+    }
+
     private double unitTo(int power) {
         return Math.pow(problem.frame().unit(), power);
     }

@@ -7,7 +7,7 @@ import org.helmfree.geometry.Points;
 import org.helmfree.numerics.internal.arrays.Masks;
 
 /** Points spread evenly, and with no symmetry, over a domain or around the holes of an exterior one. */
-final class InteriorSamples {
+public final class InteriorSamples {
     private static final int WANTED = 32;
     private static final int FIRST_DRAW = 56;
     private static final int MOST_DRAWN = 1 << 16;
@@ -17,7 +17,8 @@ final class InteriorSamples {
 
     private InteriorSamples() {}
 
-    static Points in(Domain domain) {
+    /** The same ones for a domain every time. */
+    public static Points in(Domain domain) {
         List<Points> found = new ArrayList<>();
         int count = 0;
         for (int from = 0, to = FIRST_DRAW; count < WANTED && from < MOST_DRAWN; from = to, to *= 2) {

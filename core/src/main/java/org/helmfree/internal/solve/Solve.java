@@ -14,6 +14,7 @@ import org.helmfree.solver.BudgetException;
 import org.helmfree.solver.EquationSolver;
 import org.helmfree.solver.Task;
 import org.helmfree.spi.Registry;
+import org.jspecify.annotations.Nullable;
 
 /** One call of the solver: it frames the problem, picks the equation's solver, and refines. */
 public final class Solve {
@@ -39,6 +40,7 @@ public final class Solve {
     private final MethodSelection selection;
     private final Task task;
     private final EquationSolver solver;
+    private @Nullable SharedReference shared;
 
     private Solve(Problem problem, Tolerance tolerance, Listener listener, Registry registry, Threads threads) {
         this.tolerance = tolerance;
@@ -68,8 +70,16 @@ public final class Solve {
     /** Solves a problem. */
     public static Solution run(
             Problem problem, Tolerance tolerance, Listener listener, Registry registry, Threads threads) {
+        return run(problem, tolerance, listener, registry, threads, null);
+    }
+
+    /** The same. Named methods are compared with the shared reference, if there is one. */
+    static Solution run(
+            Problem problem, Tolerance tolerance, Listener listener, Registry registry, Threads threads, @Nullable SharedReference shared) {
         try {
-            return new Solve(problem, tolerance, listener, registry, threads).run();
+            Solve solve = new Solve(problem, tolerance, listener, registry, threads);
+            solve.shared = shared;
+            return solve.run();
         } catch (RuntimeException | Error failure) {
             explain(failure);
             throw failure;
@@ -149,7 +159,7 @@ public final class Solve {
         if (!selection.needsReference()) {
             return first;
         }
-        return new ComparedApproximation(first, new ReferenceSolution(solver, task.automatic(), aim, budget));
+        return new ComparedApproximation(first, shared == null ? new ReferenceSolution(solver, task.automatic(), aim, budget) : shared.in(task, budget));
     }
 
     private Solution refine(Approximation first) {
