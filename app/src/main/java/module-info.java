@@ -14,6 +14,7 @@ module org.helmfree.app {
     opens org.helmfree.app.examples;
     opens org.helmfree.app.run;
     opens org.helmfree.app.solve;
+    opens org.helmfree.app.study;
     opens org.helmfree.app.check;
     opens org.helmfree.app.cli;
     opens org.helmfree.app.plugins;

@@ -13,6 +13,7 @@ import org.helmfree.app.cli.ExitCode;
 import org.helmfree.app.examples.ExamplesCommand;
 import org.helmfree.app.plugins.PluginsCommand;
 import org.helmfree.app.solve.SolveCommand;
+import org.helmfree.app.study.StudyCommand;
 import org.helmfree.io.internal.text.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.IFactory;
@@ -30,6 +31,7 @@ final class Commands {
     private static Map<String, Class<?>> subcommands() {
         Map<String, Class<?>> all = new LinkedHashMap<>();
         all.put("solve", SolveCommand.class);
+        all.put("study", StudyCommand.class);
         all.put("check", CheckCommand.class);
         all.put("examples", ExamplesCommand.class);
         all.put("completion", CompletionCommand.class);

@@ -10,6 +10,9 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments of every command that reads a problem file. */
 public final class ProblemOptions {
+    /** Ends the message of a timeout that is reached before the file is read. */
+    public static final String READING = "while reading the problem";
+
     @Parameters(paramLabel = "FILE", description = "The problem file.")
     private Path path = Path.of("");
 

@@ -36,12 +36,12 @@ public final class SolveOptions {
             names = "--repeat",
             paramLabel = "N",
             description = "Solve N times from scratch, and report the median time of the later half.")
-    private int repeat = 1;
+    private @Nullable Integer repeat;
 
     /** Refuses values that make no sense. */
     public void check() {
         require("--threads", threads, MOST_THREADS);
-        require("--repeat", repeat, MOST_REPEATS);
+        require("--repeat", repeat(), MOST_REPEATS);
         requirePositive("--max-time", maxTime);
         requirePositive("--timeout", timeout);
     }
@@ -64,7 +64,12 @@ public final class SolveOptions {
     }
 
     int repeat() {
-        return repeat;
+        return repeat == null ? 1 : repeat;
+    }
+
+    /** Whether the user said how often to solve. */
+    public boolean statesRepeat() {
+        return repeat != null;
     }
 
     /** A file's tolerance, with the time limit. */

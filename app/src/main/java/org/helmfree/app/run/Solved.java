@@ -21,22 +21,34 @@ public record Solved(Answer answer, Readings readings) {
     /** Ends the message of a timeout that left nothing to report. */
     public static final String UNANSWERED = "before there was an answer";
 
+    /** A way to solve a problem and evaluate its outputs. All that it does is timed. */
+    public interface Solving {
+        /** Does it. */
+        Readings solve(Problem problem, Tolerance tolerance);
+
+        /** From scratch. */
+        static Solving by(Helmfree solver, Listener listener) {
+            return (problem, tolerance) -> Readings.of(problem, solver.solve(problem, tolerance, listener));
+        }
+    }
+
     /**
      * Solves a file as often as the options say and the deadline allows.
      *
+     * @param solver makes any second solve that a picture needs
      * @throws Refusal if the problem cannot be solved as posed
      * @throws TimedOut if there is no answer by the deadline
      */
     public static Solved of(
-            ParsedFile file, Helmfree solver, SolveOptions options, Deadline deadline, Listener listener) {
-        Solved last = once(file, solver, options, deadline, listener);
+            ParsedFile file, Helmfree solver, SolveOptions options, Deadline deadline, Solving solving) {
+        Solved last = once(file, solver, options.limit(file.tolerance()), deadline, solving);
         double[] seconds = new double[options.repeat()];
         seconds[0] = last.answer.seconds();
         int runs = 1;
         try {
             while (runs < seconds.length && !deadline.hasPassed()) {
                 // The problem is built again, so that no run gains from what a shape worked out for an earlier one.
-                Solved next = once(file.with(List.of()), solver, options, deadline, listener);
+                Solved next = once(file.with(List.of()), solver, options.limit(file.tolerance()), deadline, solving);
                 if (!deadline.hasPassed()) {
                     last = next;
                     seconds[runs++] = next.answer.seconds();
@@ -55,15 +67,14 @@ public record Solved(Answer answer, Readings readings) {
         return (later[(later.length - 1) / 2] + later[later.length / 2]) / 2;
     }
 
-    private static Solved once(
-            ParsedFile file, Helmfree solver, SolveOptions options, Deadline deadline, Listener listener) {
+    /** Solves a file once, to this tolerance in place of its own. */
+    public static Solved once(
+            ParsedFile file, Helmfree solver, Tolerance tolerance, Deadline deadline, Solving solving) {
         Problem problem = file.problem();
         try {
             long start = System.nanoTime();
-
-            Tolerance tolerance = options.limit(file.tolerance());
-            Solution solution = solver.solve(problem, deadline.limit(tolerance), listener);
-            Readings readings = Readings.of(problem, solution);
+            Readings readings = solving.solve(problem, deadline.limit(tolerance));
+            Solution solution = readings.solution();
             double seconds = (System.nanoTime() - start) / 1e9;
             Overview overview = new Overview(solver, problem, solution, tolerance, deadline::left);
             return new Solved(Answer.of(file, solution, seconds, overview), readings);

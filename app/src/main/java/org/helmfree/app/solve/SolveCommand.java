@@ -21,6 +21,7 @@ import org.helmfree.app.cli.TimedOut;
 import org.helmfree.app.run.Progress;
 import org.helmfree.app.run.SolveOptions;
 import org.helmfree.app.run.Solved;
+import org.helmfree.app.run.Solved.Solving;
 import org.helmfree.app.sweep.Sweep;
 import org.helmfree.io.internal.file.ParsedFile;
 import org.helmfree.io.internal.output.Json;
@@ -51,8 +52,6 @@ import picocli.CommandLine.Option;
             "Exit codes: 0 ok, 2 bad input, 3 tolerance not met or timed out, 1 a bug of ours."
         })
 public final class SolveCommand implements Callable<Integer> {
-    private static final String READING = "while reading the problem";
-
     private final Console console;
     private final Solvers solvers;
 
@@ -109,7 +108,7 @@ public final class SolveCommand implements Callable<Integer> {
     private int sweep(Deadline deadline) throws IOException {
         Helmfree solver = solver(deadline);
         String share = shard == null ? "1/1" : shard;
-        return deadline.run(READING, () -> new Sweep(sweeps, share, input, solver, options, deadline, console))
+        return deadline.run(ProblemOptions.READING, () -> new Sweep(sweeps, share, input, solver, options, deadline, console))
                 .run(outputs, json);
     }
 
@@ -119,9 +118,10 @@ public final class SolveCommand implements Callable<Integer> {
         Solved solved;
         try {
             Helmfree solver = solver(deadline);
-            file = deadline.run(READING, () -> read(solver.registry(), files));
+            file = deadline.run(ProblemOptions.READING, () -> read(solver.registry(), files));
             try (Progress progress = new Progress(console.err())) {
-                solved = deadline.run(Solved.UNANSWERED, () -> Solved.of(file, solver, options, deadline, progress));
+                Solving solving = Solving.by(solver, progress);
+                solved = deadline.run(Solved.UNANSWERED, () -> Solved.of(file, solver, options, deadline, solving));
             }
         } catch (TimedOut unanswered) {
             if (json) {

@@ -37,8 +37,7 @@ final class AlignedRows implements RunSink {
 
     @Override
     public void accept(SweepRun run) {
-        List<String> values =
-                plan.values(run.number()).stream().map(Variable::brief).toList();
+        List<String> values = plan.briefValues(run.number());
         for (int i = 0; i < run.results().size(); i++) {
             String remark = i == 0 && !run.message().isEmpty() ? ": " + run.message() : "";
             print(values, run.results().get(i).label(kind), run.text(i), run.status() + remark);

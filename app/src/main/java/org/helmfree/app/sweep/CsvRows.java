@@ -22,8 +22,7 @@ final class CsvRows implements RunSink {
         this.kind = SnapshotKind.of(problem);
         this.dimension = problem.domain().dimension();
         this.out = out;
-        List<String> headings = new ArrayList<>(List.of("run"));
-        plan.keys().forEach(key -> headings.add(Csv.text(key)));
+        List<String> headings = plan.headings();
         headings.add("quantity");
         if (kind != SnapshotKind.STEADY) {
             headings.add(kind.heading());
@@ -36,8 +35,7 @@ final class CsvRows implements RunSink {
 
     @Override
     public void accept(SweepRun run) throws IOException {
-        List<String> first = new ArrayList<>(List.of(Integer.toString(run.number() + 1)));
-        plan.values(run.number()).forEach(value -> first.add(Variable.isNumeral(value) ? value : Csv.text(value)));
+        List<String> first = plan.cells(run.number());
         for (Quantity quantity : run.results()) {
             List<String> cells = new ArrayList<>(first);
             cells.add(quantity.name());

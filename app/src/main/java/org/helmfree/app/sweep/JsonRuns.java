@@ -3,7 +3,6 @@ package org.helmfree.app.sweep;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.List;
 import org.helmfree.io.internal.file.ParsedFile;
 import org.helmfree.io.internal.output.Json;
 import org.helmfree.io.internal.output.ResultJson;
@@ -29,18 +28,7 @@ final class JsonRuns implements RunSink {
     public void accept(SweepRun run) throws IOException {
 
         json.writeStartObject();
-        json.writeNumberField("run", run.number() + 1);
-        json.writeObjectFieldStart("set");
-        List<String> values = plan.values(run.number());
-        for (int variable = 0; variable < values.size(); variable++) {
-            json.writeFieldName(plan.keys().get(variable));
-            if (Variable.isNumeral(values.get(variable))) {
-                Json.number(json, Double.parseDouble(values.get(variable)));
-            } else {
-                json.writeString(values.get(variable));
-            }
-        }
-        json.writeEndObject();
+        plan.write(json, run.number());
         json.writeStringField("status", run.status());
         Json.number(json, "errorEstimate", run.errorEstimate());
         Json.number(json, "seconds", run.seconds());

@@ -62,7 +62,7 @@ final class ResponsePlots implements RunSink {
                 ? numbers
                 : IntStream.rangeClosed(1, numbers.length).asDoubleStream().toArray();
         List<String> settings = IntStream.of(plan.runs())
-                .mapToObj(this::otherSettings)
+                .mapToObj(run -> plan.settings(run, along))
                 .distinct()
                 .toList();
         int count = Math.min(LineChart.MOST_LINES, settings.size());
@@ -71,20 +71,9 @@ final class ResponsePlots implements RunSink {
                 .toList();
     }
 
-    private String otherSettings(int run) {
-        List<String> settings = new ArrayList<>();
-        for (int variable = 0; variable < plan.variables().size(); variable++) {
-            if (variable != along) {
-                settings.add(plan.variables().get(variable).name() + " = "
-                        + Variable.brief(plan.values(run).get(variable)));
-            }
-        }
-        return String.join(", ", settings);
-    }
-
     @Override
     public void accept(SweepRun run) {
-        String settings = otherSettings(run.number());
+        String settings = plan.settings(run.number(), along);
         if (!shownSettings.contains(settings)) {
             return;
         }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.helmfree.Helmfree;
+import org.helmfree.Listener;
 import org.helmfree.app.cli.Console;
 import org.helmfree.app.cli.Deadline;
 import org.helmfree.app.cli.OnInterrupt;
@@ -13,15 +14,13 @@ import org.helmfree.app.cli.OutputFiles;
 import org.helmfree.app.cli.ProblemOptions;
 import org.helmfree.app.run.Progress;
 import org.helmfree.app.run.SolveOptions;
+import org.helmfree.app.run.Solved.Solving;
 import org.helmfree.app.run.Terminal;
 import org.helmfree.io.internal.file.ParsedFile;
 import org.helmfree.io.internal.text.Refusal;
 
 /** {@code solve --sweep}: streams rows as runs finish, keeps them so as to resume, and writes the files at the end. */
 public final class Sweep {
-    /** If the file cannot be read with any of this many values, spread through the sweep, the fault is not theirs. */
-    private static final int TRIALS = 8;
-
     private static final String RESUMES = ": the same command resumes the sweep";
 
     private final SweepPlan plan;
@@ -39,9 +38,9 @@ public final class Sweep {
             SolveOptions options,
             Deadline deadline,
             Console console) {
-        this.plan = SweepPlan.parse(sweeps, shard);
+        this.plan = SweepPlan.parse("--sweep", sweeps, shard);
         this.console = console;
-        file = firstReadable(input, solver);
+        file = plan.read(input, solver.registry());
         solves = new Solves(plan, file, solver, options, deadline);
         if (Quantity.of(file.problem()).isEmpty()) {
             throw new Refusal(
@@ -51,28 +50,9 @@ public final class Sweep {
         }
     }
 
-    private ParsedFile firstReadable(ProblemOptions input, Helmfree solver) {
-        Refusal first = null;
-        int trials = Math.min(TRIALS, plan.size());
-        for (int trial = 0; ; trial++) {
-            try {
-                int run = trial * (plan.size() - 1) / Math.max(1, trials - 1);
-                return input.read(solver.registry(), plan.overrides(run).toArray(new String[0]));
-            } catch (Refusal refused) {
-                first = first == null ? refused : first;
-                if (trial == trials - 1) {
-                    throw first;
-                }
-            }
-        }
-    }
-
     /** Runs it, and returns the exit code. */
     public int run(List<Path> outputs, boolean json) throws IOException {
-        for (Path path : outputs) {
-            SweepFormat.of(OutputFiles.out(path, file));
-            OutputFiles.out(path, file).requireWritable();
-        }
+        SweepFormat.check(outputs, file);
         if (outputs.isEmpty()) {
             // With no file to write, a sweep whose reader has gone, as head does, would work on for nobody.
             solveFrom(0, rows(json), run -> console.requireReader(), "");
@@ -132,6 +112,7 @@ public final class Sweep {
     private void solveFrom(int done, RunSink rows, RunSink keep, String ifStopped) throws IOException {
         int[] runs = plan.runs();
         int whole = done;
+        Solves.Runner runner = (number, varied, each) -> solves.of(varied, Solving.by(each, Listener.NONE));
         try (Progress progress = new Progress(console.err())) {
             progress.doing("sweep");
             progress.progress("runs", done, runs.length);
@@ -144,7 +125,8 @@ public final class Sweep {
                 keep.accept(run);
                 show.accept(run);
             };
-            whole += solves.run(Arrays.copyOfRange(runs, done, runs.length), keepAndShow, show);
+            int[] left = Arrays.copyOfRange(runs, done, runs.length);
+            whole += solves.run(left, solves.options().threads(), runner, keepAndShow, show);
         }
         rows.finish(tally);
         if (whole < runs.length) {

@@ -5,17 +5,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.helmfree.app.cli.OutputFiles;
 import org.helmfree.app.sweep.ResponsePlots.Plot;
 import org.helmfree.io.internal.file.ParsedFile;
 import org.helmfree.io.internal.output.OutputPath;
 import org.helmfree.io.internal.output.picture.LineChart;
 import org.helmfree.io.internal.output.picture.Sheet;
 
-/** The files that a sweep can be written to. */
-enum SweepFormat {
+/** The files that a sweep or a study can be written to. */
+public enum SweepFormat {
     CSV,
     HTML,
     JSON,
@@ -26,11 +28,19 @@ enum SweepFormat {
     private static final double CHART_HEIGHT = 260;
 
     /** The format that a path's extension names, or else a refusal. */
-    static SweepFormat of(OutputPath output) {
+    public static SweepFormat of(OutputPath output) {
         List<String> names = Arrays.stream(values())
                 .map(format -> format.name().toLowerCase(Locale.ROOT))
                 .toList();
         return valueOf(output.format(names).toUpperCase(Locale.ROOT));
+    }
+
+    /** Refuses, before any work is done, a path that has no such format or cannot be written. */
+    public static void check(List<Path> outputs, ParsedFile file) {
+        for (Path path : outputs) {
+            of(OutputFiles.out(path, file));
+            OutputFiles.out(path, file).requireWritable();
+        }
     }
 
     /** A sink that writes this format. */

@@ -46,8 +46,7 @@ final class SweepReport implements RunSink {
             remarks.add(String.join(", ", plan.overrides(run.number())) + ": " + run.message());
         }
         if (rows.size() < MOST_ROWS) {
-            List<String> cells = new ArrayList<>(
-                    plan.values(run.number()).stream().map(Variable::brief).toList());
+            List<String> cells = new ArrayList<>(plan.briefValues(run.number()));
             for (int i = 0; i < columns.size(); i++) {
                 cells.add(run.text(i));
             }
@@ -74,11 +73,7 @@ final class SweepReport implements RunSink {
         columns.forEach(quantity -> headings.add(quantity.label(kind)));
         headings.addAll(List.of("estimate", "status"));
         page.table(new TextTable(headings, rows, tally.runs() - rows.size()));
-        // The file was read with one run's values, which come last among its overrides.
-        List<String> sweeps = plan.variables().stream()
-                .map(each -> "--sweep " + each.option())
-                .toList();
-        page.source(file.source(file.overrides().size() - sweeps.size(), sweeps));
+        page.source(plan.source(file));
         page.write(out);
     }
 }

@@ -16,7 +16,7 @@ import org.helmfree.io.internal.output.Tables;
  * @param message why it failed or missed the tolerance, and any warnings
  * @param results without values if it failed
  */
-record SweepRun(
+public record SweepRun(
         int number,
         String status,
         double errorEstimate,
@@ -25,7 +25,9 @@ record SweepRun(
         String message,
         List<Quantity> results) {
     static final String OK = "ok";
-    static final String FAILED = "failed";
+
+    /** The status of a run that has no answer. */
+    public static final String FAILED = "failed";
 
     static SweepRun of(int number, Solved solved) {
         Solution solution = solved.answer().solution();

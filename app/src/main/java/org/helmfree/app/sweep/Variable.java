@@ -12,8 +12,12 @@ import org.helmfree.io.internal.formula.Scope;
 import org.helmfree.io.internal.output.Digits;
 import org.helmfree.io.internal.text.Refusal;
 
-/** One {@code --sweep}: a key of the problem file, and the values that it takes, each as {@code --set} would get it. */
-record Variable(String option, String key, List<String> values) {
+/**
+ * A key of the problem file, and the values that it takes, each as {@code --set} would get it.
+ *
+ * @param option as it was typed, with its flag
+ */
+public record Variable(String option, String key, List<String> values) {
     private static final String FORMS =
             "write KEY=FROM:TO:COUNT, KEY=FROM:TO:COUNT:log or KEY=A,B,C, as in constants.k=1:10:200";
 
@@ -23,28 +27,29 @@ record Variable(String option, String key, List<String> values) {
     private static final int BRIEF_DIGITS = 8;
     private static final Pattern NUMERAL = Pattern.compile("[-+]?\\d+(\\.\\d+)?([eE][-+]?\\d+)?");
 
-    static Variable parse(String option) {
-        int sign = option.indexOf('=');
-        if (sign < 0 || option.substring(0, sign).isBlank()) {
-            throw refusal(option, "a sweep needs a key and its values", FORMS);
+    static Variable parse(String flag, String argument) {
+        String option = flag + " " + argument;
+        int sign = argument.indexOf('=');
+        if (sign < 0 || argument.substring(0, sign).isBlank()) {
+            throw new Refusal(option, "this needs a key and its values", FORMS);
         }
-        String text = option.substring(sign + 1).strip();
+        String text = argument.substring(sign + 1).strip();
         List<String> items = split(text, ',');
         if (items.size() == 1 && text.startsWith("[") && text.endsWith("]")) {
             items = split(text.substring(1, text.length() - 1), ',');
         }
         if (items.contains("")) {
-            throw refusal(option, "a value is missing", FORMS);
+            throw new Refusal(option, "a value is missing", FORMS);
         }
         List<String> range = split(text, ':');
         if (range.size() > 1 && items.size() > 1) {
-            throw refusal(option, "a range cannot have commas in it", "use a point for decimals, and " + FORMS);
+            throw new Refusal(option, "a range cannot have commas in it", "use a point for decimals, and " + FORMS);
         }
-        return new Variable(option, option.substring(0, sign).strip(), range.size() > 1 ? range(option, range) : items);
+        return new Variable(option, argument.substring(0, sign).strip(), range.size() > 1 ? range(option, range) : items);
     }
 
     /** The key without the table of constants, as a plot names it. */
-    String name() {
+    public String name() {
         return key.replaceFirst("(?i)^constants\\.", "");
     }
 
@@ -54,12 +59,12 @@ record Variable(String option, String key, List<String> values) {
     }
 
     /** A value as people want to read it. */
-    static String brief(String value) {
+    public static String brief(String value) {
         return isNumeral(value) ? Digits.significant(Double.parseDouble(value), BRIEF_DIGITS) : value;
     }
 
     /** The number that a value stands for; NaN if it is no real number. */
-    static double number(String value) {
+    public static double number(String value) {
         try {
             CompiledFormula formula = new Constants(Map.of()).compile(value, Scope.NONE, "");
             return formula.isComplex() ? Double.NaN : formula.at();
@@ -71,23 +76,23 @@ record Variable(String option, String key, List<String> values) {
     private static List<String> range(String option, List<String> parts) {
         boolean geometric = parts.size() == 4 && parts.get(3).equalsIgnoreCase("log");
         if (parts.size() != 3 && !geometric) {
-            throw refusal(option, "a range has a start, an end and a count", FORMS);
+            throw new Refusal(option, "a range has a start, an end and a count", FORMS);
         }
         double from = number(parts.get(0));
         double to = number(parts.get(1));
         double count = number(parts.get(2));
         if (!Double.isFinite(to - from)) {
-            throw refusal(option, "the ends of a range must be real numbers", FORMS);
+            throw new Refusal(option, "the ends of a range must be real numbers", FORMS);
         }
         if (!(count >= 1 && count <= SweepPlan.MOST_RUNS && count == Math.rint(count))) {
-            throw refusal(
+            throw new Refusal(
                     option,
                     "the count " + parts.get(2) + " is not a whole number from 1 to the limit of "
                             + SweepPlan.MOST_RUNS,
                     "give the number of values last, not a step, as in 1:10:200");
         }
         if (geometric && !(to / from > 0 && Double.isFinite(to / from))) {
-            throw refusal(option, "a logarithmic range cannot reach or cross zero", "give two ends of one sign");
+            throw new Refusal(option, "a logarithmic range cannot reach or cross zero", "give two ends of one sign");
         }
         return IntStream.range(0, (int) count)
                 .mapToDouble(i -> i / Math.max(1, count - 1))
@@ -114,9 +119,5 @@ record Variable(String option, String key, List<String> values) {
         }
         items.add(text.substring(start).strip());
         return items;
-    }
-
-    private static Refusal refusal(String option, String fault, String fix) {
-        return new Refusal("--sweep " + option, fault, fix);
     }
 }

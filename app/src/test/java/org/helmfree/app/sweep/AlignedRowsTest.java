@@ -22,7 +22,7 @@ class AlignedRowsTest {
     void theColumnsLineUpAndAFailureIsExplainedOnce(@TempDir Path folder) throws IOException {
         Helmfree solver = Helmfree.create().withThreads(1);
         ParsedFile file = ParsedFile.read(Samples.save(folder, Samples.PLANE), List.of(), solver.registry());
-        SweepPlan plan = SweepPlan.parse(List.of("constants.R=0.333333333333,-1,1"), "1/1");
+        SweepPlan plan = SweepPlan.parse("--sweep", List.of("constants.R=0.333333333333,-1,1"), "1/1");
         StringWriter text = new StringWriter();
         RunSink rows = new AlignedRows(plan, file.problem(), new PrintWriter(text));
         new Solves(plan, file, solver, new SolveOptions(), Deadline.NONE).run(plan.runs(), rows, rows);

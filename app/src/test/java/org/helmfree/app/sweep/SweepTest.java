@@ -52,7 +52,7 @@ class SweepTest {
                 "k=[1,2],[3,4] | [1,2];[3,4]"
             })
     void readsRangesAndLists(String option, String values) {
-        assertThat(Variable.parse(option).values()).containsExactly(values.split(";"));
+        assertThat(Variable.parse("--sweep", option).values()).containsExactly(values.split(";"));
     }
 
     @ParameterizedTest

@@ -22,8 +22,18 @@ public final class LineChart implements Graphic<Canvas> {
     /** Values that differ by less than this share of their size are drawn as level. */
     private static final double LEVEL = 1e-9;
 
-    /** A named line through the points (x, y), in any order. A value that is not finite leaves a gap. */
-    public record Line(String name, Points points) {
+    /**
+     * A named line through the points (x, y). A value that is not finite leaves a gap.
+     *
+     * @param asGiven whether the points are joined in their order, and not from left to right
+     * @param doubtful more points, which are drawn as rings and not joined
+     */
+    public record Line(String name, Points points, boolean asGiven, Points doubtful) {
+        /** Through points in any order. */
+        public Line(String name, Points points) {
+            this(name, points, false, Points.none(2));
+        }
+
         /** From the points' coordinates. */
         public Line(String name, double[] x, double[] y) {
             this(name, Points.ofAxes(x, y));
@@ -56,6 +66,7 @@ public final class LineChart implements Graphic<Canvas> {
     }
 
     private final List<Points> lines = new ArrayList<>();
+    private final List<Points> rings = new ArrayList<>();
     private final Axes axes;
     private final Legend legend;
 
@@ -71,10 +82,12 @@ public final class LineChart implements Graphic<Canvas> {
             }
             double[] x = across.apply(line.points.axis(0));
             double[] y = up.apply(line.points.axis(1));
-            xs = xs.with(x);
-            ys = ys.with(y);
+            Points doubtful = Points.ofAxes(across.apply(line.doubtful.axis(0)), up.apply(line.doubtful.axis(1)));
+            xs = xs.with(x).with(doubtful.axis(0));
+            ys = ys.with(y).with(doubtful.axis(1));
             counts &= Arrays.stream(x).allMatch(value -> value == Math.rint(value));
-            lines.add(thinned(sorted(Points.ofAxes(x, y)), (int) width));
+            lines.add(line.asGiven ? Points.ofAxes(x, y) : thinned(sorted(Points.ofAxes(x, y)), (int) width));
+            rings.add(doubtful);
         }
         if (all.size() > MOST_LINES) {
             legend.addOmitted(all.size() - MOST_LINES);
@@ -83,12 +96,20 @@ public final class LineChart implements Graphic<Canvas> {
         Range y = opened(ys);
         y = up.logarithmic ? new Range(Math.floor(y.low()), Math.ceil(y.high())) : y.padded(0.04 * y.width());
         axes = new Axes(
-                across.logarithmic || (counts && x.width() < width / Axis.COLUMN)
-                        ? new Axis(across.label, x, width, Tick.whole(x, width / Axis.COLUMN, across.logarithmic))
-                        : Axis.horizontal(across.label, x, width),
+                horizontal(across, x, width, counts),
                 up.logarithmic
                         ? new Axis(up.label, y, height, Tick.whole(y, height / Canvas.LINE / 1.5, true))
                         : Axis.vertical(up.label, y, height));
+    }
+
+    private static Axis horizontal(Scale scale, Range range, double width, boolean counts) {
+        double most = width / Axis.COLUMN;
+        if (scale.logarithmic) {
+            return new Axis(scale.label, range, width, Tick.logarithmic(range, most));
+        }
+        return counts && range.width() < most
+                ? new Axis(scale.label, range, width, Tick.whole(range, most, false))
+                : Axis.horizontal(scale.label, range, width);
     }
 
     private static Mark mark(int line) {
@@ -150,6 +171,9 @@ public final class LineChart implements Graphic<Canvas> {
             mark(i).draw(canvas, axes.line(lines.get(i)));
             if (lines.get(i).size() <= MOST_DOTTED) {
                 canvas.stroke(axes.dots(lines.get(i)), Colours.series(i), 5.5);
+            }
+            if (rings.get(i).size() > 0) {
+                new Mark(Colours.series(i), 7, true, true).draw(canvas, axes.dots(rings.get(i)));
             }
         }
         legend.draw(canvas, axes.area().getX(), axes.height());

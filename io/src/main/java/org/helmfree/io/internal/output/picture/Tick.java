@@ -12,6 +12,12 @@ public record Tick(double value, String label) {
 
     private static final int DIGITS = 14;
 
+    /** The length of a decade with ticks at 1, 2 and 5, in units of the least distance between them. */
+    private static final double DECADE_ROOM = 1 / Math.log10(2);
+
+    /** With fewer ticks than this, a reader cannot tell that an axis is logarithmic. */
+    private static final int FEWEST = 3;
+
     /** Round numbers in a range: at most {@code most} intervals, and more than a third as many. */
     static List<Tick> linear(Range range, double most) {
         return at(range, step(range, most), false);
@@ -20,6 +26,28 @@ public record Tick(double value, String label) {
     /** Whole numbers in a range. If they are {@code exponents}, each is labelled as that power of ten. */
     static List<Tick> whole(Range range, double most, boolean exponents) {
         return at(range, Math.max(1, step(range, most)), exponents);
+    }
+
+    /** For a range of exponents: powers of ten, and round numbers between them where there is room. */
+    static List<Tick> logarithmic(Range range, double most) {
+        if (range.width() * DECADE_ROOM > most) {
+            return whole(range, most, true);
+        }
+        List<Tick> ticks = new ArrayList<>();
+        for (int exponent = (int) Math.floor(range.low()); exponent <= range.high() + SLACK; exponent++) {
+            for (int digit : new int[] {1, 2, 5}) {
+                double value = exponent + Math.log10(digit);
+                if (range.padded(SLACK).contains(value)) {
+                    ticks.add(new Tick(value, Digits.significant(Math.pow(10, value), 1).replace('-', '−')));
+                }
+            }
+        }
+        if (ticks.size() >= FEWEST) {
+            return ticks;
+        }
+        return linear(new Range(Math.pow(10, range.low()), Math.pow(10, range.high())), most / 2).stream()
+                .map(tick -> new Tick(Math.log10(tick.value), tick.label))
+                .toList();
     }
 
     /** The least of 1, 2 and 5 times a power of ten that divides the range into at most so many intervals. */
