@@ -108,7 +108,9 @@ public final class SolveCommand implements Callable<Integer> {
     private int sweep(Deadline deadline) throws IOException {
         Helmfree solver = solver(deadline);
         String share = shard == null ? "1/1" : shard;
-        return deadline.run(ProblemOptions.READING, () -> new Sweep(sweeps, share, input, solver, options, deadline, console))
+        return deadline.run(
+                        ProblemOptions.READING,
+                        () -> new Sweep(sweeps, share, input, solver, options, deadline, console))
                 .run(outputs, json);
     }
 

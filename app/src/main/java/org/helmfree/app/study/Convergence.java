@@ -23,7 +23,10 @@ final class Convergence {
     record Curve(String name, List<Row> rows) {
         /** The last order observed, which is the nearest to the limit; NaN if there is none. */
         double order() {
-            return rows.stream().mapToDouble(Row::order).filter(Double::isFinite).reduce(Double.NaN, (a, b) -> b);
+            return rows.stream()
+                    .mapToDouble(Row::order)
+                    .filter(Double::isFinite)
+                    .reduce(Double.NaN, (a, b) -> b);
         }
     }
 
@@ -48,7 +51,9 @@ final class Convergence {
     private List<Row> rows(List<Measurement> members) {
         List<Row> rows = new ArrayList<>();
         Measurement before = null;
-        for (Measurement run : members.stream().sorted(Comparator.comparingDouble(this::fineness)).toList()) {
+        for (Measurement run : members.stream()
+                .sorted(Comparator.comparingDouble(this::fineness))
+                .toList()) {
             double order = before != null && before.counts() && run.counts()
                     ? Math.log(before.error() / run.error()) / (fineness(run) - fineness(before))
                     : Double.NaN;
@@ -59,7 +64,8 @@ final class Convergence {
     }
 
     private double size(Measurement run) {
-        return size.map(key -> key.values().get(plan.position(run.number(), key.variable()))).orElse(Double.NaN);
+        return size.map(key -> key.values().get(plan.position(run.number(), key.variable())))
+                .orElse(Double.NaN);
     }
 
     private double fineness(Measurement run) {

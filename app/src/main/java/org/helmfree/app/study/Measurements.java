@@ -84,7 +84,8 @@ final class Measurements {
             // A formula that is wrong, however badly, does not make the method diverge.
             double least = Math.min(error, solution.errorEstimate());
             boolean diverged = !(least <= DIVERGED * reference.magnitude(solution) + truth.floor());
-            int unknowns = solution.steps().stream().mapToInt(Step::unknowns).max().orElse(0);
+            int unknowns =
+                    solution.steps().stream().mapToInt(Step::unknowns).max().orElse(0);
             compared.put(number, new Compared(error, diverged, unknowns, truth));
         } catch (ProblemException inExact) {
             throw varied.explain(inExact);
@@ -111,7 +112,8 @@ final class Measurements {
 
     private void time() throws IOException {
         progress.doing("timing");
-        List<Measurement> brief = runs.stream().filter(run -> run.seconds() < LONG_RUN_SECONDS).toList();
+        List<Measurement> brief =
+                runs.stream().filter(run -> run.seconds() < LONG_RUN_SECONDS).toList();
         int[] numbers = brief.stream().mapToInt(Measurement::number).toArray();
         double round = brief.stream().mapToDouble(Measurement::seconds).sum();
         Solves.Runner again = (number, varied, each) -> solves.of(varied, reference(number, varied)::solve);

@@ -93,7 +93,9 @@ final class Reference {
      */
     void prepare(ParsedFile file, Listener listener) {
         Methods named = file.problem().methods();
-        boolean unnamed = named.scheme().isAutomatic() && named.particular().isAutomatic() && named.boundary().isAutomatic();
+        boolean unnamed = named.scheme().isAutomatic()
+                && named.particular().isAutomatic()
+                && named.boundary().isAutomatic();
         if (automatic != null || (unnamed && exact(file).isPresent())) {
             return;
         }
@@ -120,7 +122,11 @@ final class Reference {
         Problem problem = given.outputs(outputs);
         Solution solution = automatic == null
                 ? solves.solver().solve(problem, tolerance)
-                : automatic.shared.solve(problem, tolerance, solves.solver().registry(), solves.options().threads());
+                : automatic.shared.solve(
+                        problem,
+                        tolerance,
+                        solves.solver().registry(),
+                        solves.options().threads());
         return Readings.of(problem, solution);
     }
 
@@ -139,7 +145,8 @@ final class Reference {
         Matrix truth = automatic.readings.values();
         return IntStream.range(0, truth.rows())
                 .filter(point -> !Double.isNaN(truth.re()[point][0]))
-                .mapToDouble(point -> run.values().row(point).minus(truth.row(point)).maxAbs())
+                .mapToDouble(
+                        point -> run.values().row(point).minus(truth.row(point)).maxAbs())
                 .max()
                 .orElseThrow();
     }

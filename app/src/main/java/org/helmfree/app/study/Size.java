@@ -36,11 +36,17 @@ record Size(int variable, String key, List<Double> values) {
                         "no --vary gives this key positive numbers",
                         numeric.isEmpty()
                                 ? "vary it, as in --vary " + named + "=10,20,40"
-                                : "name one of " + String.join(", ", numeric.stream().map(Size::key).toList()))));
+                                : "name one of "
+                                        + String.join(
+                                                ", ",
+                                                numeric.stream().map(Size::key).toList()))));
     }
 
     private static Size of(int index, Variable variable) {
-        return new Size(index, variable.key(), variable.values().stream().map(Variable::number).toList());
+        return new Size(
+                index,
+                variable.key(),
+                variable.values().stream().map(Variable::number).toList());
     }
 
     /** Whether smaller is finer, as for a tolerance or a spacing, and unlike a count. */

@@ -38,12 +38,14 @@ record StudyReport(Convergence study, ParsedFile file) {
         List<LineChart> charts = new ArrayList<>();
         study.size().ifPresent(size -> charts.add(bySize(size)));
         charts.add(byTime());
-        return new Sheet(file.title(), "Against " + new StudyText(study).reference() + "." + key(), charts, charts.size());
+        return new Sheet(
+                file.title(), "Against " + new StudyText(study).reference() + "." + key(), charts, charts.size());
     }
 
     private Page page() {
         StudyText text = new StudyText(study);
-        Page page = new Page(file.title(), "A study of " + String.join(" and ", study.plan().keys()));
+        Page page = new Page(
+                file.title(), "A study of " + String.join(" and ", study.plan().keys()));
         int runs = study.plan().size();
         page.status(study.answers() + " of " + runs + " runs measured", study.answers() == runs);
         page.fact("Errors against", text.reference());
@@ -67,14 +69,14 @@ record StudyReport(Convergence study, ParsedFile file) {
     }
 
     private LineChart bySize(Size size) {
-        return chart(size.key(), Row::size);
+        return chart(new Scale(size.key(), true, size.values()), Row::size);
     }
 
     private LineChart byTime() {
-        return chart("seconds", row -> row.run().seconds());
+        return chart(new Scale("seconds", true), row -> row.run().seconds());
     }
 
-    private LineChart chart(String across, ToDoubleFunction<Row> place) {
+    private LineChart chart(Scale across, ToDoubleFunction<Row> place) {
         List<Line> lines = new ArrayList<>();
         for (Curve curve : study.curves()) {
             String order = Double.isNaN(curve.order()) ? "" : "order " + StudyText.order(curve.order());
@@ -84,7 +86,7 @@ record StudyReport(Convergence study, ParsedFile file) {
                     true,
                     points(curve, place, Measurement::isUnresolved)));
         }
-        return new LineChart(new Scale(across, true), new Scale("true error", true), lines, WIDTH, HEIGHT);
+        return new LineChart(across, new Scale("true error", true), lines, WIDTH, HEIGHT);
     }
 
     /** With a gap for each run that is not shown. */

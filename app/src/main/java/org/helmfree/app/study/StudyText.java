@@ -20,7 +20,8 @@ record StudyText(Convergence study) {
 
     void print(String title, PrintWriter out) {
         List<String> table = table().lines();
-        List<String> lines = new ArrayList<>(List.of(title, "  Errors are against " + reference() + ".", "", table.get(0)));
+        List<String> lines =
+                new ArrayList<>(List.of(title, "  Errors are against " + reference() + ".", "", table.get(0)));
         int next = 1;
         for (Curve curve : study.curves()) {
             if (next > 1 && curve.rows().size() > 1) {
@@ -58,7 +59,10 @@ record StudyText(Convergence study) {
     }
 
     private List<Truth> truths() {
-        return study.rows().stream().flatMap(row -> row.run().truth().stream()).distinct().toList();
+        return study.rows().stream()
+                .flatMap(row -> row.run().truth().stream())
+                .distinct()
+                .toList();
     }
 
     /** What the errors are measured against. */
@@ -67,7 +71,8 @@ record StudyText(Convergence study) {
         if (solved.isEmpty()) {
             return truths().isEmpty() ? "nothing: no run has an answer" : "the exact solution";
         }
-        String floor = Digits.error(solved.stream().mapToDouble(Truth::floor).max().orElseThrow());
+        String floor =
+                Digits.error(solved.stream().mapToDouble(Truth::floor).max().orElseThrow());
         return solved.size() == 1
                 ? "an automatic solve, with an estimate of " + floor
                 : solved.size() + " automatic solves, one for each problem, with estimates up to " + floor;
@@ -80,9 +85,11 @@ record StudyText(Convergence study) {
                 .map(size -> "Order p means that the error goes as " + size.key() + (size.isSpacing() ? "^p." : "^-p."))
                 .orElse("There is no order, since no varied key has positive numbers for values."));
         if (study.rows().stream().anyMatch(row -> row.run().isUnresolved())) {
-            notes.add(MARK + (truths().stream().allMatch(Truth::isExact)
-                    ? " At the level of rounding, so it gives no order."
-                    : " Not above the reference's own estimate, so it gives no order: lower --reference-tolerance."));
+            notes.add(MARK
+                    + (truths().stream().allMatch(Truth::isExact)
+                            ? " At the level of rounding, so it gives no order."
+                            : " Not above the reference's own estimate, so it gives no order: lower"
+                                    + " --reference-tolerance."));
         }
         return notes;
     }
@@ -98,11 +105,13 @@ record StudyText(Convergence study) {
         Map<String, List<Integer>> about = new LinkedHashMap<>();
         for (Row row : study.rows()) {
             if (!row.run().message().isEmpty()) {
-                about.computeIfAbsent(row.run().message(), unseen -> new ArrayList<>()).add(row.run().number());
+                about.computeIfAbsent(row.run().message(), unseen -> new ArrayList<>())
+                        .add(row.run().number());
             }
         }
-        about.forEach((message, runs) -> remarks.add(String.join(", ", study.plan().overrides(runs.get(0)))
-                + (runs.size() > 1 ? " and " + (runs.size() - 1) + " more" : "") + ": " + message));
+        about.forEach((message, runs) ->
+                remarks.add(String.join(", ", study.plan().overrides(runs.get(0)))
+                        + (runs.size() > 1 ? " and " + (runs.size() - 1) + " more" : "") + ": " + message));
         return remarks;
     }
 }

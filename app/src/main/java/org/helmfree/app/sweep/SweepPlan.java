@@ -30,7 +30,8 @@ public record SweepPlan(List<Variable> variables, int shard, int shards) {
 
     /** From the arguments of a flag, such as {@code --sweep}. */
     public static SweepPlan parse(String flag, List<String> arguments, String shard) {
-        List<Variable> variables = arguments.stream().map(each -> Variable.parse(flag, each)).toList();
+        List<Variable> variables =
+                arguments.stream().map(each -> Variable.parse(flag, each)).toList();
         if (variables.stream().map(Variable::key).distinct().count() < variables.size()) {
             throw new Refusal(flag, "one key is named twice", "give all of its values in one " + flag);
         }
@@ -122,7 +123,8 @@ public record SweepPlan(List<Variable> variables, int shard, int shards) {
     public String settings(int run, int without) {
         return IntStream.range(0, variables.size())
                 .filter(variable -> variable != without)
-                .mapToObj(variable -> variables.get(variable).name() + " = " + Variable.brief(values(run).get(variable)))
+                .mapToObj(variable -> variables.get(variable).name() + " = "
+                        + Variable.brief(values(run).get(variable)))
                 .collect(Collectors.joining(", "));
     }
 

@@ -45,7 +45,8 @@ public record Variable(String option, String key, List<String> values) {
         if (range.size() > 1 && items.size() > 1) {
             throw new Refusal(option, "a range cannot have commas in it", "use a point for decimals, and " + FORMS);
         }
-        return new Variable(option, argument.substring(0, sign).strip(), range.size() > 1 ? range(option, range) : items);
+        return new Variable(
+                option, argument.substring(0, sign).strip(), range.size() > 1 ? range(option, range) : items);
     }
 
     /** The key without the table of constants, as a plot names it. */

@@ -9,9 +9,11 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import org.helmfree.Helmfree;
+import org.helmfree.Listener;
 import org.helmfree.app.cli.Deadline;
 import org.helmfree.app.output.Samples;
 import org.helmfree.app.run.SolveOptions;
+import org.helmfree.app.run.Solved.Solving;
 import org.helmfree.io.internal.file.ParsedFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,7 +27,9 @@ class AlignedRowsTest {
         SweepPlan plan = SweepPlan.parse("--sweep", List.of("constants.R=0.333333333333,-1,1"), "1/1");
         StringWriter text = new StringWriter();
         RunSink rows = new AlignedRows(plan, file.problem(), new PrintWriter(text));
-        new Solves(plan, file, solver, new SolveOptions(), Deadline.NONE).run(plan.runs(), rows, rows);
+        Solves solves = new Solves(plan, file, solver, new SolveOptions(), Deadline.NONE);
+        solves.run(
+                plan.runs(), 1, (run, varied, each) -> solves.of(varied, Solving.by(each, Listener.NONE)), rows, rows);
 
         List<String> lines = text.toString().lines().toList();
         int value = lines.get(0).indexOf("value");

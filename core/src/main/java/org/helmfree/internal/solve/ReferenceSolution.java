@@ -71,7 +71,10 @@ final class ReferenceSolution {
         double largest = 0;
         if (!other.eigenvalues().isEmpty()) {
             for (int i = 0; i < other.eigenvalues().size(); i++) {
-                largest = Math.max(largest, Math.abs(other.eigenvalues().get(i) - current.eigenvalues().get(i)));
+                largest = Math.max(
+                        largest,
+                        Math.abs(other.eigenvalues().get(i)
+                                - current.eigenvalues().get(i)));
             }
             return largest;
         }

@@ -24,7 +24,8 @@ public final class SharedReference {
     public SharedReference(Solution solution) {
         FramedSolution framed = (FramedSolution) solution;
         automatic = framed.approximation();
-        for (Points block : ReferenceSolution.blocks(framed.problem().targets(), framed.problem().samples())) {
+        for (Points block : ReferenceSolution.blocks(
+                framed.problem().targets(), framed.problem().samples())) {
             values.add(automatic.fields().evaluate(block, null));
         }
     }

@@ -75,7 +75,12 @@ public final class Solve {
 
     /** The same. Named methods are compared with the shared reference, if there is one. */
     static Solution run(
-            Problem problem, Tolerance tolerance, Listener listener, Registry registry, Threads threads, @Nullable SharedReference shared) {
+            Problem problem,
+            Tolerance tolerance,
+            Listener listener,
+            Registry registry,
+            Threads threads,
+            @Nullable SharedReference shared) {
         try {
             Solve solve = new Solve(problem, tolerance, listener, registry, threads);
             solve.shared = shared;
@@ -159,7 +164,11 @@ public final class Solve {
         if (!selection.needsReference()) {
             return first;
         }
-        return new ComparedApproximation(first, shared == null ? new ReferenceSolution(solver, task.automatic(), aim, budget) : shared.in(task, budget));
+        return new ComparedApproximation(
+                first,
+                shared == null
+                        ? new ReferenceSolution(solver, task.automatic(), aim, budget)
+                        : shared.in(task, budget));
     }
 
     private Solution refine(Approximation first) {

@@ -51,8 +51,11 @@ public record TextTable(List<String> headings, List<List<String>> rows, long omi
         }
     }
 
-    /** Where a cell's decimal point is, or would be. */
+    /** Where a cell's decimal point is, or would be. A word ends there. */
     private static int point(String cell) {
+        if (!cell.isEmpty() && Character.isLetter(cell.charAt(0))) {
+            return cell.length();
+        }
         int point = cell.indexOf('.');
         if (point < 0) {
             point = cell.indexOf('e');

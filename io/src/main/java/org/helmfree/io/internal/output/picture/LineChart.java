@@ -40,8 +40,17 @@ public final class LineChart implements Graphic<Canvas> {
         }
     }
 
-    /** What an axis shows, and whether it is logarithmic. */
-    public record Scale(String label, boolean logarithmic) {
+    /**
+     * What an axis shows, and whether it is logarithmic.
+     *
+     * @param marks where a horizontal logarithmic axis has its ticks; empty for round numbers
+     */
+    public record Scale(String label, boolean logarithmic, List<Double> marks) {
+        /** With ticks at round numbers. */
+        public Scale(String label, boolean logarithmic) {
+            this(label, logarithmic, List.of());
+        }
+
         /** A linear one. */
         public static Scale of(String label) {
             return new Scale(label, false);
@@ -73,7 +82,8 @@ public final class LineChart implements Graphic<Canvas> {
     /** With the first {@link #MOST_LINES} lines, in an area of the given size. */
     public LineChart(Scale across, Scale up, List<Line> all, double width, double height) {
         legend = new Legend(width);
-        Range xs = Range.NONE;
+        Range xs = Range.NONE.with(
+                across.apply(across.marks.stream().mapToDouble(mark -> mark).toArray()));
         Range ys = Range.NONE;
         boolean counts = true;
         for (Line line : all.subList(0, Math.min(MOST_LINES, all.size()))) {
@@ -104,8 +114,13 @@ public final class LineChart implements Graphic<Canvas> {
 
     private static Axis horizontal(Scale scale, Range range, double width, boolean counts) {
         double most = width / Axis.COLUMN;
+        if (!scale.marks.isEmpty()) {
+            return new Axis(scale.label, range, width, Tick.marking(scale.marks, range, most));
+        }
         if (scale.logarithmic) {
-            return new Axis(scale.label, range, width, Tick.logarithmic(range, most));
+            // Less than a decade would make noise look like a trend.
+            Range wide = range.padded(Math.max(0, 1 - range.width()) / 2);
+            return new Axis(scale.label, wide, width, Tick.logarithmic(wide, most));
         }
         return counts && range.width() < most
                 ? new Axis(scale.label, range, width, Tick.whole(range, most, false))

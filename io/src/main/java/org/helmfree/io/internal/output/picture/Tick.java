@@ -2,6 +2,7 @@ package org.helmfree.io.internal.output.picture;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeSet;
 import org.helmfree.io.internal.output.Digits;
 import org.helmfree.io.internal.output.Range;
 
@@ -15,8 +16,7 @@ public record Tick(double value, String label) {
     /** The length of a decade with ticks at 1, 2 and 5, in units of the least distance between them. */
     private static final double DECADE_ROOM = 1 / Math.log10(2);
 
-    /** With fewer ticks than this, a reader cannot tell that an axis is logarithmic. */
-    private static final int FEWEST = 3;
+    private static final int MARK_DIGITS = 5;
 
     /** Round numbers in a range: at most {@code most} intervals, and more than a third as many. */
     static List<Tick> linear(Range range, double most) {
@@ -38,16 +38,26 @@ public record Tick(double value, String label) {
             for (int digit : new int[] {1, 2, 5}) {
                 double value = exponent + Math.log10(digit);
                 if (range.padded(SLACK).contains(value)) {
-                    ticks.add(new Tick(value, Digits.significant(Math.pow(10, value), 1).replace('-', '−')));
+                    ticks.add(new Tick(
+                            value, Digits.significant(Math.pow(10, value), 1).replace('-', '−')));
                 }
             }
         }
-        if (ticks.size() >= FEWEST) {
-            return ticks;
+        return ticks;
+    }
+
+    /** For a range of exponents: as many of some positive numbers as there is room for. */
+    static List<Tick> marking(List<Double> marks, Range range, double most) {
+        List<Tick> ticks = new ArrayList<>();
+        double free = range.low() - SLACK;
+        for (double mark : new TreeSet<>(marks)) {
+            double value = Math.log10(mark);
+            if (value >= free) {
+                ticks.add(new Tick(value, Digits.significant(mark, MARK_DIGITS).replace('-', '−')));
+                free = value + range.width() / most;
+            }
         }
-        return linear(new Range(Math.pow(10, range.low()), Math.pow(10, range.high())), most / 2).stream()
-                .map(tick -> new Tick(Math.log10(tick.value), tick.label))
-                .toList();
+        return ticks;
     }
 
     /** The least of 1, 2 and 5 times a power of ten that divides the range into at most so many intervals. */
