@@ -1,5 +1,7 @@
 package org.helmfree.timeint;
 
+import org.helmfree.timeint.internal.stepping.ResolventInverse;
+
 /**
  * What a {@link SteppingScheme} sees of a problem, which is one of
  *
@@ -34,6 +36,19 @@ public interface Stepping {
 
     /** The reaction term of a state at a time; zero if the equation has none. */
     State reaction(State u, double time);
+
+    /**
+     * Δu, for a state that takes the boundary values of this time: the Δ that every {@link #resolvent} inverts. It is
+     * not multiplied by the {@link #coefficient}. The boundary values make it affine, so give it an approximation of u
+     * at that time, and not a difference of states or a velocity.
+     *
+     * <p>The default finds it by undoing a resolvent, which it asks for on every call.
+     */
+    default State laplacian(State u, double time) {
+        double lambdaSquared = ResolventInverse.SHORT_STEPS / (coefficient() * step());
+        State source = ResolventInverse.sourceOf(resolvent(lambdaSquared), u, time);
+        return u.minus(source).times(lambdaSquared);
+    }
 
     /** The resolvent for a positive λ². Ask once, before the steps: it may cost a factorisation. */
     Resolvent resolvent(double lambdaSquared);

@@ -103,6 +103,11 @@ final class SingleModeProblem implements Stepping {
     }
 
     @Override
+    public State laplacian(State u, double time) {
+        return state(MU * (boundary(time) - value(u)));
+    }
+
+    @Override
     public Resolvent resolvent(double lambdaSquared) {
         return (f, time) -> state((lambdaSquared * value(f) + MU * boundary(time)) / (lambdaSquared + MU));
     }

@@ -19,12 +19,15 @@ import org.helmfree.Solution;
 import org.helmfree.Tolerance;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Shapes;
+import org.helmfree.spi.Checks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SteppingTest {
-    private static final Helmfree SOLVER = Helmfree.create().withThreads(1);
+    private static final Helmfree SOLVER = Helmfree.create()
+            .with(new LaplacianSchemes.Newmark(), new LaplacianSchemes.TrBdf2())
+            .withThreads(1);
 
     /** A pattern that swells and fades, so that the source and the boundary values both change. */
     private static final Exact SWELL = (x, y, t) -> sin(x + 2 * y) * (1 + sin(3 * t));
@@ -55,7 +58,7 @@ class SteppingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"backward-euler, 1", "bdf2, 2"})
+    @CsvSource({"backward-euler, 1", "bdf2, 2", "test-tr-bdf2, 2"})
     void diffusionSchemesHaveTheirOrder(String scheme, int order) {
         assertOrder(swelling(new Equation.Diffusion(0.3, pattern(1.5, 1.5, 3), Data.ZERO)), Choice.of(scheme), order);
     }
@@ -66,6 +69,18 @@ class SteppingTest {
         Problem problem =
                 swelling(new Equation.Wave(1, 0.5, pattern(5, -4, 1.5))).velocity(pattern(3, 0, 0));
         assertOrder(problem, Choice.of("central-difference").with("laplacian", laplacian), order);
+    }
+
+    @Test
+    void newmarkHasItsOrder() {
+        Problem problem =
+                swelling(new Equation.Wave(1, 0.5, pattern(5, -4, 1.5))).velocity(pattern(3, 0, 0));
+        assertOrder(problem, Choice.of("test-newmark"), 2);
+    }
+
+    @Test
+    void schemesThatAskForTheLaplacianPassTheChecks() {
+        Checks.verify(new LaplacianSchemes.Newmark(), new LaplacianSchemes.TrBdf2());
     }
 
     @Test

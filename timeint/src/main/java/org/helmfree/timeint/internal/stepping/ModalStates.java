@@ -46,6 +46,17 @@ final class ModalStates implements StateSpace {
     }
 
     @Override
+    public State laplacian(State u, double time, double lambdaSquared) {
+        Vector decay = u.coordinates().times(-1);
+        double[] im = decay.im();
+        multiply(decay.re(), space.eigenvalues());
+        if (im != null) {
+            multiply(im, space.eigenvalues());
+        }
+        return new State(decay.plus(load(time)));
+    }
+
+    @Override
     public Resolvent resolvent(double lambdaSquared) {
         double[] gains = new double[space.size()];
         for (int i = 0; i < gains.length; i++) {

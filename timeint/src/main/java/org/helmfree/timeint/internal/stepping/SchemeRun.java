@@ -120,6 +120,12 @@ final class SchemeRun implements Stepping {
     }
 
     @Override
+    public State laplacian(State u, double time) {
+        double halfStep = Math.pow(step / 2, task.equation().timeOrder());
+        return space.laplacian(u, time, 1 / (coefficient() * halfStep));
+    }
+
+    @Override
     public Resolvent resolvent(double lambdaSquared) {
         if (!(lambdaSquared > 0) || Double.isInfinite(lambdaSquared)) {
             throw broken("asked for a resolvent with λ² = " + lambdaSquared + ", which is not a positive number");

@@ -20,6 +20,9 @@ interface StateSpace {
     /** A state's values at the nodes. */
     Vector atNodes(State state);
 
+    /** Δu with the boundary values of a time. A space may build the resolvent for this λ², if it has no other. */
+    State laplacian(State u, double time, double lambdaSquared);
+
     /** The resolvent for a positive λ². */
     Resolvent resolvent(double lambdaSquared);
 }
