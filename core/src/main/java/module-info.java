@@ -16,6 +16,7 @@ module org.helmfree.core {
     exports org.helmfree.internal.plugins to
             org.helmfree;
     exports org.helmfree.internal.data to
+            org.helmfree.io,
             org.helmfree.mfs,
             org.helmfree.particular,
             org.helmfree.timeint,
@@ -44,6 +45,7 @@ module org.helmfree.core {
             org.helmfree.mfs,
             org.helmfree.timeint;
     exports org.helmfree.internal.resolvent to
+            org.helmfree.mfs,
             org.helmfree.timeint;
 
     uses org.helmfree.spi.Provider;

@@ -51,6 +51,14 @@ public final class Condition {
         return new Condition(type, a, b, value, parts, Optional.of(test));
     }
 
+    Condition withValue(Data other) {
+        return new Condition(type, a, b, other, parts, region);
+    }
+
+    boolean differsOnlyInValue(Condition other) {
+        return a.equals(other.a) && b.equals(other.b) && parts.equals(other.parts) && region.equals(other.region);
+    }
+
     /** {@code dirichlet}, {@code neumann} or {@code robin}. */
     public String type() {
         return type;
@@ -83,6 +91,11 @@ public final class Condition {
 
     @Override
     public String toString() {
+        return formula();
+    }
+
+    /** The condition without the stretch on which it holds, such as {@code u = 1}. */
+    public String formula() {
         if (b.isZero() && a.equals(ONE)) {
             return "u = " + value;
         }

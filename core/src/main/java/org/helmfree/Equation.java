@@ -64,6 +64,16 @@ public interface Equation {
         return Optional.empty();
     }
 
+    /** The same equation with another {@link #sourceTerm}, if it can have one. */
+    default Optional<Equation> withSource(Data source) {
+        return Optional.empty();
+    }
+
+    /** The same equation with another incident field, if it can have one. */
+    default Optional<Equation> withIncident(Data field) {
+        return Optional.empty();
+    }
+
     private static String plus(Data term) {
         return term.isZero() ? "" : " + (" + term + ")";
     }
@@ -103,6 +113,16 @@ public interface Equation {
                     operator.inUnitsOf(frame.unit()),
                     frame.enter(source, frame.unit() * frame.unit(), "equation.source"),
                     frame.enter(incident, 1, "equation.incident")));
+        }
+
+        @Override
+        public Optional<Equation> withSource(Data other) {
+            return Optional.of(new Steady(operator, other, incident));
+        }
+
+        @Override
+        public Optional<Equation> withIncident(Data field) {
+            return Optional.of(new Steady(operator, source, field));
         }
 
         @Override
@@ -153,6 +173,11 @@ public interface Equation {
         }
 
         @Override
+        public Optional<Equation> withSource(Data other) {
+            return Optional.of(new Diffusion(diffusivity, other, reaction));
+        }
+
+        @Override
         public String toString() {
             return "u_t = " + Notation.format(diffusivity) + "·Δu" + plus(source) + plus(reaction);
         }
@@ -195,6 +220,11 @@ public interface Equation {
         @Override
         public Optional<Equation> inFrame(Frame frame) {
             return Optional.of(new Wave(speed / frame.unit(), damping, frame.enter(source, 1, "equation.source")));
+        }
+
+        @Override
+        public Optional<Equation> withSource(Data other) {
+            return Optional.of(new Wave(speed, damping, other));
         }
 
         @Override

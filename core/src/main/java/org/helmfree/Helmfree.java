@@ -83,6 +83,33 @@ public final class Helmfree {
 
     /** Solves to a tolerance, with a listener that sees the progress and may cancel. */
     public Solution solve(Problem problem, Tolerance tolerance, Listener listener) {
-        return Solve.run(problem, tolerance, listener, registry, threads);
+        return Solve.run(problem, tolerance, listener, registry, threads, null);
+    }
+
+    /** Prepares for {@link Tolerance#DEFAULT}. */
+    public PreparedProblem prepare(Problem problem) {
+        return prepare(problem, Tolerance.DEFAULT);
+    }
+
+    /**
+     * Prepares a problem to be solved for many data, which takes somewhat longer than solving it once. Give it data
+     * like those to come: the layouts are made for its jumps and peaks.
+     *
+     * @throws ProblemException if the problem cannot be solved as posed
+     */
+    public PreparedProblem prepare(Problem problem, Tolerance tolerance) {
+        return prepare(problem, tolerance, Listener.NONE);
+    }
+
+    /** Prepares with a listener that sees the progress and may cancel. */
+    public PreparedProblem prepare(Problem problem, Tolerance tolerance, Listener listener) {
+        return new PreparedProblem(problem, tolerance, listener, registry, threads);
+    }
+
+    @Override
+    public String toString() {
+        return "Helmfree with " + registry.all().size() + " providers, on " + threads.count()
+                + (threads.count() == 1 ? " thread" : " threads")
+                + (threads.executor() == null ? "" : " of the caller's executor");
     }
 }

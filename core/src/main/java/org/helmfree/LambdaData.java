@@ -28,6 +28,6 @@ record LambdaData(ToDoubleFunction<Place> re, @Nullable ToDoubleFunction<Place> 
 
     @Override
     public String toString() {
-        return "f";
+        return (im == null ? "f" : "complex f") + (dependsOnTime ? "(place, t)" : "(place)");
     }
 }

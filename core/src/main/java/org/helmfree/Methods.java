@@ -1,5 +1,11 @@
 package org.helmfree;
 
+import java.util.List;
+import java.util.StringJoiner;
+import org.helmfree.internal.data.ByValue;
+import org.helmfree.internal.text.Notation;
+import org.jspecify.annotations.Nullable;
+
 /** The methods that a problem names or pins. The solver chooses the rest. Immutable. */
 public final class Methods {
     /** Leaves everything to the solver. */
@@ -56,5 +62,35 @@ public final class Methods {
     /** With this solver of dense least-squares systems. */
     public Methods dense(Choice choice) {
         return new Methods(scheme, particular, boundary, choice);
+    }
+
+    boolean isSame(Methods other) {
+        return ByValue.same(
+                List.of(scheme, particular, boundary, dense),
+                List.of(other.scheme, other.particular, other.boundary, other.dense));
+    }
+
+    @Override
+    public String toString() {
+        StringJoiner text = new StringJoiner(", ").setEmptyValue("automatic methods");
+        List<String> roles = List.of("scheme", "particular", "boundary", "dense");
+        List<Choice> choices = List.of(scheme, particular, boundary, dense);
+        for (int i = 0; i < roles.size(); i++) {
+            if (!choices.get(i).isAutomatic()) {
+                text.add(roles.get(i) + " = " + inWords(choices.get(i)));
+            }
+        }
+        return text.toString();
+    }
+
+    private static String inWords(@Nullable Object value) {
+        if (!(value instanceof Choice choice)) {
+            return value instanceof double[] vector
+                    ? Notation.format(vector)
+                    : value instanceof Double number ? Notation.format(number) : String.valueOf(value);
+        }
+        StringJoiner settings = new StringJoiner(", ", "(", ")").setEmptyValue("");
+        choice.values().forEach((name, setting) -> settings.add(name + " = " + inWords(setting)));
+        return (choice.name().isEmpty() ? "automatic" : choice.name()) + settings;
     }
 }

@@ -2,7 +2,9 @@ package org.helmfree;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import org.helmfree.geometry.Points;
+import org.helmfree.internal.data.ByValue;
 
 /**
  * The results for which the tolerance must hold. With no points it holds throughout the domain; naming the points that
@@ -30,6 +32,11 @@ public final class Outputs {
     /** The values of u at these points alone. */
     public static Outputs at(Points points) {
         return new Outputs(Optional.of(points), false, false, List.of(), false);
+    }
+
+    /** With these points in place of its own, and in place of the field if that is all that it asks for. */
+    Outputs withPoints(Points others) {
+        return new Outputs(Optional.of(others), everywhere && !equals(FIELD), gradient, fluxes, integral);
     }
 
     /** Also the values throughout the domain, as for a picture. */
@@ -78,5 +85,31 @@ public final class Outputs {
     /** Whether the integral is wanted. */
     public boolean integral() {
         return integral;
+    }
+
+    boolean isSame(Outputs other) {
+        return everywhere == other.everywhere
+                && gradient == other.gradient
+                && integral == other.integral
+                && fluxes.equals(other.fluxes)
+                && ByValue.same(points.orElse(null), other.points.orElse(null));
+    }
+
+    @Override
+    public String toString() {
+        StringJoiner text = new StringJoiner(", ");
+        if (everywhere) {
+            text.add("u everywhere");
+        }
+        if (points.isPresent()) {
+            text.add("u at " + points.get());
+        }
+        if (gradient) {
+            text.add("the gradient");
+        }
+        for (String part : fluxes) {
+            text.add("the flux through " + part);
+        }
+        return (integral ? text.add("the integral") : text).toString();
     }
 }

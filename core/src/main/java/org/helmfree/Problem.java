@@ -2,10 +2,15 @@ package org.helmfree;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.ToDoubleFunction;
 import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Points;
+import org.helmfree.internal.geometry.domain.BodyDomain;
+import org.helmfree.internal.text.Notation;
 import org.helmfree.linalg.Complex;
+import org.helmfree.numerics.internal.arrays.Abridged;
 
 /**
  * An equation on a domain, with its boundary conditions and, if it evolves, its initial state and times. Immutable:
@@ -104,6 +109,33 @@ public final class Problem {
         return boundary(Condition.neumann(Data.of(value)));
     }
 
+    /**
+     * With other right-hand sides for the same conditions.
+     *
+     * @param values one for each of the {@link #conditions}, in their order
+     */
+    public Problem boundaryValues(Data... values) {
+        if (values.length != conditions.size()) {
+            throw new IllegalArgumentException("give one value for each condition: the problem has " + conditions.size()
+                    + ", not " + values.length);
+        }
+        List<Condition> changed = new ArrayList<>();
+        for (int i = 0; i < values.length; i++) {
+            changed.add(conditions.get(i).withValue(values[i]));
+        }
+        return new Problem(domain, equation, List.copyOf(changed), evolution, methods, outputs);
+    }
+
+    /** With another source, in an equation that has one. */
+    public Problem source(Data source) {
+        return with(equation.withSource(source), "equation.source", "source");
+    }
+
+    /** With another incident field, in a steady equation. */
+    public Problem incident(Data field) {
+        return with(equation.withIncident(field), "equation.incident", "incident field");
+    }
+
     /** With this u at time 0. */
     public Problem initial(double value) {
         return initial(Data.of(value));
@@ -143,9 +175,12 @@ public final class Problem {
         return evolution.times;
     }
 
-    /** With the tolerance held at these points alone, each {@code {x, y}} or {@code {x, y, z}}. */
+    /**
+     * With the tolerance held at these points, each {@code {x, y}} or {@code {x, y, z}}. They take the place of any
+     * earlier points, and of the default, {@link Outputs#FIELD}. Whatever else the {@link #outputs} ask for stays.
+     */
     public Problem probes(double[]... points) {
-        return outputs(Outputs.at(Points.of(points)));
+        return outputs(outputs.withPoints(Points.of(points)));
     }
 
     /** With the results for which the tolerance must hold. */
@@ -183,7 +218,55 @@ public final class Problem {
         return conditions;
     }
 
+    /**
+     * Whether another problem is this one but for its boundary values, source, incident field and initial state, so
+     * that it may gain from this one's being {@linkplain Helmfree#prepare prepared}. Shapes, numbers and formulas are
+     * compared by value, and lambdas by identity.
+     */
+    public boolean differsOnlyInData(Problem other) {
+        boolean same = conditions.size() == other.conditions.size()
+                && times().equals(other.times())
+                && withoutData(equation).equals(withoutData(other.equation))
+                && outputs.isSame(other.outputs)
+                && methods.isSame(other.methods);
+        for (int i = 0; same && i < conditions.size(); i++) {
+            same = conditions.get(i).differsOnlyInValue(other.conditions.get(i));
+        }
+        return same && BodyDomain.of(domain).isSame(BodyDomain.of(other.domain));
+    }
+
+    private static Equation withoutData(Equation equation) {
+        Equation sourceless = equation.withSource(Data.ZERO).orElse(equation);
+        return sourceless.withIncident(Data.ZERO).orElse(sourceless);
+    }
+
+    private Problem with(Optional<Equation> changed, String key, String term) {
+        if (changed.isEmpty()) {
+            throw new ProblemException(
+                    key, "the equation " + equation + " takes no " + term, "remove it, or solve another equation");
+        }
+        return new Problem(domain, changed.get(), conditions, evolution, methods, outputs);
+    }
+
     private Problem with(Evolution next) {
         return new Problem(domain, equation, conditions, next, methods, outputs);
+    }
+
+    @Override
+    public String toString() {
+        StringJoiner text = new StringJoiner("; ");
+        text.add(equation + " in " + domain);
+        for (Condition condition : conditions) {
+            String parts = condition.parts().isEmpty() && condition.region().isEmpty() && conditions.size() > 1
+                    ? " elsewhere"
+                    : "";
+            text.add(condition + parts);
+        }
+        if (equation.evolves()) {
+            text.add("from u = " + initial() + (velocity().isZero() ? "" : " and u_t = " + velocity()));
+            text.add("at t = " + Abridged.list(times().size(), i -> Notation.format(times().get(i))));
+        }
+        text.add("for " + outputs);
+        return methods.isSame(Methods.AUTOMATIC) ? text.toString() : text + "; by " + methods;
     }
 }

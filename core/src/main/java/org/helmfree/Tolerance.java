@@ -65,4 +65,15 @@ public final class Tolerance {
     public Duration timeLimit() {
         return time;
     }
+
+    @Override
+    public String toString() {
+        String hard = timeout.isPresent() ? ", with a timeout of " + inWords(timeout.get()) : "";
+        return "tolerance " + Notation.format(relative) + (stated ? "" : " (the default)") + " within " + inWords(time)
+                + hard;
+    }
+
+    private static String inWords(Duration duration) {
+        return Notation.format(duration.getSeconds() + duration.getNano() * 1e-9) + " s";
+    }
 }

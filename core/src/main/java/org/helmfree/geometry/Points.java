@@ -2,6 +2,8 @@ package org.helmfree.geometry;
 
 import java.util.Arrays;
 import java.util.List;
+import org.helmfree.internal.text.Notation;
+import org.helmfree.numerics.internal.arrays.Abridged;
 import org.helmfree.numerics.internal.arrays.Loops;
 
 /** A batch of points or directions in 2D or 3D, one array for each axis. The arrays are shared: never write to them. */
@@ -114,5 +116,10 @@ public final class Points {
             part[axis] = Loops.select(axes[axis], indices);
         }
         return new Points(part);
+    }
+
+    @Override
+    public String toString() {
+        return size() + (size() == 1 ? " point " : " points ") + Abridged.list(size(), i -> Notation.format(get(i)));
     }
 }

@@ -1,6 +1,7 @@
 package org.helmfree.linalg;
 
 import java.util.Arrays;
+import org.helmfree.numerics.internal.arrays.Abridged;
 import org.helmfree.numerics.internal.arrays.Loops;
 import org.helmfree.numerics.internal.arrays.MatrixProducts;
 import org.jspecify.annotations.Nullable;
@@ -237,5 +238,11 @@ public final class Matrix {
         if (size != expected) {
             throw new IllegalArgumentException("the sizes " + expected + " and " + size + " do not fit together");
         }
+    }
+
+    @Override
+    public String toString() {
+        return rows() + " by " + columns() + (isComplex() ? " complex" : "") + " matrix "
+                + Abridged.list(rows(), i -> row(i).entries());
     }
 }

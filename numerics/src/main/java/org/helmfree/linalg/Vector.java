@@ -1,5 +1,6 @@
 package org.helmfree.linalg;
 
+import org.helmfree.numerics.internal.arrays.Abridged;
 import org.helmfree.numerics.internal.arrays.Loops;
 import org.jspecify.annotations.Nullable;
 
@@ -156,5 +157,18 @@ public final class Vector {
         double[] result = new double[values.length];
         Loops.add(result, factor, values);
         return result;
+    }
+
+    @Override
+    public String toString() {
+        return size() + (isComplex() ? " complex" : "") + (size() == 1 ? " value " : " values ") + entries();
+    }
+
+    String entries() {
+        return Abridged.list(
+                size(),
+                i -> isComplex()
+                        ? re(i) + (im(i) < 0 ? " - " : " + ") + Math.abs(im(i)) + "i"
+                        : Double.toString(re(i)));
     }
 }

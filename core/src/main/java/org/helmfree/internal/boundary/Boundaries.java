@@ -17,6 +17,8 @@ import org.helmfree.internal.geometry.plane.Edge;
 import org.helmfree.internal.geometry.plane.Loop;
 import org.helmfree.internal.geometry.space.Patches;
 import org.helmfree.internal.geometry.space.Shell;
+import org.helmfree.internal.search.Enclosable;
+import org.helmfree.linalg.Vector;
 import org.helmfree.solver.Boundary;
 import org.helmfree.solver.Boundary.Arc;
 import org.helmfree.solver.Boundary.Face;
@@ -27,6 +29,11 @@ public final class Boundaries {
     private static final int SAMPLES = 48;
 
     private static final int FEWEST_SAMPLES = 8;
+
+    /** Two pieces are compared at these parameters, and may lie as far apart as rounding moves a cut in the frame. */
+    private static final double[] COMPARED = {0, 0.382, 1};
+
+    private static final double ROUNDING = 16 * Math.ulp(1.0);
 
     private final BodyDomain user;
     private final Frame frame;
@@ -68,6 +75,52 @@ public final class Boundaries {
                 placed.selector,
                 placed.coordinates,
                 placed.used);
+    }
+
+    /**
+     * Whether two boundaries of one domain, under the same tests, are cut into the same pieces with the same conditions.
+     * A test that can only be sampled may have moved inside a face since it was read, so it makes two solids differ.
+     */
+    public static boolean cutAlike(Boundary one, Boundary other) {
+        List<Arc> arcs = joined(one.loops());
+        List<Arc> otherArcs = joined(other.loops());
+        List<Face> faces = joined(one.shells());
+        List<Face> otherFaces = joined(other.shells());
+        boolean alike = one.isPureNeumann() == other.isPureNeumann()
+                && arcs.size() == otherArcs.size()
+                && faces.size() == otherFaces.size();
+        for (int i = 0; alike && i < arcs.size(); i++) {
+            Arc arc = arcs.get(i);
+            alike = arc.condition() == otherArcs.get(i).condition();
+            for (double t : COMPARED) {
+                alike &= coincide(
+                        Curves.point(arc.curve(), t),
+                        Curves.point(otherArcs.get(i).curve(), t));
+            }
+        }
+        for (int i = 0; alike && i < faces.size(); i++) {
+            for (double u : COMPARED) {
+                for (double v : COMPARED) {
+                    alike &= coincide(
+                            Patches.at(faces.get(i).patch(), u, v),
+                            Patches.at(otherFaces.get(i).patch(), u, v));
+                }
+            }
+        }
+        for (int i = 0; !faces.isEmpty() && i < one.values().size(); i++) {
+            alike &= one.test(i).map(test -> Enclosable.of(test).isPresent()).orElse(true);
+        }
+        return alike;
+    }
+
+    private static <T> List<T> joined(List<List<T>> lists) {
+        List<T> all = new ArrayList<>();
+        lists.forEach(all::addAll);
+        return all;
+    }
+
+    private static boolean coincide(double[] one, double[] other) {
+        return Vector.of(one).minus(Vector.of(other)).maxAbs() <= ROUNDING;
     }
 
     private static void requireKnownParts(BodyDomain user, List<Condition> conditions) {

@@ -57,7 +57,7 @@ final class ConditionSelector {
     }
 
     private String title(int index) {
-        return "entry " + (index + 1) + " (" + conditions.get(index) + ")";
+        return "entry " + (index + 1) + " (" + conditions.get(index).formula() + ")";
     }
 
     int size() {

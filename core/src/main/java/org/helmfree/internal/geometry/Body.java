@@ -24,4 +24,7 @@ public interface Body extends BoxTree.Item, SignedDistance {
     Optional<double[]> meeting(Body other, double gap);
 
     Body in(Frame frame);
+
+    /** Whether another is known to be the very same, with the same names. */
+    boolean isSame(Body other);
 }

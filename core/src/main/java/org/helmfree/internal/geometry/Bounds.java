@@ -1,5 +1,6 @@
 package org.helmfree.internal.geometry;
 
+import java.util.Arrays;
 import org.helmfree.ProblemException;
 import org.helmfree.geometry.Frame;
 import org.helmfree.internal.text.Notation;
@@ -119,5 +120,14 @@ public final class Bounds {
             }
         }
         return true;
+    }
+
+    /** In words, along so many axes. */
+    public String span(int dimension) {
+        double[] from = new double[dimension];
+        double[] to = new double[dimension];
+        Arrays.setAll(from, this::low);
+        Arrays.setAll(to, this::high);
+        return "from " + Notation.format(from) + " to " + Notation.format(to);
     }
 }

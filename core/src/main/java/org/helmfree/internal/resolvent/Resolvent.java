@@ -29,9 +29,9 @@ public final class Resolvent {
         this.layout = layout;
     }
 
-    /** On a first layout, which is aimed at a relative tolerance at the targets. */
+    /** On a first layout, which is aimed at a relative tolerance at the targets, or on one that was prepared. */
     public static Resolvent of(Task task, Operator operator, Targets targets, double tolerance) {
-        return new Resolvent(task, operator, task.fit(operator, targets, tolerance));
+        return new Resolvent(task, operator, Sharing.of(task).first(task, operator, targets, tolerance));
     }
 
     /** That of Δ − λ². */
@@ -82,6 +82,7 @@ public final class Resolvent {
     }
 
     private Response response(Forcing forcing, Fitted fitted) {
+        Sharing.of(task).used(task, operator, fitted.fit());
         return new Response(on(fitted.fit()), forcing, fitted);
     }
 

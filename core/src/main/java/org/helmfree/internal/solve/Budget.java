@@ -9,6 +9,7 @@ import org.helmfree.ProblemException;
 import org.helmfree.Tolerance;
 import org.helmfree.internal.text.Notation;
 import org.helmfree.solver.BudgetException;
+import org.jspecify.annotations.Nullable;
 
 /** The time and memory that one solve may take, and whether it has been cancelled. */
 final class Budget {
@@ -28,6 +29,7 @@ final class Budget {
     private final double timeout;
     private volatile Listener listener;
     private final Thread caller = Thread.currentThread();
+    private volatile @Nullable Budget lender;
     private volatile boolean answered;
     private volatile boolean hasFallback;
     private volatile boolean closing;
@@ -37,6 +39,13 @@ final class Budget {
         this.timeout = tolerance.timeout().map(Budget::inSeconds).orElse(Double.POSITIVE_INFINITY);
         this.limit = Math.min(timeout, inSeconds(tolerance.timeLimit()));
         this.listener = listener;
+    }
+
+    /** A budget that stops work when this one would, until it is ended. */
+    Budget lend() {
+        Budget lent = new Budget(Tolerance.DEFAULT, Listener.NONE);
+        lent.lender = this;
+        return lent;
     }
 
     private static double inSeconds(Duration duration) {
@@ -93,11 +102,16 @@ final class Budget {
     /** The solve is over. Its solution is evaluated without limits. */
     void end() {
         ended = true;
+        lender = null;
         listener = Listener.NONE;
     }
 
     void checkpoint() {
-        if (ended) {
+        Budget outer = lender;
+        if (outer != null) {
+            outer.checkpoint();
+        }
+        if (ended || outer != null) {
             return;
         }
         if (caller.isInterrupted() || listener.isCancelled()) {

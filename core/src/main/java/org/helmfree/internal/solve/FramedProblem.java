@@ -59,6 +59,13 @@ record FramedProblem(
                 samples);
     }
 
+    /** A problem that {@linkplain Problem#differsOnlyInData differs only in its data}. Its boundary is cut anew. */
+    FramedProblem with(Problem other) {
+        Boundary cut = Boundaries.resolve(given.domain(), frame, other.conditions());
+        Equation scaled = other.equation().inFrame(frame).orElse(other.equation());
+        return new FramedProblem(other, frame, domain, cut, scaled, times, targets, samples);
+    }
+
     Data initial() {
         return frame.enter(given.initial(), 1, "initial.u");
     }

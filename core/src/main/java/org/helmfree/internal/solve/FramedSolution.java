@@ -3,6 +3,7 @@ package org.helmfree.internal.solve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.helmfree.FitReport;
@@ -17,6 +18,7 @@ import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
 import org.helmfree.linalg.Workers;
+import org.helmfree.numerics.internal.arrays.Abridged;
 import org.helmfree.solver.Approximation;
 import org.helmfree.solver.Fields;
 import org.helmfree.solver.Targets;
@@ -265,6 +267,32 @@ final class FramedSolution implements Solution {
         public double errorEstimate() {
             return verdict.error();
         }
+
+        @Override
+        public String toString() {
+            String which = problem.equation().evolves()
+                    ? "u at t = " + Notation.format(times.get(index))
+                    : eigenvalues.isEmpty()
+                            ? "steady u"
+                            : "the mode with the eigenvalue " + Notation.format(eigenvalues.get(index));
+            return which + ", " + outcome();
+        }
+    }
+
+    @Override
+    public String toString() {
+        String what = problem.equation().evolves()
+                ? "u at t = " + Abridged.list(size(), i -> Notation.format(times.get(i)))
+                : eigenvalues.isEmpty()
+                        ? "steady u"
+                        : "eigenvalues " + Abridged.list(size(), i -> Notation.format(eigenvalues.get(i)));
+        String held = eigenvalues.isEmpty() ? " for " + problem.given().outputs() : "";
+        return what + ", " + outcome() + held + "; " + String.join("; ", methods)
+                + (advice().isEmpty() ? "" : "; " + advice().get());
+    }
+
+    private String outcome() {
+        return status() + String.format(Locale.ROOT, ", error estimate %.2g", verdict.error());
     }
 
     private record UserReport(FitReport framed, Frame frame) implements FitReport {

@@ -1,6 +1,7 @@
 package org.helmfree.internal.solve;
 
 import java.util.List;
+import java.util.function.Function;
 import org.helmfree.Choice;
 import org.helmfree.Data;
 import org.helmfree.Equation;
@@ -9,9 +10,9 @@ import org.helmfree.geometry.Domain;
 import org.helmfree.geometry.Frame;
 import org.helmfree.geometry.Points;
 import org.helmfree.internal.resolvent.FitRefinement;
+import org.helmfree.internal.resolvent.Sharing;
 import org.helmfree.linalg.LeastSquares;
 import org.helmfree.linalg.Matrix;
-import org.helmfree.linalg.Workers;
 import org.helmfree.solver.Boundary;
 import org.helmfree.solver.BoundaryFit;
 import org.helmfree.solver.BoundaryValues;
@@ -29,8 +30,17 @@ import org.helmfree.spi.Registry;
  * @param methods what solves it
  * @param workers the threads
  * @param budget the limits on time and memory
+ * @param sharing its part in a preparation
+ * @param prepared the problem that was prepared; this one, if it draws on no other
  */
-record FramedTask(FramedProblem problem, MethodSelection methods, Workers workers, Budget budget) implements Task {
+record FramedTask(
+        FramedProblem problem,
+        MethodSelection methods,
+        WorkerPool workers,
+        Budget budget,
+        Sharing sharing,
+        FramedProblem prepared)
+        implements Task, Sharing.Owner {
     @Override
     public Frame frame() {
         return problem.frame();
@@ -113,7 +123,9 @@ record FramedTask(FramedProblem problem, MethodSelection methods, Workers worker
 
     @Override
     public Task automatic() {
-        return methods.isAutomatic() ? this : new FramedTask(problem, methods.automatic(), workers, budget);
+        return methods.isAutomatic()
+                ? this
+                : new FramedTask(problem, methods.automatic(), workers, budget, sharing, prepared);
     }
 
     @Override
@@ -139,5 +151,23 @@ record FramedTask(FramedProblem problem, MethodSelection methods, Workers worker
     @Override
     public void progress(String stage, int done, int total) {
         budget.progress(stage, done, total);
+    }
+
+    @Override
+    public <T> T onPrepared(Function<Task, T> work) {
+        Budget lent = budget.lend();
+        WorkerPool pool = workers.under(lent);
+        pool.enter();
+        try {
+            return work.apply(new FramedTask(prepared, methods, pool, lent, Sharing.leaving(), prepared));
+        } finally {
+            lent.end();
+            pool.leave();
+        }
+    }
+
+    @Override
+    public boolean isAutomatic() {
+        return methods.isAutomatic();
     }
 }

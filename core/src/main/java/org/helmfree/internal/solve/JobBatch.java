@@ -1,5 +1,6 @@
 package org.helmfree.internal.solve;
 
+import java.util.Objects;
 import java.util.concurrent.Phaser;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -12,6 +13,7 @@ final class JobBatch implements Runnable {
     private final IntConsumer job;
     private final Budget budget;
     private final Semaphore spare;
+    private final @Nullable ClassLoader callersLoader = Thread.currentThread().getContextClassLoader();
     private final AtomicInteger next = new AtomicInteger();
 
     /** The caller and the helpers that have begun. It ends when all have arrived, and then turns latecomers away. */
@@ -36,9 +38,20 @@ final class JobBatch implements Runnable {
             spare.release();
             return;
         }
+        // A plugin's jobs must find its own services on any thread.
+        Thread helper = Thread.currentThread();
+        ClassLoader own = helper.getContextClassLoader();
+        lend(helper, callersLoader);
         work();
+        lend(helper, own);
         spare.release();
         working.arriveAndDeregister();
+    }
+
+    private static void lend(Thread thread, @Nullable ClassLoader loader) {
+        if (!Objects.equals(thread.getContextClassLoader(), loader)) {
+            thread.setContextClassLoader(loader);
+        }
     }
 
     /** Works until all jobs are done, and throws what the first to fail threw. */

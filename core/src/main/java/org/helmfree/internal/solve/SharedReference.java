@@ -2,7 +2,6 @@ package org.helmfree.internal.solve;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.helmfree.Listener;
 import org.helmfree.Problem;
 import org.helmfree.Solution;
 import org.helmfree.Tolerance;
@@ -32,7 +31,7 @@ public final class SharedReference {
 
     /** Solves a problem that differs from the reference's in nothing but its methods. */
     public Solution solve(Problem problem, Tolerance tolerance, Registry registry, int threads) {
-        return Solve.run(problem, tolerance, Listener.NONE, registry, new Threads(threads, null), this);
+        return Solve.against(this, problem, tolerance, registry, new Threads(threads, null));
     }
 
     ReferenceSolution in(Task task, Budget budget) {

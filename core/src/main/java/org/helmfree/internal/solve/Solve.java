@@ -1,6 +1,7 @@
 package org.helmfree.internal.solve;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.helmfree.Equation;
 import org.helmfree.Listener;
@@ -9,10 +10,11 @@ import org.helmfree.ProblemException;
 import org.helmfree.Solution;
 import org.helmfree.Tolerance;
 import org.helmfree.internal.derived.Seeds;
+import org.helmfree.internal.resolvent.LayoutLadder;
+import org.helmfree.internal.resolvent.Sharing;
 import org.helmfree.solver.Approximation;
 import org.helmfree.solver.BudgetException;
 import org.helmfree.solver.EquationSolver;
-import org.helmfree.solver.Task;
 import org.helmfree.spi.Registry;
 import org.jspecify.annotations.Nullable;
 
@@ -38,53 +40,106 @@ public final class Solve {
     private final WorkerPool pool;
     private final FramedProblem framed;
     private final MethodSelection selection;
-    private final Task task;
+    private final FramedTask task;
     private final EquationSolver solver;
     private @Nullable SharedReference shared;
 
-    private Solve(Problem problem, Tolerance tolerance, Listener listener, Registry registry, Threads threads) {
+    /** What refinement ended with. */
+    private record Outcome(Totals totals, Verdict verdict) {}
+
+    private Solve(
+            Problem problem,
+            Tolerance tolerance,
+            Listener listener,
+            Registry registry,
+            Threads threads,
+            @Nullable Preparation prepared) {
         this.tolerance = tolerance;
         this.listener = listener;
         this.budget = new Budget(tolerance, listener);
         this.pool = new WorkerPool(threads, budget);
         Validation.check(problem);
         this.selection = MethodSelection.of(problem.methods(), registry);
-        this.framed = FramedProblem.of(problem);
-        this.task = new FramedTask(framed, selection, pool, budget);
+        if (prepared != null && prepared.resembles(problem)) {
+            this.framed = prepared.framed().with(problem);
+            this.task = new FramedTask(framed, selection, pool, budget, prepared.sharing(framed), prepared.framed());
+        } else {
+            this.framed = FramedProblem.of(problem);
+            this.task = new FramedTask(framed, selection, pool, budget, Sharing.NONE, framed);
+        }
         this.solver = solverFor(task.equation(), registry);
+    }
+
+    /** The same call, under the same limits, with another part in a preparation. */
+    private Solve(Solve call, Sharing sharing) {
+        this.tolerance = call.tolerance;
+        this.listener = call.listener;
+        this.budget = call.budget;
+        this.pool = call.pool;
+        this.selection = call.selection;
+        this.framed = call.framed;
+        this.task = new FramedTask(framed, selection, pool, budget, sharing, framed);
+        this.solver = call.solver;
     }
 
     /** Refuses a problem that cannot be solved as posed. */
     public static void check(Problem problem, Registry registry) {
         try {
-            Solve solve = new Solve(problem, Tolerance.DEFAULT, Listener.NONE, registry, new Threads(1, null));
-            if (solve.hasWork()) {
-                solve.solver.check(solve.task);
-            }
+            new Solve(problem, Tolerance.DEFAULT, Listener.NONE, registry, new Threads(1, null), null).check();
         } catch (RuntimeException | Error failure) {
             explain(failure);
             throw failure;
         }
     }
 
-    /** Solves a problem. */
-    public static Solution run(
-            Problem problem, Tolerance tolerance, Listener listener, Registry registry, Threads threads) {
-        return run(problem, tolerance, listener, registry, threads, null);
+    private void check() {
+        if (hasWork()) {
+            solver.check(task);
+        }
     }
 
-    /** The same. Named methods are compared with the shared reference, if there is one. */
-    static Solution run(
+    /** Solves a problem, on prepared layouts as far as they serve. */
+    public static Solution run(
             Problem problem,
             Tolerance tolerance,
             Listener listener,
             Registry registry,
             Threads threads,
-            @Nullable SharedReference shared) {
+            @Nullable Preparation prepared) {
         try {
-            Solve solve = new Solve(problem, tolerance, listener, registry, threads);
+            return new Solve(problem, tolerance, listener, registry, threads, prepared).run();
+        } catch (RuntimeException | Error failure) {
+            explain(failure);
+            throw failure;
+        }
+    }
+
+    /** Solves a problem whose named methods are compared with a shared reference. */
+    static Solution against(
+            SharedReference shared, Problem problem, Tolerance tolerance, Registry registry, Threads threads) {
+        try {
+            Solve solve = new Solve(problem, tolerance, Listener.NONE, registry, threads, null);
             solve.shared = shared;
             return solve.run();
+        } catch (RuntimeException | Error failure) {
+            explain(failure);
+            throw failure;
+        }
+    }
+
+    /** Solves a problem for the sake of its layouts. Those that miss the tolerance are of no use to other data. */
+    public static Preparation prepare(
+            Problem problem, Tolerance tolerance, Listener listener, Registry registry, Threads threads) {
+        try {
+            Solve call = new Solve(problem, tolerance, listener, registry, threads, null);
+            if (!Preparation.canShare(problem, call.selection)) {
+                call.check();
+                return new Preparation(call.framed, Map.of());
+            }
+            Sharing sharing = Sharing.leaving();
+            boolean met = new Solve(call, sharing).run().status() == Solution.Status.OK;
+            Map<Sharing.Key, LayoutLadder> left = sharing.close();
+            return new Preparation(call.framed, met ? left : Map.of());
         } catch (RuntimeException | Error failure) {
             explain(failure);
             throw failure;
@@ -124,13 +179,33 @@ public final class Solve {
         pool.enter();
         try {
             budget.checkpoint();
-            return refine(first());
+            Outcome outcome = refine(first());
+            if (outcome.verdict().advice().isPresent() && task.sharing().wasDrawnOn() && !budget.isOutOfTime()) {
+                outcome = separately(outcome);
+            }
+            budget.end();
+            return new FramedSolution(framed, pool, outcome.totals(), outcome.verdict());
         } catch (BudgetException limit) {
             budget.refuseIfTimedOut();
             throw limit;
         } finally {
             budget.end();
+            task.sharing().finish();
             pool.leave();
+        }
+    }
+
+    /** Rounds on prepared layouts use up the loop's patience, so a miss is tried again as a separate solve would. */
+    private Outcome separately(Outcome missed) {
+        Solve alone = new Solve(this, Sharing.NONE);
+        budget.answered(true);
+        try {
+            Outcome again = alone.refine(alone.start(tolerance.relative()));
+            boolean better = again.verdict().advice().isEmpty()
+                    || again.verdict().error() <= missed.verdict().error();
+            return better ? again : missed;
+        } catch (BudgetException | OutOfMemoryError spent) {
+            return missed;
         }
     }
 
@@ -171,7 +246,7 @@ public final class Solve {
                         : shared.in(task, budget));
     }
 
-    private Solution refine(Approximation first) {
+    private Outcome refine(Approximation first) {
         boolean acceptsPins = selection.pinsSize() && !tolerance.isStated();
         double unit = task.frame().unit();
         double scale = task.equation().modeCount() > 0 ? 1 / (unit * unit) : 1;
@@ -201,8 +276,7 @@ public final class Solve {
         }
         Judgement judgement = new Judgement(totals.approximation(), met, lacking, refinement.spent());
         Verdict verdict = budget.close(() -> judgement.verdict(acceptsPins, scale, refinement.steps()));
-        budget.end();
-        return new FramedSolution(framed, pool, totals, verdict);
+        return new Outcome(totals, verdict);
     }
 
     private Totals totals(Approximation approximation, Seeds seeds) {

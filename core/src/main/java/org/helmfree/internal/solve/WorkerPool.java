@@ -29,6 +29,11 @@ final class WorkerPool implements Workers {
         this.spare = new Semaphore(threads.count() - 1);
     }
 
+    /** As many threads from the same place, for work under another budget. */
+    WorkerPool under(Budget other) {
+        return new WorkerPool(threads, other);
+    }
+
     @Override
     public int count() {
         return threads.count();

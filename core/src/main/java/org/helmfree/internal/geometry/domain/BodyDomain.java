@@ -14,6 +14,7 @@ import org.helmfree.internal.geometry.Bounds;
 import org.helmfree.internal.geometry.BoxTree;
 import org.helmfree.internal.geometry.SignedDistance;
 import org.helmfree.internal.geometry.cells.InteriorRule;
+import org.helmfree.numerics.internal.arrays.Abridged;
 import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link Domain}: an outline, unless the domain is exterior, and then holes. */
@@ -245,5 +246,27 @@ public class BodyDomain implements Domain, SignedDistance {
             framed.add(body.in(frame));
         }
         return new BodyDomain(framed, labels, exterior);
+    }
+
+    /** Whether another is known to be the very same, with the same names. */
+    public boolean isSame(BodyDomain other) {
+        boolean same = exterior == other.exterior && labels.equals(other.labels);
+        for (int i = 0; same && i < bodies.size(); i++) {
+            same = bodies.get(i).isSame(other.bodies.get(i));
+        }
+        return same;
+    }
+
+    @Override
+    public String toString() {
+        int first = exterior ? 0 : 1;
+        String whole = exterior ? "all " + dimension() + "D space" : inWords(0);
+        return holes().isEmpty()
+                ? whole
+                : whole + " less " + Abridged.list(holes().size(), hole -> inWords(first + hole));
+    }
+
+    private String inWords(int body) {
+        return bodies.get(body) + (label(body).isEmpty() ? "" : " named " + label(body));
     }
 }

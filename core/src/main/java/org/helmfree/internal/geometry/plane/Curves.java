@@ -1,5 +1,6 @@
 package org.helmfree.internal.geometry.plane;
 
+import java.util.Arrays;
 import org.helmfree.geometry.Curve;
 import org.helmfree.geometry.Frame;
 import org.helmfree.internal.geometry.Norms;
@@ -7,6 +8,9 @@ import org.helmfree.numerics.internal.quadrature.GaussRule;
 
 /** Operations on any curve, built in or not. */
 public final class Curves {
+    /** The points at which two polynomial pieces are compared, by value and by slope. */
+    private static final int COMPARED = 24;
+
     /** A curve of which nothing is known is first looked at in this many pieces. */
     private static final int UNKNOWN_PIECES = 32;
 
@@ -97,5 +101,23 @@ public final class Curves {
             length += rule.weight(i) * Norms.of(out[2], out[3]);
         }
         return length;
+    }
+
+    /** Whether two curves are known to be one. Polynomial pieces are, if they agree at more points than they have terms. */
+    static boolean isSame(Curve one, Curve other) {
+        if (one instanceof CurvePart part && other instanceof CurvePart second) {
+            return part.from() == second.from() && part.to() == second.to() && isSame(part.whole(), second.whole());
+        }
+        if (one.equals(other) || !(one instanceof PiecewiseCurve && other instanceof PiecewiseCurve)) {
+            return one.equals(other);
+        }
+        double[] joints = joints(one);
+        boolean same = Arrays.equals(joints, joints(other));
+        for (int i = 0; same && i < COMPARED * (joints.length - 1); i++) {
+            int piece = i / COMPARED;
+            double t = joints[piece] + (joints[piece + 1] - joints[piece]) * (i % COMPARED + 0.5) / COMPARED;
+            same = Arrays.equals(at(one, t), at(other, t));
+        }
+        return same;
     }
 }

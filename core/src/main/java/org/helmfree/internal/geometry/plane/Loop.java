@@ -11,6 +11,7 @@ import org.helmfree.internal.geometry.Body;
 import org.helmfree.internal.geometry.Bounds;
 import org.helmfree.internal.geometry.BoxTree;
 import org.helmfree.internal.geometry.Norms;
+import org.helmfree.internal.text.Notation;
 import org.jspecify.annotations.Nullable;
 
 /** A closed outline that does not cross itself, run anticlockwise. */
@@ -208,5 +209,33 @@ public final class Loop implements Body {
             framed.add(edge.in(frame));
         }
         return new Loop(framed, partNames, bounds.in(frame, 2), area / frame.unit() / frame.unit());
+    }
+
+    @Override
+    public boolean isSame(Body other) {
+        if (!(other instanceof Loop loop) || edges.size() != loop.edges.size()) {
+            return false;
+        }
+        boolean same = true;
+        for (int i = 0; same && i < edges.size(); i++) {
+            same = edges.get(i).names().equals(loop.edges.get(i).names())
+                    && Curves.isSame(edges.get(i).curve(), loop.edges.get(i).curve());
+        }
+        return same;
+    }
+
+    @Override
+    public String toString() {
+        if (edges.get(0).curve() instanceof Ellipse round) {
+            String radii = circle == null
+                    ? "ellipse with radii " + Notation.format(new double[] {round.a(), round.b()})
+                    : "disc of radius " + Notation.format(round.a());
+            return radii + " at " + Notation.format(new double[] {round.x(), round.y()});
+        }
+        boolean straight = edges.stream().allMatch(edge -> edge.curve().isStraight());
+        String kind = partNames.equals(List.of("bottom", "right", "top", "left")) && straight
+                ? "rectangle"
+                : isSmooth() ? "smooth outline" : (straight ? "polygon of " : "outline of ") + edges.size() + " edges";
+        return kind + " " + bounds.span(2);
     }
 }

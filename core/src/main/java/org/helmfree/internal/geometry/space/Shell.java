@@ -13,6 +13,7 @@ import org.helmfree.internal.geometry.Body;
 import org.helmfree.internal.geometry.Bounds;
 import org.helmfree.internal.geometry.PartNames;
 import org.helmfree.internal.geometry.plane.Loop;
+import org.helmfree.internal.text.Notation;
 
 /** A closed surface: a {@link LocalSolid}, scaled and moved. Only the move meets the rounding of the user's coordinates. */
 public final class Shell implements Body {
@@ -188,5 +189,26 @@ public final class Shell implements Body {
     public Shell in(Frame frame) {
         double[] moved = {frame.enter(0, origin[0]), frame.enter(1, origin[1]), frame.enter(2, origin[2])};
         return new Shell(solid, moved, scale / frame.unit());
+    }
+
+    @Override
+    public boolean isSame(Body other) {
+        return other instanceof Shell shell
+                && solid.equals(shell.solid)
+                && scale == shell.scale
+                && Arrays.equals(origin, shell.origin);
+    }
+
+    @Override
+    public String toString() {
+        if (solid instanceof Ellipsoid round) {
+            boolean ball = round.a() == round.b() && round.b() == round.c();
+            double[] radii = {scale * round.a(), scale * round.b(), scale * round.c()};
+            return (ball
+                            ? "ball of radius " + Notation.format(radii[0])
+                            : "ellipsoid with radii " + Notation.format(radii))
+                    + " at " + Notation.format(origin);
+        }
+        return (solid instanceof Cuboid ? "box " : solid instanceof Cylinder ? "cylinder " : "solid ") + bounds.span(3);
     }
 }

@@ -91,7 +91,7 @@ final class DomainReader {
         }
         try {
             Configured<ShapeProvider> found = context.registry.configure(ShapeProvider.KIND, choice, table.path);
-            Shape shape = found.provider().create(found.settings());
+            Shape shape = context.source.shape(table.path, choice, found);
             return name.isEmpty() ? shape : shape.named(name);
         } catch (ProblemException fault) {
             context.report(within(table.path, fault));

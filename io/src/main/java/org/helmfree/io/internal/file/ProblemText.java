@@ -7,11 +7,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import org.helmfree.Choice;
 import org.helmfree.geometry.Points;
+import org.helmfree.geometry.Shape;
+import org.helmfree.internal.data.ByValue;
 import org.helmfree.io.internal.file.Entry.Position;
 import org.helmfree.io.internal.points.PointFiles;
 import org.helmfree.io.internal.text.Excerpt;
 import org.helmfree.io.internal.text.TextFault;
+import org.helmfree.spi.Configured;
+import org.helmfree.spi.ShapeProvider;
 
 /** The text of a problem file, in which faults are placed, and the point files that have been read for it. */
 final class ProblemText {
@@ -19,6 +24,11 @@ final class ProblemText {
     final String text;
     final List<String> lines;
     private final Map<Path, Map<Integer, Points>> pointFiles = new ConcurrentHashMap<>();
+
+    /** The shape that was last built for each table. */
+    private final Map<String, Built> shapes = new ConcurrentHashMap<>();
+
+    private record Built(Choice choice, Shape shape) {}
 
     ProblemText(Path path, String text) {
         this.path = path;
@@ -30,6 +40,16 @@ final class ProblemText {
     Points points(Path file, int dimension) {
         Map<Integer, Points> readings = pointFiles.computeIfAbsent(file, unread -> new ConcurrentHashMap<>());
         return readings.computeIfAbsent(dimension, unread -> PointFiles.read(file, dimension));
+    }
+
+    /** A table's shape, which is not built again while overrides leave it as it is. */
+    Shape shape(String table, Choice choice, Configured<ShapeProvider> maker) {
+        Built last = shapes.get(table);
+        if (last == null || !ByValue.same(last.choice(), choice)) {
+            last = new Built(choice, maker.provider().create(maker.settings()));
+            shapes.put(table, last);
+        }
+        return last.shape();
     }
 
     /** The problem file, and every point file that has been read for it. */

@@ -7,6 +7,7 @@ import org.helmfree.spi.Registry;
 
 /** What the readers of a file's tables share during one reading. */
 final class ReadContext {
+    final ProblemText source;
     final Registry registry;
     final Faults faults;
     final TableReader root;
@@ -16,6 +17,7 @@ final class ReadContext {
     final KeyHomes homes;
 
     ReadContext(ProblemText source, Entry entries, Registry registry, Faults faults) {
+        this.source = source;
         this.registry = registry;
         this.faults = faults;
         this.root = new TableReader(entries, "", faults);

@@ -156,4 +156,18 @@ public final class CompiledFormula implements Data, Formula, Enclosable {
         }
         return values.length > 1 ? new double[] {values[0]} : values;
     }
+
+    /** Formulas are equal if they compute the same thing by the same steps, once their constants are filled in. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CompiledFormula formula
+                && program.re == formula.program.re
+                && program.im == formula.program.im
+                && program.steps.equals(formula.program.steps);
+    }
+
+    @Override
+    public int hashCode() {
+        return program.steps.hashCode();
+    }
 }

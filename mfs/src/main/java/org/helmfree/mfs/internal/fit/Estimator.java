@@ -42,9 +42,13 @@ final class Estimator {
                 .re();
     }
 
-    /** The values at the checks, in the units of u. */
-    Vector wanted(BoundaryValues values) {
-        return checks.scaled(values.at(layout.checks().nodes()));
+    private Vector wanted(BoundaryValues values) {
+        return scaled(values.at(layout.checks().nodes()));
+    }
+
+    /** Values at the checks, in the units of u. */
+    Vector scaled(Vector values) {
+        return checks.scaled(values);
     }
 
     /** By how much the sum with these coefficients misses such values. */

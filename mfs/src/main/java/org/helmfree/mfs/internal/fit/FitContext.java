@@ -56,6 +56,10 @@ record FitContext(Task task, Settings settings, Operator operator, Kernel kernel
         return of(task, settings, other, targets, tolerance);
     }
 
+    FitContext on(Task other) {
+        return new FitContext(other, settings, operator, kernel, targets, tolerance);
+    }
+
     FitContext aimingAt(double relative) {
         return new FitContext(task, settings, operator, kernel, targets, Math.min(tolerance, relative));
     }

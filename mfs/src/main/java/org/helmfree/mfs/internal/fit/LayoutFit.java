@@ -2,17 +2,23 @@ package org.helmfree.mfs.internal.fit;
 
 import java.util.Optional;
 import org.helmfree.Operator;
+import org.helmfree.internal.resolvent.ReusableFit;
+import org.helmfree.internal.resolvent.Sharing;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
 import org.helmfree.mfs.Layout;
+import org.helmfree.mfs.internal.reuse.ReusableLayout;
+import org.helmfree.mfs.internal.reuse.ReusedLayout;
 import org.helmfree.solver.BoundaryFit;
 import org.helmfree.solver.BoundaryNodes;
 import org.helmfree.solver.BoundaryValues;
 import org.helmfree.solver.Fitted;
+import org.helmfree.solver.Targets;
+import org.helmfree.solver.Task;
 import org.jspecify.annotations.Nullable;
 
 /** The least-squares fit of one layout's fundamental solutions to boundary values. Its parts are made on first use. */
-final class LayoutFit implements BoundaryFit {
+final class LayoutFit implements ReusableFit {
     private final FitContext context;
     private final Layout layout;
     private @Nullable SourceBasis basis;
@@ -55,7 +61,8 @@ final class LayoutFit implements BoundaryFit {
                     layout.spread().orElse(null),
                     constant,
                     exterior,
-                    context.task().workers());
+                    context.task().workers(),
+                    Sharing.prepares(context.task()) ? new KeptRows() : null);
         }
         return basis;
     }
@@ -130,5 +137,33 @@ final class LayoutFit implements BoundaryFit {
     @Override
     public String describe() {
         return layout.describe() + ", fitted at " + layout.nodes().size() + " nodes";
+    }
+
+    @Override
+    public Targets targets() {
+        return context.targets();
+    }
+
+    @Override
+    public double tolerance() {
+        return context.tolerance();
+    }
+
+    @Override
+    public boolean sees(Task task) {
+        return ReusedLayout.designOf(layout) instanceof ReusableLayout design && design.sees(task);
+    }
+
+    @Override
+    public Optional<BoundaryFit> reuse(Task task) {
+        ReusedLayout reused = ReusedLayout.of(layout, task.boundary());
+        if (!reused.hasRowsOf(layout)) {
+            return Optional.empty();
+        }
+        LayoutFit same = new LayoutFit(context.on(task), reused);
+        same.basis = basis().on(task.workers());
+        same.factored = factored();
+        same.estimator = estimator();
+        return Optional.of(same);
     }
 }

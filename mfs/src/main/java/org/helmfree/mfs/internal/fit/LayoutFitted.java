@@ -45,7 +45,8 @@ final class LayoutFitted implements Fitted {
         Vector coefficients = fit.coefficients(atNodes);
         Estimator estimator = fit.estimator();
         Field varying = fit.basis().combine(coefficients);
-        Vector wanted = estimator.wanted(checks -> shift.takenFrom(values.at(checks), checks));
+        BoundaryNodes checks = fit.layout().checks().nodes();
+        Vector wanted = estimator.scaled(shift.takenFrom(values.at(checks), checks));
         this.field = shift.addedTo(varying);
         this.residuals = Residuals.of(fit.layout(), estimator.missed(wanted, coefficients));
         this.variation = magnitude(nodes, atNodes, varying);

@@ -1,6 +1,7 @@
 package org.helmfree.mfs.internal.fit;
 
 import java.util.function.UnaryOperator;
+import org.helmfree.internal.resolvent.Sharing;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,9 @@ final class ResidualEvaluator {
 
     /** The rows are kept for further right-hand sides if they take no more than this. */
     private static final double MOST_KEPT_BYTES = 32 << 20;
+
+    /** Those of a prepared steady problem may take this share of the heap. */
+    private static final double PREPARED_SHARE = 0.1;
 
     /** With more columns than this, far sources are summed through a few that stand for them. */
     private static final int MOST_SUMMED = 5000;
@@ -32,7 +36,11 @@ final class ResidualEvaluator {
     ResidualEvaluator(FitContext context, SourceBasis basis, BoundaryEquations equations) {
         rows = equations.rows();
         accuracy = Factored.accuracy(context);
-        kept = rows.bytes() <= MOST_KEPT_BYTES ? rows.matrix() : null;
+        boolean reused =
+                Sharing.prepares(context.task()) && !context.task().equation().evolves();
+        double most = Math.max(
+                MOST_KEPT_BYTES, reused ? PREPARED_SHARE * Runtime.getRuntime().maxMemory() : 0);
+        kept = rows.bytes() <= most ? rows.matrix() : null;
         compressed = Factored.isLarge(context, basis) && basis.size() > MOST_SUMMED
                 ? equations.blocks().product(MARGIN * accuracy, rows.workers())
                 : null;

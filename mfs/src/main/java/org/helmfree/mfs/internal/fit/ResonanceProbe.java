@@ -36,7 +36,8 @@ final class ResonanceProbe implements BoundaryValues {
                         null,
                         false,
                         false,
-                        Workers.SERIAL)
+                        Workers.SERIAL,
+                        null)
                 .combine(Vector.of(Arrays.copyOf(STRENGTHS, deepest.size())));
     }
 

@@ -28,6 +28,7 @@ final class SourceBasis implements Fields {
     private final boolean constant;
     private final boolean bounded;
     private final Workers workers;
+    private final @Nullable KeptRows kept;
 
     SourceBasis(
             Kernel kernel,
@@ -36,7 +37,8 @@ final class SourceBasis implements Fields {
             @Nullable SpreadSources spread,
             boolean constant,
             boolean exterior,
-            Workers workers) {
+            Workers workers,
+            @Nullable KeptRows kept) {
         this.kernel = kernel;
         this.monopoles = monopoles;
         this.dipoles = dipoles;
@@ -44,6 +46,12 @@ final class SourceBasis implements Fields {
         this.constant = constant;
         this.bounded = exterior && kernel.isLogarithmic();
         this.workers = workers;
+        this.kept = kept;
+    }
+
+    /** The same functions, evaluated by other threads. */
+    SourceBasis on(Workers others) {
+        return new SourceBasis(kernel, monopoles, dipoles, spread, constant, bounded, others, kept);
     }
 
     @Override
@@ -103,7 +111,8 @@ final class SourceBasis implements Fields {
                 null,
                 constant,
                 bounded,
-                workers);
+                workers,
+                null);
         for (int j = 0; j < columns.length; j++) {
             if (columns[j] == singular) {
                 places[j] = part.size() - 1;
@@ -167,6 +176,8 @@ final class SourceBasis implements Fields {
 
     @Override
     public Field combine(Vector coefficients) {
-        return (points, directions) -> rows(points, directions).times(coefficients);
+        return (points, directions) -> kept != null && directions == null && KeptRows.suits(points)
+                ? kept.at(points, point -> row(point, null)).times(coefficients)
+                : rows(points, directions).times(coefficients);
     }
 }

@@ -1,10 +1,10 @@
 package org.helmfree.mfs.internal.outline;
 
-import org.helmfree.mfs.Layout;
 import org.helmfree.mfs.Sites;
+import org.helmfree.mfs.internal.reuse.ReusableLayout;
 
 /** A layout whose nodes and checks are those of an outline's cells. */
-abstract class CellLayout implements Layout {
+abstract class CellLayout implements ReusableLayout {
     abstract OutlineCells allCells();
 
     @Override

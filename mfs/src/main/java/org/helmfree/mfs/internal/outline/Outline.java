@@ -8,6 +8,7 @@ import org.helmfree.internal.search.BoundarySearch;
 import org.helmfree.internal.search.DomainSearch;
 import org.helmfree.internal.search.Findings;
 import org.helmfree.internal.topology.Partition;
+import org.helmfree.internal.topology.PlaneTopology.Corner;
 import org.helmfree.mfs.LayoutRequest;
 import org.helmfree.solver.Boundary;
 import org.helmfree.solver.Task;
@@ -29,6 +30,9 @@ final class Outline {
     /** A peak wider than this share of the domain's diagonal spans two of the stretches that are always checked. */
     private static final double WIDEST_PEAK = 1.0 / 32;
 
+    /** A peak this much narrower than a known one still spans several of the cells that were made for that. */
+    private static final double ALIKE = 0.75;
+
     /**
      * A peak or front of the data that is narrow enough to fall between a layout's checks.
      *
@@ -36,11 +40,18 @@ final class Outline {
      * @param y where it is
      * @param width the distance over which it falls to about a third
      */
-    record Peak(double x, double y, double width) {}
+    record Peak(double x, double y, double width) {
+        /** Whether cells that resolve this peak resolve another too. */
+        boolean covers(Peak other) {
+            return other.width >= ALIKE * width && OutlinePoint.norm(x - other.x, y - other.y) <= other.width;
+        }
+    }
 
+    private final LayoutRequest request;
+    private final List<Corner> corners;
     private final ArcLengthLoop loop;
     private final List<Joint> joints;
-    private final List<Peak> peaks = new ArrayList<>();
+    private final List<Peak> peaks;
     private final double size;
     private @Nullable ClearanceTree room;
 
@@ -48,24 +59,54 @@ final class Outline {
     Outline(LayoutRequest request, int index) {
         Boundary boundary = request.task().boundary();
         loop = new ArcLengthLoop(boundary.loops().get(index));
-        joints = Joint.of(loop, Partition.of(boundary).plane().corners(index), request);
+        this.request = request;
+        corners = Partition.of(boundary).plane().corners(index);
+        joints = Joint.of(loop, corners, request);
         size = request.task().domain().size();
-        for (int arc = 0; arc < loop.arcs(); arc++) {
-            findPeaks(request.task(), arc);
-        }
+        peaks = peaksOf(request.task());
     }
 
-    private void findPeaks(Task task, int arc) {
-        for (Data data : BoundarySearch.varying(task, loop.arc(arc).condition())) {
-            for (Findings.Peak peak :
-                    BoundarySearch.along(task, loop.arc(arc).curve(), data).peaks()) {
-                double[] jet = loop.jet(arc, peak.at()[0]);
-                double width = peak.widths()[0] * OutlinePoint.norm(jet[2], jet[3]);
-                if (peak.widths()[0] < 1 && width > 0 && width < WIDEST_PEAK * size) {
-                    peaks.add(new Peak(jet[0], jet[1], width));
+    private List<Peak> peaksOf(Task task) {
+        List<Peak> found = new ArrayList<>();
+        for (int arc = 0; arc < loop.arcs(); arc++) {
+            for (Data data : BoundarySearch.varying(task, loop.arc(arc).condition())) {
+                for (Findings.Peak peak :
+                        BoundarySearch.along(task, loop.arc(arc).curve(), data).peaks()) {
+                    double[] jet = loop.jet(arc, peak.at()[0]);
+                    double width = peak.widths()[0] * OutlinePoint.norm(jet[2], jet[3]);
+                    if (peak.widths()[0] < 1 && width > 0 && width < WIDEST_PEAK * size) {
+                        found.add(new Peak(jet[0], jet[1], width));
+                    }
                 }
             }
         }
+        return found;
+    }
+
+    /** Whether another task's data make no joint more singular, and have no narrow peak but those known here. */
+    boolean sees(Task task) {
+        List<Joint> others = Joint.of(
+                loop,
+                corners,
+                new LayoutRequest(
+                        task,
+                        request.rate(),
+                        request.decay(),
+                        request.targets(),
+                        request.tolerance(),
+                        request.collocation()));
+        for (int i = 0; i < joints.size(); i++) {
+            if (others.get(i).strength() > joints.get(i).strength()
+                    || others.get(i).exponent() < joints.get(i).exponent()) {
+                return false;
+            }
+        }
+        for (Peak peak : peaksOf(task)) {
+            if (peaks.stream().noneMatch(known -> known.covers(peak))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     ArcLengthLoop loop() {

@@ -3,6 +3,7 @@ package org.helmfree.mfs.internal.outline;
 import java.util.ArrayList;
 import java.util.List;
 import org.helmfree.Data;
+import org.helmfree.internal.resolvent.Sharing;
 import org.helmfree.mfs.LayoutRequest;
 import org.helmfree.mfs.Sites;
 
@@ -61,7 +62,7 @@ final class OutlineCells {
                 return true;
             }
         }
-        return false;
+        return Sharing.prepares(request.task());
     }
 
     private void add(Outline outline, OutlineCell cell, NodeList nodeList, NodeList checkList, double longestChecked) {

@@ -8,6 +8,7 @@ import org.helmfree.linalg.Vector;
 import org.helmfree.mfs.Layout;
 import org.helmfree.mfs.LayoutRequest;
 import org.helmfree.mfs.Sources;
+import org.helmfree.solver.Task;
 import org.jspecify.annotations.Nullable;
 
 /** The automatic layout in 2D: sources that stand off the walls, and dipoles at the corners, refined locally. */
@@ -173,5 +174,15 @@ public final class OutlineLayout extends CellLayout {
         }
         String walls = monopoles().size() + " sources off the boundary";
         return corners == 0 ? walls : walls + " and " + dipoles().size() + " dipoles at " + corners + " corners";
+    }
+
+    @Override
+    public boolean sees(Task task) {
+        for (OutlinePlan plan : parts().plans()) {
+            if (!plan.outline().sees(task)) {
+                return false;
+            }
+        }
+        return true;
     }
 }

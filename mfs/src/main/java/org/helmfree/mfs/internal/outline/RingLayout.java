@@ -8,6 +8,7 @@ import org.helmfree.linalg.Vector;
 import org.helmfree.mfs.Layout;
 import org.helmfree.mfs.LayoutRequest;
 import org.helmfree.mfs.Sources;
+import org.helmfree.solver.Task;
 
 /**
  * A few sources on a distant circle. If the solution continues smoothly far beyond the boundary, they do the work of
@@ -82,5 +83,10 @@ final class RingLayout extends CellLayout {
     @Override
     public String describe() {
         return count + " sources on a distant circle";
+    }
+
+    @Override
+    public boolean sees(Task task) {
+        return outline.sees(task);
     }
 }

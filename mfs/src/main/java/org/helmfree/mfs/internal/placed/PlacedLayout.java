@@ -6,11 +6,12 @@ import org.helmfree.linalg.Vector;
 import org.helmfree.mfs.Layout;
 import org.helmfree.mfs.Sites;
 import org.helmfree.mfs.Sources;
+import org.helmfree.mfs.internal.reuse.ReusableLayout;
 import org.helmfree.solver.BoundaryNodes;
 import org.helmfree.solver.Task;
 
 /** A given number of sources, placed as the user asked. The whole boundary is one cell, refined all alike. */
-final class PlacedLayout implements Layout {
+final class PlacedLayout implements ReusableLayout {
     /** Empirical, as are the bounds on growth below. */
     private static final int FEWEST_CHECKS = 300;
     /** Refinement stops here, to bound the cost of a round. */
@@ -85,5 +86,11 @@ final class PlacedLayout implements Layout {
     @Override
     public String describe() {
         return count + " sources by the layout " + placement.name();
+    }
+
+    /** Its nodes and checks are spread evenly, whatever the data. */
+    @Override
+    public boolean sees(Task task) {
+        return true;
     }
 }

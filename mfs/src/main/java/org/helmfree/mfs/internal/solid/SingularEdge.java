@@ -156,6 +156,11 @@ final class SingularEdge {
         return Math.max(0, angle() / Math.PI - 0.5);
     }
 
+    /** Whether another is this edge, under data that jump across it only if these do. */
+    boolean covers(SingularEdge other) {
+        return edge.equals(other.edge) && (jumps || !other.jumps);
+    }
+
     /** Whether u itself may jump. */
     boolean valueJumps() {
         return jumps && edge.wedge().dirichletWalls() == 2;

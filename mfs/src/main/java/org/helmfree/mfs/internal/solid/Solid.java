@@ -9,6 +9,7 @@ import org.helmfree.internal.topology.SolidTopology;
 import org.helmfree.internal.topology.Vector3;
 import org.helmfree.mfs.LayoutRequest;
 import org.helmfree.solver.Targets;
+import org.helmfree.solver.Task;
 
 /**
  * What every layout of one 3D problem shares.
@@ -49,6 +50,24 @@ record Solid(
             roughSpots.add(RoughSpots.on(face, request.task()));
         }
         return new Solid(request, digits(request), faces, shells, roughSpots, edges);
+    }
+
+    /** Whether another task's data make no edge more singular, and have no rough spot but those known here. */
+    boolean sees(Task task) {
+        SolidTopology topology = Partition.of(request.task().boundary()).solid();
+        LayoutRequest other = new LayoutRequest(
+                task, request.rate(), request.decay(), request.targets(), request.tolerance(), request.collocation());
+        for (SingularEdge edge : SingularEdge.among(topology, other)) {
+            if (edges.stream().noneMatch(known -> known.covers(edge))) {
+                return false;
+            }
+        }
+        for (SolidTopology.Face face : topology.faces()) {
+            if (!roughSpots.get(face.index()).containsAll(RoughSpots.on(face, task))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The same, as a solution that is smooth across every edge sees it. */

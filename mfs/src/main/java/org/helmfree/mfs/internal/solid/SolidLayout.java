@@ -12,11 +12,13 @@ import org.helmfree.mfs.Layout;
 import org.helmfree.mfs.Sites;
 import org.helmfree.mfs.Sources;
 import org.helmfree.mfs.SpreadSources;
+import org.helmfree.mfs.internal.reuse.ReusableLayout;
 import org.helmfree.solver.Boundary;
+import org.helmfree.solver.Task;
 import org.jspecify.annotations.Nullable;
 
 /** Point sources off each face and sheets of dipoles along each edge. Each node, with its check, is a cell. */
-final class SolidLayout implements Layout {
+final class SolidLayout implements ReusableLayout {
     /** Only if every edge has a smaller angle than this is a solution likely to be smooth across them all. */
     private static final double CONVEX = 0.9 * Math.PI;
 
@@ -197,5 +199,10 @@ final class SolidLayout implements Layout {
     public String describe() {
         return sources.size() + " point sources"
                 + (spread.size() == 0 ? "" : " and " + spread.size() + " sheets of sources");
+    }
+
+    @Override
+    public boolean sees(Task task) {
+        return withEdges instanceof ReusableLayout whole ? whole.sees(task) : solid.sees(task);
     }
 }
