@@ -17,6 +17,7 @@
   <modules>
     <module>wendland</module>
     <module>crank-nicolson</module>
+    <module>euler</module>
     <module>superellipse</module>
     <module>ellipse-layout</module>
     <module>convection-diffusion</module>

@@ -21,7 +21,8 @@ import org.helmfree.spi.Registry;
 /** A new plugin's project, from templates in which words such as {@code @NAME@} are replaced. */
 final class Scaffold {
     /** The kinds that have a template. */
-    static final String KINDS = "dense-solver, equation, kernel, layout, particular-method, rbf, scheme, shape, writer";
+    static final String KINDS =
+            "dense-solver, equation, inversion, kernel, layout, particular-method, rbf, scheme, shape, writer";
 
     private final String kind;
     private final Path folder;
@@ -38,7 +39,7 @@ final class Scaffold {
             throw new Refusal(kind, "there is no template for this kind", Spelling.advice(kind, kinds, "kinds"));
         }
         String plain = slug(String.valueOf(this.folder.getFileName()));
-        boolean taken = builtIn.all(this.kind).stream()
+        boolean taken = builtIn.all(providerKind()).stream()
                 .anyMatch(provider ->
                         provider.name().equals(plain) || provider.aliases().contains(plain));
         name = !taken && plain.matches("[a-z].*") ? plain : "my-" + (plain.isEmpty() ? this.kind : plain);
@@ -47,6 +48,11 @@ final class Scaffold {
                         .matcher(name)
                         .replaceAll(word -> word.group(1).toUpperCase(Locale.ROOT)) + "Plugin";
         packageName = "org.example." + name.replace("-", "") + "plugin";
+    }
+
+    /** The kind under which the plugin is listed: an inversion is one sort of scheme. */
+    private String providerKind() {
+        return kind.equals("inversion") ? "scheme" : kind;
     }
 
     private static String slug(String text) {

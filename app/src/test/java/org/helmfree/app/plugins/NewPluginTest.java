@@ -33,7 +33,10 @@ class NewPluginTest {
         Path jar = Jars.pack(project.resolve("target/trial-1.jar"), files);
 
         Run check = Run.of("plugins", "check", jar);
-        assertThat(check.out()).startsWith(kind + " trial-1 [").contains("ok ").doesNotContain("FAIL");
+        assertThat(check.out())
+                .startsWith(kind.replace("inversion", "scheme") + " trial-1 [")
+                .contains("ok ")
+                .doesNotContain("FAIL");
         assertThat(check.exit()).isZero();
         Path out = scratch.resolve(kind.equals("writer") ? "result.trial-1" : "result.json");
         Run solve = Run.of("solve", project.resolve("example.toml"), "--plugins", jar.getParent(), "--out", out);
@@ -45,6 +48,9 @@ class NewPluginTest {
     void keepsClearOfTheNamesOfBuiltIns() {
         assertThat(Run.of("plugins", "new", "shape", scratch.resolve("disk")).out())
                 .contains("the shape my-disk");
+        assertThat(Run.of("plugins", "new", "inversion", scratch.resolve("talbot"))
+                        .out())
+                .contains("the inversion my-talbot");
     }
 
     @Test
@@ -63,8 +69,9 @@ class NewPluginTest {
     @Test
     void aFailedCheckNamesTheJarAndExitsWith2() throws IOException {
         String source = Jars.provider("p.Cut", "org.helmfree.particular.RadialBasisFunction", """
-                public double value(double r, int d, Settings s) { return Math.exp(-r * r); }
-                public double reach(Settings s) { return 1; }""");
+            public double value(double r, int d, Settings s) { return Math.exp(-r * r); }
+            public double reach(Settings s) { return 1; }\
+            """);
         Path jar = Jars.offering(scratch.resolve("cut.jar"), Jars.compile(scratch, List.of(), source), "p.Cut");
 
         Run check = Run.of("plugins", "check", jar);

@@ -12,6 +12,7 @@ import org.helmfree.solver.EquationSolver;
 import org.helmfree.solver.Task;
 import org.helmfree.spi.Configured;
 import org.helmfree.spi.Provider;
+import org.helmfree.timeint.InversionScheme;
 import org.helmfree.timeint.TimeIntegrator;
 
 /** Hands an equation that evolves to the scheme that the user named, or to the best that suits it. */
@@ -57,7 +58,9 @@ public final class EvolutionSolver extends BuiltInProvider implements EquationSo
         boolean oscillates = task.equation().timeOrder() == 2;
         String reason = "none of those installed solves this equation";
         for (TimeIntegrator scheme : task.registry().automatic(TimeIntegrator.KIND)) {
-            if (suitsEquation(scheme, task) && (!oscillates || scheme.followsOscillation())) {
+            // Nodes and weights cannot tell what they miss, so an inversion is never its own reference.
+            boolean judgesItself = !(scheme instanceof InversionScheme);
+            if (judgesItself && suitsEquation(scheme, task) && (!oscillates || scheme.followsOscillation())) {
                 Optional<String> objection = scheme.objection(task);
                 if (objection.isEmpty()) {
                     return scheme;

@@ -211,6 +211,9 @@ final class LaplaceApproximation implements Approximation {
             return Optional.empty();
         }
         Aim next = new Aim(aim.task, finer.get(), aim.tolerance, aim.separation);
+        if (finer.get().horizon() > aim.inversion.horizon()) {
+            return Optional.of(start(next));
+        }
         InversionRule finerRule = finer.get().rule(excitation);
         return Optional.of(new LaplaceApproximation(
                 next, excitation, finerRule, informed(excitation, finerRule).run(List.of(), false)));

@@ -9,7 +9,7 @@ import org.helmfree.spi.Parameter;
 import org.helmfree.spi.Settings;
 import org.helmfree.timeint.TimeIntegrator;
 
-/** A time scheme that is an {@link Inversion} of the Laplace transform. */
+/** An {@link Inversion} whose nodes depend on the data, and whose own estimate the automatic mode can rest on. */
 abstract class LaplaceScheme extends BuiltInProvider implements TimeIntegrator {
     LaplaceScheme(String name, int priority, String help, Parameter<?>... parameters) {
         super(name, priority, help, parameters);

@@ -18,6 +18,7 @@ import org.helmfree.linalg.Vector;
 import org.helmfree.solver.Field;
 import org.helmfree.solver.Fields;
 import org.helmfree.solver.Task;
+import org.helmfree.timeint.InversionScheme;
 import org.helmfree.timeint.TimeIntegrator;
 import org.helmfree.timeint.internal.history.Tasks;
 import org.junit.jupiter.api.Test;
@@ -36,7 +37,9 @@ class InversionTest {
     private static InversionRule rule(Problem problem, String name, double tolerance) {
         Task task = Tasks.of(problem);
         var scheme = task.registry().configure(TimeIntegrator.KIND, Choice.of(name), "time");
-        Inversion inversion = ((LaplaceScheme) scheme.provider()).inversion(scheme.settings(), tolerance);
+        Inversion inversion = scheme.provider() instanceof InversionScheme given
+                ? SchemeInversion.of(task, given, scheme.settings(), tolerance)
+                : ((LaplaceScheme) scheme.provider()).inversion(scheme.settings(), tolerance);
         double horizon = inversion.horizon() * task.times().get(task.times().size() - 1);
         return inversion.rule(Excitation.of(task, horizon, 1e-12, 1e-12, false));
     }
