@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.helmfree.Choice;
+import org.helmfree.Condition;
 import org.helmfree.Data;
 import org.helmfree.Equation;
 import org.helmfree.Methods;
@@ -17,7 +18,9 @@ import org.helmfree.ProblemException;
 import org.helmfree.geometry.Points;
 import org.helmfree.geometry.Shape;
 import org.helmfree.geometry.Shapes;
+import org.helmfree.internal.text.Notation;
 import org.helmfree.linalg.Complex;
+import org.helmfree.linalg.Vector;
 import org.helmfree.solver.EquationSolver;
 import org.helmfree.spi.Configured;
 import org.helmfree.spi.EquationProvider;
@@ -39,6 +42,25 @@ final class EquationChecks {
             ownOperator(equation).ifPresent(operators::add);
         }
         return operators;
+    }
+
+    /** The equation that an operator's coefficients stand for, which is the one that the tests hold it to. */
+    static String statedForm(Operator operator, int dimension) {
+        double[] drift = new double[dimension];
+        Arrays.setAll(drift, operator::drift);
+        String plain = new Operator.Helmholtz(operator.k2()) + " = 0";
+        if (Vector.of(drift).maxAbs() > 0) {
+            return plain.replace("Δu", "Δu + " + Notation.format(drift) + "·∇u");
+        }
+        return operator.k2().abs() == 0 ? plain + " (Laplace's)" : plain;
+    }
+
+    /** Where the {@link #statedForm} of a plugin's operator comes from, for the author of one that fails. */
+    static String origin(Operator operator) {
+        return operator instanceof Operator.Helmholtz
+                ? ""
+                : " (the equation is Δ + drift·∇ + k2 by the operator's k2() and drift(), which are 0 unless it"
+                        + " overrides them; a plugin can add no other form)";
     }
 
     private static Optional<Operator> ownOperator(Equation equation) {
@@ -110,6 +132,8 @@ final class EquationChecks {
         Data exact = Data.complex(at -> u.apply(at).re(), at -> u.apply(at).im());
         Shape ball = dimension == 2 ? Shapes.disc(0.5) : Shapes.ball(0.5);
         Points probe = Points.of(Arrays.copyOf(new double[] {0.1, -0.2}, dimension));
-        KnownAnswers.solve(trial, Problem.of(ball, new Equation.Steady(operator)), exact, probe);
+        Problem problem = Problem.of(ball, new Equation.Steady(operator)).boundary(Condition.dirichlet(exact));
+        String where = "for " + statedForm(operator, dimension) + origin(operator);
+        KnownAnswers.compare(trial, problem, exact, probe, where);
     }
 }

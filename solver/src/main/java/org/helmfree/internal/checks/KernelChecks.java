@@ -95,7 +95,12 @@ final class KernelChecks {
             double error = d.first().minus(jet.get(axis + 1)).abs() / jet.maxAbs();
             trial.within("its gradient agrees with its values", error, LIMIT, where);
         }
-        trial.within("it satisfies its equation", residual.abs() / size, LIMIT, where);
+        String stated = EquationChecks.statedForm(operator, offset.length);
+        trial.within(
+                "it satisfies its equation, " + stated,
+                residual.abs() / size,
+                LIMIT,
+                where + EquationChecks.origin(operator));
     }
 
     private void batches(double[] offset, double[] direction) {

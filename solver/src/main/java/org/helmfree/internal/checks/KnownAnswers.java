@@ -26,7 +26,7 @@ final class KnownAnswers {
     /** An answer that is further off than this is not merely coarse. */
     private static final double LIMIT = 0.03;
 
-    private static final double TIME = 0.3;
+    static final double TIME = 0.3;
     private static final Points PROBES = Points.of(new double[] {0.1, 0.2}, new double[] {-0.5, 0.4});
 
     /** A source that knows its summands, as a formula does. */
@@ -88,16 +88,15 @@ final class KnownAnswers {
     }
 
     private static void solve(Trial trial, Problem problem, Data exact) {
-        solve(trial, problem, exact, PROBES);
+        compare(trial, problem.boundary(Condition.dirichlet(exact)), exact, PROBES, "for " + problem.equation());
     }
 
-    /** Solves with the exact solution as the boundary value, and compares at the probes. */
-    static void solve(Trial trial, Problem problem, Data exact, Points probes) {
-        Problem posed = problem.boundary(Condition.dirichlet(exact)).outputs(Outputs.at(probes));
+    /** Solves a problem, and compares at the probes. One that evolves has the one time {@link #TIME}. */
+    static void compare(Trial trial, Problem problem, Data exact, Points probes, String where) {
+        Problem posed = problem.outputs(Outputs.at(probes));
         Solution solution = trial.solver().solve(posed, TOLERANCE);
         Vector wanted = exact.evaluate(Sample.of(probes).withTime(TIME));
         double error = solution.values(probes).column(0).minus(wanted).maxAbs();
-        String where = "for " + problem.equation();
         trial.within("it solves a problem with a known answer", error / wanted.maxAbs(), LIMIT, where);
         trial.require(
                 "it reaches a loose tolerance",
