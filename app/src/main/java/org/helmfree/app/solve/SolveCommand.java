@@ -135,7 +135,6 @@ public final class SolveCommand implements Callable<Integer> {
         if (!files.isEmpty()) {
             write(files, file, solved, deadline);
         }
-        console.requireReader();
         return solved.answer().solution().status() == Solution.Status.OK ? ExitCode.OK : ExitCode.TOLERANCE_NOT_MET;
     }
 

@@ -42,7 +42,7 @@ final class Convergence {
         int along = size.map(Size::variable).orElse(-1);
         Map<Integer, List<Measurement>> lines = new LinkedHashMap<>();
         for (Measurement run : runs) {
-            int line = along < 0 ? run.number() : plan.line(run.number(), along);
+            int line = along < 0 ? run.number() : plan.moved(run.number(), along, 0);
             lines.computeIfAbsent(line, first -> new ArrayList<>()).add(run);
         }
         lines.forEach((line, members) -> curves.add(new Curve(plan.settings(line, along), rows(members))));

@@ -42,11 +42,12 @@ final class Reference {
     /**
      * The truth, as far as one run is concerned.
      *
+     * @param where what is compared, as in "among the eigenvalues"
      * @param floor the error of the truth itself; no smaller one can be measured
      * @param seconds the time of the automatic solve; NaN if the truth is exact
      * @param warning why it should be doubted; mostly empty
      */
-    record Truth(double floor, double seconds, String warning) {
+    record Truth(String where, double floor, double seconds, String warning) {
         boolean isExact() {
             return Double.isNaN(seconds);
         }
@@ -56,6 +57,7 @@ final class Reference {
 
     private final Solves solves;
     private final Outputs outputs;
+    private final String where;
     private final double finest;
     private final Optional<Tolerance> stated;
     private @Nullable Automatic automatic;
@@ -70,15 +72,19 @@ final class Reference {
         this.solves = solves;
         this.finest = finest;
         this.stated = stated;
-        outputs = Outputs.at(problem.outputs()
+        Optional<Points> given = problem.outputs()
                 .points()
-                .filter(points -> anyInside(problem, points))
-                .orElseGet(() -> InteriorSamples.in(problem.domain())));
+                .map(all -> inside(problem, all))
+                .filter(points -> points.size() > 0);
+        Points points = given.orElseGet(() -> InteriorSamples.in(problem.domain()));
+        outputs = Outputs.at(points);
+        String place = given.isPresent() ? "the output points in the domain" : points.size() + " points spread over the domain";
+        where = problem.equation().modeCount() > 0 ? "among the eigenvalues" : "of u at " + place;
     }
 
-    private static boolean anyInside(Problem problem, Points points) {
+    private static Points inside(Problem problem, Points points) {
         boolean[] inside = problem.domain().contains(points);
-        return IntStream.range(0, inside.length).anyMatch(i -> inside[i]);
+        return points.select(IntStream.range(0, inside.length).filter(i -> inside[i]).toArray());
     }
 
     /** An exact solution is a field, and says nothing of eigenvalues. */
@@ -144,7 +150,6 @@ final class Reference {
         }
         Matrix truth = automatic.readings.values();
         return IntStream.range(0, truth.rows())
-                .filter(point -> !Double.isNaN(truth.re()[point][0]))
                 .mapToDouble(
                         point -> run.values().row(point).minus(truth.row(point)).maxAbs())
                 .max()
@@ -164,13 +169,13 @@ final class Reference {
             String warning = solution.advice()
                     .map(advice -> "the reference missed its tolerance: " + advice)
                     .orElse("");
-            return new Truth(Math.max(rounding, solution.errorEstimate()), automatic.seconds, warning);
+            return new Truth(where, Math.max(rounding, solution.errorEstimate()), automatic.seconds, warning);
         }
         double apart = best.trueError(exact(file));
         String warning = apart > PROMISE * Math.max(rounding, solution.errorEstimate())
                 ? "output.exact is " + Digits.error(apart) + " from the automatic solve, far more than its estimate;"
                         + " check the formula, or remove it"
                 : "";
-        return new Truth(rounding, Double.NaN, warning);
+        return new Truth(where, rounding, Double.NaN, warning);
     }
 }

@@ -79,7 +79,7 @@ record StudyReport(Convergence study, ParsedFile file) {
     private LineChart chart(Scale across, ToDoubleFunction<Row> place) {
         List<Line> lines = new ArrayList<>();
         for (Curve curve : study.curves()) {
-            String order = Double.isNaN(curve.order()) ? "" : "order " + StudyText.order(curve.order());
+            String order = Double.isNaN(curve.order()) ? "" : "last order " + StudyText.order(curve.order());
             lines.add(new Line(
                     curve.name().isEmpty() || order.isEmpty() ? curve.name() + order : curve.name() + ": " + order,
                     points(curve, place, Measurement::counts),

@@ -52,7 +52,7 @@ final class Survey {
     boolean changesProblem(int variable) {
         Map<Integer, Integer> byLine = new HashMap<>();
         for (Map.Entry<Integer, Integer> run : problems.entrySet()) {
-            int line = plan.line(run.getKey(), variable);
+            int line = plan.moved(run.getKey(), variable, 0);
             if (!Objects.equals(byLine.computeIfAbsent(line, unseen -> run.getValue()), run.getValue())) {
                 return true;
             }

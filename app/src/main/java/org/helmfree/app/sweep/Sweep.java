@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.helmfree.Helmfree;
-import org.helmfree.Listener;
 import org.helmfree.app.cli.Console;
 import org.helmfree.app.cli.Deadline;
 import org.helmfree.app.cli.OnInterrupt;
@@ -14,7 +13,6 @@ import org.helmfree.app.cli.OutputFiles;
 import org.helmfree.app.cli.ProblemOptions;
 import org.helmfree.app.run.Progress;
 import org.helmfree.app.run.SolveOptions;
-import org.helmfree.app.run.Solved.Solving;
 import org.helmfree.app.run.Terminal;
 import org.helmfree.io.internal.file.ParsedFile;
 import org.helmfree.io.internal.text.Refusal;
@@ -26,6 +24,7 @@ public final class Sweep {
     private final SweepPlan plan;
     private final ParsedFile file;
     private final Solves solves;
+    private final Families families;
     private final Console console;
     private final Tally tally = new Tally();
 
@@ -48,6 +47,7 @@ public final class Sweep {
                     "a sweep has nothing to report",
                     "name points, a flux or the integral under [output]");
         }
+        families = new Families(solves);
     }
 
     /** Runs it, and returns the exit code. */
@@ -56,7 +56,6 @@ public final class Sweep {
         if (outputs.isEmpty()) {
             // With no file to write, a sweep whose reader has gone, as head does, would work on for nobody.
             solveFrom(0, rows(json), run -> console.requireReader(), "");
-            console.requireReader();
         } else {
             runWithJournal(outputs, json);
         }
@@ -112,7 +111,6 @@ public final class Sweep {
     private void solveFrom(int done, RunSink rows, RunSink keep, String ifStopped) throws IOException {
         int[] runs = plan.runs();
         int whole = done;
-        Solves.Runner runner = (number, varied, each) -> solves.of(varied, Solving.by(each, Listener.NONE));
         try (Progress progress = new Progress(console.err())) {
             progress.doing("sweep");
             progress.progress("runs", done, runs.length);
@@ -126,7 +124,7 @@ public final class Sweep {
                 show.accept(run);
             };
             int[] left = Arrays.copyOfRange(runs, done, runs.length);
-            whole += solves.run(left, solves.options().threads(), runner, keepAndShow, show);
+            whole += solves.run(left, solves.options().threads(), families, keepAndShow, show);
         }
         rows.finish(tally);
         if (whole < runs.length) {

@@ -93,9 +93,9 @@ public record SweepPlan(List<Variable> variables, int shard, int shards) {
         return run / stride(variable) % variables.get(variable).values().size();
     }
 
-    /** The first of the runs that differ from this one in a variable alone. */
-    public int line(int run, int variable) {
-        return run - position(run, variable) * stride(variable);
+    /** The run that is like this one but for the {@link #position} of one variable. */
+    public int moved(int run, int variable, int position) {
+        return run + (position - position(run, variable)) * stride(variable);
     }
 
     /** How far apart two runs are that take neighbouring values of a variable. */
