@@ -79,7 +79,7 @@ final class Reference {
         Points points = given.orElseGet(() -> InteriorSamples.in(problem.domain()));
         outputs = Outputs.at(points);
         String place = given.isPresent() ? "the output points in the domain" : points.size() + " points spread over the domain";
-        where = problem.equation().modeCount() > 0 ? "among the eigenvalues" : "of u at " + place;
+        where = problem.equation().modeCount() > 0 ? "among the eigenvalues" : "in u at " + place;
     }
 
     private static Points inside(Problem problem, Points points) {

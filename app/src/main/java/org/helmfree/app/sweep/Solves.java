@@ -46,7 +46,7 @@ public record Solves(SweepPlan plan, ParsedFile file, Helmfree solver, SolveOpti
      */
     public int run(int[] numbers, int mostTogether, Runner runner, RunSink whole, RunSink cutShort) throws IOException {
         int together = Math.max(1, Math.min(mostTogether, numbers.length));
-        Helmfree each = solver.withThreads(options.threads() / together);
+        Helmfree each = solver.withThreads(Math.max(1, options.threads() / together));
         ExecutorService threads = Executors.newFixedThreadPool(together);
         try {
             Deque<Future<Outcome>> waiting = new ArrayDeque<>();

@@ -158,10 +158,14 @@ class StudyTest {
     }
 
     @Test
-    void endsItsRoundsOfTiming() throws IOException {
-        Run run = Run.of("study", Samples.save(folder, Samples.PLANE), "--vary=solver.sources.count=20,30", "--json");
+    void timingChangesNothingButTheTimes() throws IOException {
+        String counts = "--vary=solver.sources.count=0,8,12";
+        Map<String, String> timed = Samples.json(Run.of("study", Samples.save(folder, Samples.WAVE), counts, "--json").out());
+        Map<String, String> once = Samples.json(study(Samples.WAVE, counts, "--json").out());
 
-        assertThat(number(Samples.json(run.out()), "/runs/0/seconds")).isPositive();
+        assertThat(number(timed, "/runs/2/seconds")).isPositive();
+        Stream.of(timed, once).forEach(json -> json.keySet().removeIf(key -> key.endsWith("seconds")));
+        assertThat(timed).isEqualTo(once);
     }
 
     @ParameterizedTest
