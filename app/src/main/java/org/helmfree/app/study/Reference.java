@@ -72,19 +72,20 @@ final class Reference {
         this.solves = solves;
         this.finest = finest;
         this.stated = stated;
-        Optional<Points> given = problem.outputs()
-                .points()
-                .map(all -> inside(problem, all))
-                .filter(points -> points.size() > 0);
+        Optional<Points> given =
+                problem.outputs().points().map(all -> inside(problem, all)).filter(points -> points.size() > 0);
         Points points = given.orElseGet(() -> InteriorSamples.in(problem.domain()));
         outputs = Outputs.at(points);
-        String place = given.isPresent() ? "the output points in the domain" : points.size() + " points spread over the domain";
+        String place = given.isPresent()
+                ? "the output points in the domain"
+                : points.size() + " points spread over the domain";
         where = problem.equation().modeCount() > 0 ? "among the eigenvalues" : "in u at " + place;
     }
 
     private static Points inside(Problem problem, Points points) {
         boolean[] inside = problem.domain().contains(points);
-        return points.select(IntStream.range(0, inside.length).filter(i -> inside[i]).toArray());
+        return points.select(
+                IntStream.range(0, inside.length).filter(i -> inside[i]).toArray());
     }
 
     /** An exact solution is a field, and says nothing of eigenvalues. */

@@ -81,7 +81,10 @@ record StudyText(Convergence study) {
     /** How to read the table. */
     List<String> notes() {
         List<String> notes = new ArrayList<>();
-        truths().stream().map(Truth::where).distinct().forEach(where -> notes.add("A run's error is the largest " + where + "."));
+        truths().stream()
+                .map(Truth::where)
+                .distinct()
+                .forEach(where -> notes.add("A run's error is the largest " + where + "."));
         notes.add(study.size()
                 .map(size -> "Order p means that the error goes as " + size.key() + (size.isSpacing() ? "^p." : "^-p."))
                 .orElse("There is no order, since no varied key has positive numbers for values."));

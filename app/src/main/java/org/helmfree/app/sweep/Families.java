@@ -48,7 +48,9 @@ final class Families implements Solves.Runner {
         int alternating = 1;
         // A repeated solve is timed, and so starts from scratch.
         boolean shares = plan.size() >= FEWEST_RUNS && !solves.options().statesRepeat();
-        for (int variable = plan.variables().size() - 1; shares && variable >= 0 && others <= MOST_ALTERNATING; variable--) {
+        for (int variable = plan.variables().size() - 1;
+                shares && variable >= 0 && others <= MOST_ALTERNATING;
+                variable--) {
             if (changesOnlyData(variable)) {
                 data.add(variable);
                 runs *= count(variable);
@@ -72,7 +74,8 @@ final class Families implements Solves.Runner {
 
     /** Judged by its first and last values that can be read, with the other variables at their typical ones. */
     private boolean changesOnlyData(int variable) {
-        int centre = typical(0, IntStream.range(0, plan.variables().size()).boxed().toList());
+        int centre =
+                typical(0, IntStream.range(0, plan.variables().size()).boxed().toList());
         Optional<ParsedFile> base = read(centre);
         List<ParsedFile> ends = IntStream.of(0, count(variable) - 1)
                 .map(position -> plan.moved(centre, variable, position))
@@ -82,8 +85,10 @@ final class Families implements Solves.Runner {
                 .toList();
         return base.isPresent()
                 && !ends.isEmpty()
-                && ends.stream().allMatch(end -> end.tolerance().relative() == base.get().tolerance().relative()
-                        && base.get().problem().differsOnlyInData(end.problem()));
+                && ends.stream()
+                        .allMatch(end -> end.tolerance().relative()
+                                        == base.get().tolerance().relative()
+                                && base.get().problem().differsOnlyInData(end.problem()));
     }
 
     /** A run with these variables at their middle values, though not at 0: data that vanish show no jump or peak. */
@@ -91,7 +96,8 @@ final class Families implements Solves.Runner {
         int moved = run;
         for (int variable : variables) {
             int middle = count(variable) / 2;
-            boolean vanishes = Variable.number(plan.variables().get(variable).values().get(middle)) == 0;
+            boolean vanishes =
+                    Variable.number(plan.variables().get(variable).values().get(middle)) == 0;
             moved = plan.moved(moved, variable, vanishes ? (middle + 1) % count(variable) : middle);
         }
         return moved;

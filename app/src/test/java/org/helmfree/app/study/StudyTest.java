@@ -23,14 +23,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 class StudyTest {
     /** The first mode of a disc decays as exp(−t), and a step of backward Euler divides it by 1 + dt. */
     private static final String DECAY = """
-            constants = { R = 2.404825557695773, n = 10, a = 1 }
-            equation = { type = "diffusion", diffusivity = 1 }
-            domain = { shape = "disc", radius = "R" }
-            boundary = [{ dirichlet = 0 }]
-            initial = { u = "a*besselj(0, r)" }
-            time = { at = [0, 1, 0.5], scheme = "backward-euler", steps = "n" }
-            output = { points = [[0, 0], [1, 0], [9, 9]] }
-            """;
+        constants = { R = 2.404825557695773, n = 10, a = 1 }
+        equation = { type = "diffusion", diffusivity = 1 }
+        domain = { shape = "disc", radius = "R" }
+        boundary = [{ dirichlet = 0 }]
+        initial = { u = "a*besselj(0, r)" }
+        time = { at = [0, 1, 0.5], scheme = "backward-euler", steps = "n" }
+        output = { points = [[0, 0], [1, 0], [9, 9]] }
+        """;
 
     private static final String EXACT = "--set=output.exact=a*exp(-t)*besselj(0, r)";
 
@@ -47,7 +47,9 @@ class StudyTest {
 
     private List<CSVRecord> rows(int exit, String problem, String... options) throws IOException {
         Path file = folder.resolve("study.csv");
-        Run run = study(problem, Stream.concat(Stream.of(options), Stream.of("--out=" + file)).toArray(String[]::new));
+        Run run = study(
+                problem,
+                Stream.concat(Stream.of(options), Stream.of("--out=" + file)).toArray(String[]::new));
         assertThat(run.exit()).as(run.err()).isEqualTo(exit);
         return Samples.csv(Files.readString(file));
     }
@@ -78,9 +80,11 @@ class StudyTest {
         assertThat(json).containsEntry("/size", "constants.n").containsEntry("/status", "ok");
         for (int k = 0; k < 6; k++) {
             String row = "/runs/" + k;
-            double expected = number(json, row + "/set/constants.a") * eulerError(number(json, row + "/set/constants.n"));
+            double expected =
+                    number(json, row + "/set/constants.a") * eulerError(number(json, row + "/set/constants.n"));
             assertThat(number(json, row + "/error")).isCloseTo(expected, withinPercentage(0.1));
-            assertThat(json.get(row + "/reference/seconds")).isEqualTo(json.get("/runs/" + k / 2 * 2 + "/reference/seconds"));
+            assertThat(json.get(row + "/reference/seconds"))
+                    .isEqualTo(json.get("/runs/" + k / 2 * 2 + "/reference/seconds"));
             // So the run made no automatic solve of its own.
             assertThat(number(json, row + "/errorEstimate") - number(json, row + "/error"))
                     .isCloseTo(number(json, row + "/reference/errorEstimate"), within(1e-13));
@@ -103,22 +107,25 @@ class StudyTest {
         List<CSVRecord> exact = rows(0, Samples.WAVE, SOURCES, counts, "--set=output={exact='exp(i*k*x)'}");
 
         for (int k = 0; k < 2; k++) {
-            assertThat(number(solved.get(k), "error")).isGreaterThan(1e-6).isCloseTo(number(exact.get(k), "error"), within(1e-7));
+            assertThat(number(solved.get(k), "error"))
+                    .isGreaterThan(1e-6)
+                    .isCloseTo(number(exact.get(k), "error"), within(1e-7));
         }
     }
 
     @Test
     void measuresEigenvaluesAndCountsASmallerToleranceAsFiner() throws IOException {
         String drum = """
-                equation = { type = "modes", count = 1 }
-                domain = { shape = "disc", radius = 1 }
-                boundary = [{ dirichlet = 0 }]
-                output = { exact = 1 }
-                """;
+            equation = { type = "modes", count = 1 }
+            domain = { shape = "disc", radius = 1 }
+            boundary = [{ dirichlet = 0 }]
+            output = { exact = 1 }
+            """;
         List<CSVRecord> rows = rows(0, drum, "--vary=solver.tolerance=1e-4,1e-2");
 
         assertThat(rows).extracting(row -> row.get("solver.tolerance")).containsExactly("1e-2", "1e-4");
-        assertThat(rows).allSatisfy(row -> assertThat(number(row, "error")).isLessThan(5.8 * number(row, "solver.tolerance")));
+        assertThat(rows)
+                .allSatisfy(row -> assertThat(number(row, "error")).isLessThan(5.8 * number(row, "solver.tolerance")));
     }
 
     @Test
@@ -142,10 +149,12 @@ class StudyTest {
                 .containsEntry("/runs/4/order", "null");
         assertThat(number(json, "/runs/1/order")).isPositive();
         assertThat(run.err()).contains("time.terms=7: ", "even");
-        assertThat(folder.resolve("study.html")).content()
+        assertThat(folder.resolve("study.html"))
+                .content()
                 .contains("error against time.terms", "against the time", "--vary time.terms=4,6", "&lt;b&gt;")
                 .doesNotContain("NaN", "<b>");
-        assertThat(ImageIO.read(folder.resolve("study.png").toFile()).getWidth()).isGreaterThan(800);
+        assertThat(ImageIO.read(folder.resolve("study.png").toFile()).getWidth())
+                .isGreaterThan(800);
     }
 
     @Test
@@ -160,8 +169,10 @@ class StudyTest {
     @Test
     void timingChangesNothingButTheTimes() throws IOException {
         String counts = "--vary=solver.sources.count=0,8,12";
-        Map<String, String> timed = Samples.json(Run.of("study", Samples.save(folder, Samples.WAVE), counts, "--json").out());
-        Map<String, String> once = Samples.json(study(Samples.WAVE, counts, "--json").out());
+        Map<String, String> timed = Samples.json(Run.of("study", Samples.save(folder, Samples.WAVE), counts, "--json")
+                .out());
+        Map<String, String> once =
+                Samples.json(study(Samples.WAVE, counts, "--json").out());
 
         assertThat(number(timed, "/runs/2/seconds")).isPositive();
         Stream.of(timed, once).forEach(json -> json.keySet().removeIf(key -> key.endsWith("seconds")));

@@ -24,13 +24,13 @@ import org.junit.jupiter.api.io.TempDir;
 class FamiliesTest {
     /** u = a·cos(kx) + sin(ky). */
     private static final String WAVES = """
-            constants = { a = 1, k = 2 }
-            equation = { type = "helmholtz", k = "k" }
-            domain = { shape = "ellipse", radii = [1, 0.7] }
-            boundary = [{ dirichlet = "a*cos(k*x) + sin(k*y)" }]
-            solver = { dense = "counting" }
-            output = { points = [[0.25, 0.5]] }
-            """;
+        constants = { a = 1, k = 2 }
+        equation = { type = "helmholtz", k = "k" }
+        domain = { shape = "ellipse", radii = [1, 0.7] }
+        boundary = [{ dirichlet = "a*cos(k*x) + sin(k*y)" }]
+        solver = { dense = "counting" }
+        output = { points = [[0.25, 0.5]] }
+        """;
 
     private record Counting(DenseSolver real, AtomicInteger factored) implements DenseSolver {
         @Override
@@ -57,7 +57,8 @@ class FamiliesTest {
 
     private List<SweepRun> sweep(String shard, int threads, int skipped, String... sweeps) throws IOException {
         Helmfree plain = Helmfree.create();
-        Helmfree solver = plain.with(new Counting(plain.registry().automatic(DenseSolver.KIND).get(0), factored));
+        Helmfree solver = plain.with(
+                new Counting(plain.registry().automatic(DenseSolver.KIND).get(0), factored));
         SweepPlan plan = SweepPlan.parse("--sweep", List.of(sweeps), shard);
         ParsedFile file = ParsedFile.read(Samples.save(folder, WAVES), List.of(), solver.registry());
         Solves solves = new Solves(plan, file, solver, new SolveOptions(), Deadline.NONE);
@@ -105,7 +106,8 @@ class FamiliesTest {
 
     private static List<String> figures(List<SweepRun> runs) {
         List<String> figures = new ArrayList<>();
-        runs.forEach(run -> figures.add(run.number() + run.status() + run.results().get(0).re() + " " + run.errorEstimate()));
+        runs.forEach(run ->
+                figures.add(run.number() + run.status() + run.results().get(0).re() + " " + run.errorEstimate()));
         return figures;
     }
 }
