@@ -67,7 +67,7 @@ final class BoundaryListing {
             long kinds = stretches.stream().map(Stretch::condition).distinct().count();
             for (Stretch stretch : kinds == 1 ? stretches.subList(0, 1) : stretches) {
                 String extent = kinds == 1 ? "" : ", from " + stretch.from + " to " + stretch.to;
-                rows.add(new Row(name, problem.conditions().get(stretch.condition) + extent));
+                rows.add(new Row(name, problem.conditions().get(stretch.condition).formula() + extent));
             }
         });
     }
@@ -104,7 +104,7 @@ final class BoundaryListing {
                 Condition condition = problem.conditions().get(index);
                 String extent =
                         condition.region().map(test -> ", where " + test).orElse(", elsewhere");
-                rows.add(new Row(name, condition + (found.size() == 1 ? "" : extent)));
+                rows.add(new Row(name, condition.formula() + (found.size() == 1 ? "" : extent)));
             }
         });
     }

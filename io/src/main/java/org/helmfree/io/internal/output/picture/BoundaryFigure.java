@@ -73,7 +73,7 @@ public final class BoundaryFigure implements Graphic<Canvas> {
     private static String describe(Condition condition, int count) {
         String parts = condition.parts().isEmpty() ? "" : " on " + String.join(", ", condition.parts());
         String place = parts + condition.region().map(test -> " where " + test).orElse("");
-        return condition + (place.isEmpty() && count > 1 ? " elsewhere" : place);
+        return condition.formula() + (place.isEmpty() && count > 1 ? " elsewhere" : place);
     }
 
     @Override
