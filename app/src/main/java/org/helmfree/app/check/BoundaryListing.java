@@ -67,7 +67,8 @@ final class BoundaryListing {
             long kinds = stretches.stream().map(Stretch::condition).distinct().count();
             for (Stretch stretch : kinds == 1 ? stretches.subList(0, 1) : stretches) {
                 String extent = kinds == 1 ? "" : ", from " + stretch.from + " to " + stretch.to;
-                rows.add(new Row(name, problem.conditions().get(stretch.condition).formula() + extent));
+                rows.add(new Row(
+                        name, problem.conditions().get(stretch.condition).formula() + extent));
             }
         });
     }
