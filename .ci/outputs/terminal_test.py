@@ -5,13 +5,14 @@ import os
 import pty
 import select
 import shlex
+import shutil
 import signal
 import subprocess
 import time
 import unittest
 from collections.abc import Callable
 
-from program import HELMFREE, PATIENCE, InFolder, command
+from program import HELMFREE, HERE, PATIENCE, InFolder, command
 
 INTERRUPTED = 128 + signal.SIGINT
 ENDLESS = ("--repeat", "1000000")
@@ -89,6 +90,47 @@ class Terminal(InFolder):
         process = self.start(["env", "LC_ALL=C", *command("plane-wave")], line)
         self.assertEqual(process.wait(timeout=PATIENCE), 0)
         self.assertIn("+/- ", os.read(screen, 4096).decode("ascii"))
+
+    def test_a_path_may_have_any_letters_whatever_the_locale(self) -> None:
+        shutil.copy(HERE / "plane-wave.toml", self.folder / "Größe λ.toml")
+        others = {name: value for name, value in os.environ.items() if not name.startswith(("LANG", "LC_"))}
+        for locale in (
+            {},
+            {"LANG": "POSIX"},
+            {"LANG": "xx_XX.UTF-8"},
+            {"LANG": "xx_XX"},
+            {"LANG": "C.UTF-8", "LC_ALL": "C"},
+            {"LANG": "C.UTF-8", "LC_ALL": "xx_XX.UTF-8"},
+            {"LANG": "C.UTF-8", "LC_CTYPE": "UTF-8"},
+            {"LANG": "C.UTF-8", "LC_TIME": "xx_XX.UTF-8"},
+        ):
+            with self.subTest(locale):
+                arguments = [HELMFREE, "solve", "Größe λ.toml", "--out", "é.csv"]
+                done = subprocess.run(arguments, cwd=self.folder, env=others | locale, capture_output=True, timeout=PATIENCE)
+                self.assertEqual(done.returncode, 0, done.stderr)
+                (self.folder / "é.csv").unlink()
+
+    def print_to(self, stream: int, arguments: list[str]) -> tuple[int, str]:
+        done = subprocess.run(arguments, cwd=self.folder, stdout=stream, stderr=subprocess.PIPE, timeout=PATIENCE)
+        return done.returncode, done.stderr.decode()
+
+    def test_a_closed_pipe_is_no_fault_and_stops_only_work_for_nobody(self) -> None:
+        reader, pipe = os.pipe()
+        self.addCleanup(os.close, pipe)
+        os.close(reader)
+        self.assertEqual(self.print_to(pipe, [HELMFREE, "plugins"]), (0, ""))
+        self.assertEqual(self.print_to(pipe, command("plane-wave", "--out", "kept.csv")), (0, ""))
+        self.assertEqual(self.files(), ["kept.csv"])
+        sweep = command("plane-wave", "--sweep", "constants.k=1:3:100000")
+        self.assertEqual(self.print_to(pipe, sweep), (128 + signal.SIGPIPE, ""))
+
+    def test_a_full_disk_is_a_fault_of_any_command(self) -> None:
+        sweep = command("plane-wave", "--sweep", "constants.k=1:3:100000")
+        with open("/dev/full", "wb") as full:
+            for arguments in ([HELMFREE, "plugins"], command("plane-wave"), sweep):
+                code, message = self.print_to(full.fileno(), arguments)
+                self.assertEqual(code, 2, arguments)
+                self.assertRegex(message, "standard output: .*\n.*free space")
 
     def test_an_interrupted_sweep_resumes(self) -> None:
         # The rows overfill the pipe, which holds the sweep up until it is interrupted.

@@ -27,6 +27,14 @@
       <outputDirectory>lib</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>target/javadoc</directory>
+      <outputDirectory>javadoc</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>target/sources</directory>
+      <outputDirectory>sources</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>src/dist</directory>
       <outputDirectory>.</outputDirectory>
       <excludes>
