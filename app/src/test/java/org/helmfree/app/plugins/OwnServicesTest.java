@@ -10,10 +10,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ThreadPoolExecutor;
+import org.helmfree.Choice;
+import org.helmfree.Helmfree;
+import org.helmfree.Methods;
+import org.helmfree.Problem;
+import org.helmfree.geometry.Shapes;
 import org.helmfree.spi.Provider;
 import org.helmfree.spi.Registry;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.Timeout.ThreadMode;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -52,6 +61,17 @@ class OwnServicesTest {
                 Jars.provider("p.Dice", "ShapeProvider", SHAPE + """
                     public String help() { return java.util.random.RandomGenerator.of("L64X128MixRandom").toString(); }\
                     """),
+                Jars.provider("p.Crew", "DenseSolver", """
+                    public LeastSquares factor(Matrix a, double damping, Workers workers) {
+                        var both = new java.util.concurrent.Phaser(2);
+                        String[] seen = new String[2];
+                        workers.forEach(2, job -> {
+                            both.arriveAndAwaitAdvance();
+                            seen[job] = Greeting.find();
+                        });
+                        throw new ProblemException("", String.join(" ", seen), "stop");
+                    }\
+                    """),
                 Jars.provider("p.Nested", "ShapeProvider", SHAPE + "private final Helmfree inner = Helmfree.create();"),
                 Jars.provider("p.Failing", "ShapeProvider", SHAPE + """
                     public String toString() { throw new IllegalStateException(); }\
@@ -76,6 +96,28 @@ class OwnServicesTest {
 
         assertThat(seeker.help()).isEqualTo("found found");
         assertThat(CompletableFuture.supplyAsync(seeker::help).join()).isEqualTo("found found");
+    }
+
+    @Test
+    @Timeout(value = 60, threadMode = ThreadMode.SEPARATE_THREAD)
+    void findsThemInTheJobsThatItGivesToTheHostsThreads() throws Exception {
+        Jars.pack(folder.resolve("greeting.jar"), greeting());
+        Jars.offering(folder.resolve("plugin.jar"), classes, "p.Crew");
+        Problem problem = Problem.laplace(Shapes.disc(1))
+                .dirichlet(p -> p.x())
+                .methods(Methods.AUTOMATIC.dense(Choice.of("crew")));
+        ThreadPoolExecutor pool = (ThreadPoolExecutor) Executors.newFixedThreadPool(1);
+        pool.prestartAllCoreThreads();
+        Helmfree solver = Helmfree.create(Registry.discover().withPlugin(folder));
+        try {
+            assertThatThrownBy(() -> solver.withExecutor(pool).withThreads(2).solve(problem))
+                    .hasMessageContaining("found found");
+            assertThat(pool.submit(() -> Thread.currentThread().getContextClassLoader())
+                            .get())
+                    .isSameAs(Thread.currentThread().getContextClassLoader());
+        } finally {
+            pool.shutdown();
+        }
     }
 
     @Test
