@@ -8,6 +8,7 @@ import org.helmfree.Listener;
 import org.helmfree.Methods;
 import org.helmfree.Outputs;
 import org.helmfree.Problem;
+import org.helmfree.ProblemException;
 import org.helmfree.Solution;
 import org.helmfree.Tolerance;
 import org.helmfree.app.run.Solved;
@@ -140,7 +141,14 @@ final class Reference {
     /** The largest error among a run's eigenvalues, or else among its values at all points and times. */
     double error(ParsedFile file, Readings run) {
         if (automatic == null || exact(file).isPresent()) {
-            return run.trueError(exact(file));
+            double error = run.trueError(exact(file));
+            if (!Double.isFinite(error)) {
+                throw new ProblemException(
+                        "output.exact",
+                        "the exact solution is not finite where it is compared with u",
+                        "correct it, or remove it");
+            }
+            return error;
         }
         List<Double> eigenvalues = automatic.readings.solution().eigenvalues();
         if (!eigenvalues.isEmpty()) {

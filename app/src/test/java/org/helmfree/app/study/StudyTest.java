@@ -164,6 +164,10 @@ class StudyTest {
         assertThat(run.exit()).isZero();
         assertThat(run.out()).contains("against the exact solution").doesNotContain("diverged");
         assertThat(run.err()).contains("warning: output.exact is");
+
+        Run infinite = study(Samples.PLANE, "--vary=solver.tolerance=1e-3", "--set=output.exact=1/y");
+        assertThat(infinite.exit()).isEqualTo(2);
+        assertThat(infinite.err()).contains("not finite");
     }
 
     @Test
