@@ -166,10 +166,11 @@ class OwnServicesTest {
         assertThat(load("Seeker", "Class-Path: " + classPath).help()).isEqualTo("found found");
     }
 
-    @Test
-    void explainsTheEntryForWhichJavaDropsAJar() {
-        assertThatThrownBy(() -> load("Nested", "Class-Path: C:\\libs\\a.jar"))
-                .hasMessageContainingAll("plugin.jar", "C:\\libs\\a.jar", "Class-Path", "lib/library.jar");
+    @ParameterizedTest
+    @ValueSource(strings = {"C:\\libs\\a.jar", "100%.jar"})
+    void explainsTheEntryForWhichJavaDropsAJar(String entry) {
+        assertThatThrownBy(() -> load("Nested", "Class-Path: " + entry))
+                .hasMessageContainingAll("plugin.jar", entry, "Class-Path", "lib/library.jar");
     }
 
     @Test

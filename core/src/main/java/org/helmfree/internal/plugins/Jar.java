@@ -1,5 +1,7 @@
 package org.helmfree.internal.plugins;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,6 +10,7 @@ import java.lang.module.ModuleDescriptor;
 import java.net.MalformedURLException;
 import java.net.URI;
 import java.net.URL;
+import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -135,15 +138,16 @@ record Jar(Path path, Optional<ModuleDescriptor> module, boolean listsProviders,
         return places;
     }
 
-    /** The JVM takes a drive letter for an unknown protocol, and then silently loads nothing from the whole jar. */
+    /** The JVM loads nothing from a jar for the sake of one entry with a drive letter or a stray percent sign. */
     private static void requireUsable(Path jar, String entry) {
         try {
             new URL(jar.toUri().toURL(), entry);
-        } catch (MalformedURLException fault) {
+            URLDecoder.decode(entry, UTF_8);
+        } catch (MalformedURLException | IllegalArgumentException fault) {
             throw Blame.fault(
                     jar,
                     "has " + entry + " in its manifest's Class-Path, and Java loads no jar with such an entry",
-                    "name the library by its path from the jar, as in lib/library.jar");
+                    "name the library by its path from the jar, as in lib/library.jar, with %25 for a percent sign");
         }
     }
 
