@@ -106,7 +106,9 @@ class Terminal(InFolder):
         ):
             with self.subTest(locale):
                 arguments = [HELMFREE, "solve", "Größe λ.toml", "--out", "é.csv"]
-                done = subprocess.run(arguments, cwd=self.folder, env=others | locale, capture_output=True, timeout=PATIENCE)
+                done = subprocess.run(
+                    arguments, cwd=self.folder, env=others | locale, capture_output=True, timeout=PATIENCE
+                )
                 self.assertEqual(done.returncode, 0, done.stderr)
                 (self.folder / "é.csv").unlink()
 

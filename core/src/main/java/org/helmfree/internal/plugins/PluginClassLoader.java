@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The classes of one plugin. Its own libraries win over the host's, but the host's helmfree wins over a bundled copy.
- * It is the context loader while the plugin runs, so the services and resources of the host and of the JDK stay in reach.
+ * It is the context loader while the plugin runs, so it also finds the host's services and the JDK's.
  */
 final class PluginClassLoader extends URLClassLoader {
     /** Stack frames carry their loader's name, so any failure can be traced to its plugin. */
