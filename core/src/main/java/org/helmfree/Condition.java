@@ -91,7 +91,9 @@ public final class Condition {
 
     @Override
     public String toString() {
-        return formula();
+        return formula()
+                + (parts.isEmpty() ? "" : " on " + String.join(", ", parts))
+                + (region.isPresent() ? " where " + region.get() : "");
     }
 
     /** The condition without the stretch on which it holds, such as {@code u = 1}. */

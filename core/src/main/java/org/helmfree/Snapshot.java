@@ -1,5 +1,6 @@
 package org.helmfree;
 
+import java.util.Arrays;
 import org.helmfree.geometry.Points;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
@@ -20,6 +21,18 @@ public interface Snapshot {
 
     /** The solution's {@link Solution#errorEstimate}. */
     double errorEstimate();
+
+    /** The absolute error expected in u at each of any points: see {@link Solution#valueErrors}. */
+    default double[] valueErrors(Points points) {
+        double[] errors = new double[points.size()];
+        Arrays.fill(errors, Double.POSITIVE_INFINITY);
+        return errors;
+    }
+
+    /** The same at one point. */
+    default double valueErrorEstimate(double... point) {
+        return valueErrors(Points.of(point))[0];
+    }
 
     /** The absolute error expected in the flux through a named part: see {@link Solution#fluxErrors}. */
     default double fluxErrorEstimate(String part) {

@@ -10,6 +10,12 @@ import org.helmfree.linalg.Vector;
 /**
  * The answer to a problem: one {@link Snapshot} for each time in the order given, or for each mode, or a single one if
  * the problem is steady. Immutable and safe to share between threads. Not for users to implement.
+ *
+ * <p>Its results do not change when a variable that one of the problem's lambdas captured does. It keeps the results
+ * that the {@link Outputs} name, and copies of the boundary conditions. But an initial state at time 0 and an incident
+ * field are part of u and cannot be copied, so away from the probes their lambdas are called again; and so are those
+ * of conditions too rough to copy, for a flux that was not named. If such a lambda is then seen to have changed, the
+ * call throws an {@link IllegalStateException}. The lambdas of a shape must never change.
  */
 public interface Solution {
     /** Whether the tolerance was met. */
@@ -25,7 +31,7 @@ public interface Solution {
 
     /**
      * The largest absolute error expected in u at the problem's {@link Outputs}, or in the eigenvalues. The true error
-     * is not above ten times this, whatever the status.
+     * is not above ten times this, whatever the status. For other points, see {@link #valueErrors}.
      */
     double errorEstimate();
 
@@ -69,6 +75,20 @@ public interface Solution {
 
     /** u, with a row for each point and a column for each snapshot. The rows of points outside the domain are NaN. */
     Matrix values(Points points);
+
+    /**
+     * The absolute error expected in each of {@link #values}, at any points, under the promise of {@link
+     * #errorEstimate}. That estimate holds only at the problem's {@link Outputs}, and elsewhere the error may be far
+     * larger. There this one solves the problem again: once for the whole field, and in each call for the points
+     * beside corners and edges, so ask for those together. It is infinite where nothing is known: at a corner or an
+     * edge itself, for a mode beside one, and after a lambda of the problem has changed. A mode's is its distance from
+     * the nearest true mode with that eigenvalue.
+     */
+    default Matrix valueErrors(Points points) {
+        double[][] errors = new double[points.size()][];
+        Arrays.setAll(errors, point -> unknown());
+        return errors.length == 0 ? Matrix.real(0, size()) : Matrix.of(errors);
+    }
 
     /** The derivative of u along an axis, laid out like {@link #values}. */
     Matrix derivatives(Points points, int axis);

@@ -14,7 +14,7 @@ import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
 
 /** One of a, b and g for every condition: reads, at each node, that of the condition which holds there. */
-final class ConditionData {
+final class ConditionData implements PlacedNodes.Values {
     /** The three data of a condition a·u + b·∂u/∂n = value. */
     enum Member {
         A,
@@ -35,6 +35,7 @@ final class ConditionData {
 
     private final List<Data> data = new ArrayList<>();
     private final List<String> keys = new ArrayList<>();
+    private final List<Complex> constants = new ArrayList<>();
     private final UserCoordinates coordinates;
     private boolean complex;
 
@@ -44,6 +45,10 @@ final class ConditionData {
             data.add(member.of(selector.get(i)));
             keys.add(member.key(selector.get(i), i));
             complex |= data.get(i).isComplex();
+            Optional<Complex> constant = data.get(i).constant();
+            if (constant.isPresent()) {
+                constants.add(constant.get());
+            }
         }
     }
 
@@ -53,7 +58,11 @@ final class ConditionData {
     }
 
     /** The values at framed points. A counting sort groups the nodes, so that each condition is read in one batch. */
-    Vector at(Points points, Points normals, int[] conditions, double time) {
+    @Override
+    public Vector at(Points points, Points normals, int[] conditions, double time) {
+        if (constants.size() == data.size()) {
+            return constantsAt(conditions);
+        }
         int[] first = new int[data.size() + 1];
         for (int condition : conditions) {
             first[condition + 1]++;
@@ -81,6 +90,18 @@ final class ConditionData {
                 if (im != null) {
                     im[nodes[i]] = values == null ? constant.orElseThrow().im() : values.im(i);
                 }
+            }
+        }
+        return Vector.of(re, im);
+    }
+
+    private Vector constantsAt(int[] conditions) {
+        double[] re = new double[conditions.length];
+        double[] im = complex ? new double[conditions.length] : null;
+        for (int i = 0; i < re.length; i++) {
+            re[i] = constants.get(conditions[i]).re();
+            if (im != null) {
+                im[i] = constants.get(conditions[i]).im();
             }
         }
         return Vector.of(re, im);

@@ -1,6 +1,7 @@
 package org.helmfree.internal.boundary;
 
 import java.util.List;
+import java.util.Optional;
 import org.helmfree.geometry.Patch;
 import org.helmfree.geometry.Points;
 import org.helmfree.geometry.Quadrature;
@@ -14,8 +15,10 @@ public final class FacePoints implements Quadrature {
     private final double[][] positions;
     private final double[][] normals;
     private final double[] weights;
+    private final List<Patches.Node> rule;
 
     public FacePoints(Patch patch, List<Patches.Node> rule) {
+        this.rule = rule;
         positions = new double[3][rule.size()];
         normals = new double[3][rule.size()];
         weights = new double[rule.size()];
@@ -39,6 +42,12 @@ public final class FacePoints implements Quadrature {
 
     /** The same points with the conditions that hold on their face. */
     public BoundaryNodes nodes(Boundary boundary, Boundary.Face face) {
+        Optional<HeldPiece> held = HeldPiece.find(boundary, face);
+        if (held.isPresent()) {
+            double[] us = rule.stream().mapToDouble(Patches.Node::u).toArray();
+            double[] vs = rule.stream().mapToDouble(Patches.Node::v).toArray();
+            return held.get().nodes(us, vs, points(), normals(), weights);
+        }
         return boundary.nodes(points(), normals(), weights, boundary.conditionsAt(face, points(), normals()));
     }
 

@@ -2,6 +2,7 @@ package org.helmfree.internal.boundary;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import org.helmfree.Condition;
@@ -40,6 +41,7 @@ final class PlacedBoundary implements Boundary, Partition.Owner {
 
     private final boolean pureNeumann;
     private final Partition partition = new Partition(this);
+    private volatile IdentityHashMap<Object, HeldPiece> held = new IdentityHashMap<>(0);
 
     /** Takes which of the conditions hold anywhere. */
     PlacedBoundary(
@@ -68,6 +70,15 @@ final class PlacedBoundary implements Boundary, Partition.Owner {
         // Sampling also refuses a Robin condition whose a and b are both zero.
         double density = CHECK_DENSITY * coordinates.frame().unit() / coordinates.size();
         pureNeumann = !((mustSample && nodes(density).a().maxAbs() > 0) || involvesValue);
+    }
+
+    /** The copies of the conditions that are lambdas, by arc or face. There are none until the solve is over. */
+    IdentityHashMap<Object, HeldPiece> held() {
+        return held;
+    }
+
+    void hold(IdentityHashMap<Object, HeldPiece> copies) {
+        held = copies;
     }
 
     @Override

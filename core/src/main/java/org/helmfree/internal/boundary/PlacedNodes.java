@@ -12,9 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Nodes on a boundary, with the coefficients of their conditions. */
 @SuppressWarnings("ArrayRecordComponent") // The arrays are shared, as the interface says.
-record PlacedNodes(
-        Points points, Points normals, double[] weights, int[] conditions, Vector a, Vector b, ConditionData g)
+record PlacedNodes(Points points, Points normals, double[] weights, int[] conditions, Vector a, Vector b, Values g)
         implements BoundaryNodes {
+    /** Reads the right-hand sides at nodes. */
+    interface Values {
+        Vector at(Points points, Points normals, int[] conditions, double time);
+    }
+
     @Override
     public Vector values(double time) {
         return g.at(points, normals, conditions, time);

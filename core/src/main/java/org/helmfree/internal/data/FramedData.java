@@ -56,6 +56,10 @@ public final class FramedData implements Data, Enclosable {
         return data instanceof FramedData framed ? framed.key : "";
     }
 
+    Data given() {
+        return data;
+    }
+
     private Vector scaled(Vector values) {
         return factor == 1 ? values : values.times(factor);
     }

@@ -2,9 +2,11 @@ package org.helmfree.internal.derived;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.helmfree.geometry.Points;
 import org.helmfree.internal.boundary.ArcPoints;
+import org.helmfree.internal.boundary.HeldPiece;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.numerics.internal.dense.Matrices;
 import org.helmfree.solver.Boundary;
@@ -42,6 +44,10 @@ record ArcIntegrand(Boundary boundary, Arc arc, double from, double to, Function
         ArcPoints at = new ArcPoints(arc.curve(), inside);
         double[] speeds = new double[ts.length];
         Arrays.setAll(speeds, i -> step * at.speed(i));
+        Optional<HeldPiece> held = HeldPiece.find(boundary, arc);
+        if (held.isPresent()) {
+            return held.get().nodes(inside, inside, at.points(), at.normals(), speeds);
+        }
         int[] conditions = new int[ts.length];
         Arrays.fill(conditions, arc.condition());
         return boundary.nodes(at.points(), at.normals(), speeds, conditions);

@@ -2,7 +2,10 @@ package org.helmfree.internal.derived;
 
 import java.util.List;
 import org.helmfree.ProblemException;
+import org.helmfree.internal.boundary.FacePoints;
+import org.helmfree.internal.geometry.space.Patches;
 import org.helmfree.internal.topology.Partition;
+import org.helmfree.internal.topology.PatchPoint;
 import org.helmfree.internal.topology.Rim;
 import org.helmfree.internal.topology.SolidTopology;
 import org.helmfree.linalg.Vector;
@@ -68,7 +71,9 @@ record InfiniteFluxCheck(Boundary boundary, List<Double> times, String name, dou
     }
 
     private BoundaryNodes nodes(Rim rim, double t) {
-        return rim.face()
-                .nodes(boundary, rim.inside(t, SolidTopology.ASIDE), rim.face().at(0.5, 0.5));
+        PatchPoint beside = rim.inside(t, SolidTopology.ASIDE);
+        List<Patches.Node> two = List.of(new Patches.Node(beside.u(), beside.v(), 0), new Patches.Node(0.5, 0.5, 0));
+        Boundary.Face wall = rim.face().wall();
+        return new FacePoints(wall.patch(), two).nodes(boundary, wall);
     }
 }

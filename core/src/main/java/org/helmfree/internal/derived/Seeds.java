@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.helmfree.Data;
 import org.helmfree.Sample;
 import org.helmfree.geometry.Points;
+import org.helmfree.internal.boundary.HeldPiece;
 import org.helmfree.internal.data.DataField;
 import org.helmfree.internal.search.BoundarySearch;
 import org.helmfree.internal.search.Chart;
@@ -39,6 +41,7 @@ public final class Seeds {
     private final Task task;
     private @Nullable Points ofData;
     private @Nullable Points ofSource;
+    private @Nullable Points inside;
 
     /** Nothing is searched until it is needed, and then only once. Thread-safe. */
     public Seeds(Task task) {
@@ -69,15 +72,37 @@ public final class Seeds {
         return ofData;
     }
 
-    private static Points search(Task task) {
-        List<Points> seeds = new ArrayList<>(List.of(Points.none(task.domain().dimension())));
-        double last = task.times().isEmpty() ? 0 : task.times().get(task.times().size() - 1);
-        addInside(task, task.initial(), 0, seeds);
-        addInside(task, task.velocity(), 0, seeds);
-        addInside(task, task.equation().sourceTerm(), last, seeds);
+    private Points search(Task task) {
+        List<Points> seeds = new ArrayList<>(List.of(inside()));
         addOnEdges(task, seeds);
         addOnFaces(task, seeds);
         return Points.join(seeds);
+    }
+
+    private Points inside() {
+        if (inside == null) {
+            List<Points> seeds =
+                    new ArrayList<>(List.of(Points.none(task.domain().dimension())));
+            double last =
+                    task.times().isEmpty() ? 0 : task.times().get(task.times().size() - 1);
+            addInside(task, task.initial(), 0, seeds);
+            addInside(task, task.velocity(), 0, seeds);
+            addInside(task, task.equation().sourceTerm(), last, seeds);
+            inside = Points.join(seeds);
+        }
+        return inside;
+    }
+
+    /** Searches the lambdas inside the domain while they are still those of the solve, unless u reaches far anyway. */
+    public synchronized void hold() {
+        if (task.equation().evolves() || Scales.rate(task) > FAR_REACHING) {
+            inside();
+        }
+    }
+
+    /** Does without the places inside the domain, if they are not known yet: the lambdas there have changed. */
+    public synchronized void forgo() {
+        inside = inside == null ? Points.none(task.domain().dimension()) : inside;
     }
 
     /** Those of a steady source, if its field may be too narrow for the task's samples. */
@@ -106,6 +131,11 @@ public final class Seeds {
         for (List<Boundary.Arc> loop : task.boundary().loops()) {
             for (Boundary.Arc arc : loop) {
                 Chart chart = Charts.along(arc.curve(), 0, 1);
+                Optional<HeldPiece> held = HeldPiece.find(task.boundary(), arc);
+                if (held.isPresent()) {
+                    seeds.add(inward(task, chart.sample(held.get().details())));
+                    continue;
+                }
                 for (Data data : BoundarySearch.varying(task, arc.condition())) {
                     seeds.add(inward(task, places(chart, BoundarySearch.along(task, arc.curve(), data))));
                 }
@@ -116,6 +146,9 @@ public final class Seeds {
     private static void addOnFaces(Task task, List<Points> seeds) {
         for (List<Boundary.Face> shell : task.boundary().shells()) {
             for (Boundary.Face face : shell) {
+                if (HeldPiece.find(task.boundary(), face).isPresent()) {
+                    continue;
+                }
                 Chart chart = Charts.on(face.patch());
                 for (int condition : task.boundary().candidates(face)) {
                     for (Data data : BoundarySearch.varying(task, condition)) {

@@ -22,10 +22,8 @@ public final class LayoutLadder {
     // These constants are empirical. They trade the cost of a rung against the share of data that need their own
     // layout.
 
-    private static final int MOST_RUNGS = 3;
-
-    /** The test data of each further rung turn through this many more radians across the domain. */
-    private static final double PHASE = 4;
+    /** The test data of each further rung turn through so many radians across the domain, beyond the equation's own. */
+    private static final double[] PHASES = {4, 16};
 
     /** Each further rung aims at this share of the error of the one before. */
     private static final double GAIN = 0.3;
@@ -56,7 +54,7 @@ public final class LayoutLadder {
 
     /** A rung, counted from 0, or none if the ladder is shorter. A task that is stopped leaves no part of one. */
     Optional<ReusableFit> rung(Task task, int level) {
-        while (tests + 1 < MOST_RUNGS && rungs.size() <= level) {
+        while (tests < PHASES.length && rungs.size() <= level) {
             task.checkpoint();
             if (!making.tryLock()) {
                 LockSupport.parkNanos(WAIT_NANOS);
@@ -64,7 +62,7 @@ public final class LayoutLadder {
             }
             try {
                 int test = tests + 1;
-                if (test < MOST_RUNGS && rungs.size() <= level) {
+                if (test <= PHASES.length && rungs.size() <= level) {
                     ((Sharing.Owner) task)
                             .onPrepared(prepared -> finer(prepared, test))
                             .ifPresent(rungs::add);
@@ -88,7 +86,7 @@ public final class LayoutLadder {
         double waves = task.equation().evolves()
                 ? 0
                 : Math.sqrt(Math.max(0, operator.k2().re()));
-        double wavenumber = Math.hypot(waves, test * PHASE / task.domain().size());
+        double wavenumber = Math.hypot(waves, PHASES[test - 1] / task.domain().size());
         BoundaryValues values = nodes -> testData(nodes, wavenumber);
         Fitted first = start.get().solve(values);
         Fitted latest = first;
@@ -118,12 +116,16 @@ public final class LayoutLadder {
         return Optional.empty();
     }
 
-    /** The trace of three plane waves in no special directions. They do not solve the equation, so corners feel them. */
+    /**
+     * The trace of three plane waves in no special directions, on another level under each condition. They do not solve
+     * the equation, so corners feel them.
+     */
     private static Vector testData(BoundaryNodes nodes, double wavenumber) {
         double[] turns = {0.4, 1.5, 2.6};
         double[] values = new double[nodes.size()];
         for (int i = 0; i < values.length; i++) {
             double[] point = nodes.points().get(i);
+            values[i] = Math.sin(nodes.conditions()[i]);
             for (double turn : turns) {
                 double along = Math.cos(turn) * point[0] + Math.sin(turn) * point[1];
                 along = point.length == 2 ? along : Math.cos(turn - 1) * along + Math.sin(turn - 1) * point[2];

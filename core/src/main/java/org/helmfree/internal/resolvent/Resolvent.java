@@ -53,6 +53,10 @@ public final class Resolvent {
         return new Resolvent(task, operator, other);
     }
 
+    double aim(double error) {
+        return Sharing.of(task).aim(error);
+    }
+
     /** The operator that it inverts. */
     public Operator operator() {
         return operator;

@@ -25,7 +25,7 @@ public record Response(Resolvent resolvent, Forcing forcing, Fitted fitted) {
 
     /** The resolvent on a layout that is expected to bring the error down to a target, if there is a better one. */
     public Optional<Resolvent> refine(double target) {
-        Optional<BoundaryFit> finer = fitted.refine(target);
+        Optional<BoundaryFit> finer = fitted.refine(resolvent.aim(target));
         return finer.isPresent() ? Optional.of(resolvent.on(finer.get())) : Optional.empty();
     }
 }

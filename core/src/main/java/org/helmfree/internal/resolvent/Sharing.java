@@ -102,9 +102,12 @@ public final class Sharing {
         Optional<BoundaryFit> shared = prepares || isEmpty() || !targets.equals(task.targets())
                 ? Optional.empty()
                 : SharedFit.first(task, operator, tolerance);
-        return shared.isPresent()
-                ? shared.get()
-                : task.fit(operator, targets, prepares ? MARGIN * tolerance : tolerance);
+        return shared.isPresent() ? shared.get() : task.fit(operator, targets, aim(tolerance));
+    }
+
+    /** The error that a layout should aim at, to meet this one. */
+    double aim(double error) {
+        return prepares ? MARGIN * error : error;
     }
 
     /** Takes note of the latest layout on which an operator was inverted. */

@@ -42,12 +42,15 @@ final class FramedSolution implements Solution {
     private final List<Double> eigenvalues;
     private final Optional<FitReport> fit;
     private final boolean complex;
+    private final boolean compared;
     private final Evaluation evaluation;
+    private final HeldData data;
+    private final PointErrors pointErrors;
 
     /** The largest |u| of the fields, found when it is first asked for. */
     private volatile double largest = Double.NaN;
 
-    FramedSolution(FramedProblem problem, Workers workers, Totals totals, Verdict verdict) {
+    FramedSolution(FramedProblem problem, Workers workers, Totals totals, Verdict verdict, PointErrors pointErrors) {
         Approximation best = totals.approximation();
         this.problem = problem;
         this.verdict = verdict;
@@ -64,6 +67,9 @@ final class FramedSolution implements Solution {
         this.fit = report.isPresent() ? Optional.of(new UserReport(report.get(), problem.frame())) : report;
         this.complex = fields.evaluate(problem.samples().slice(0, 1), null).isComplex();
         this.evaluation = new Evaluation(problem, workers, complex);
+        this.compared = best instanceof ComparedApproximation;
+        this.pointErrors = pointErrors;
+        this.data = totals.finish();
     }
 
     FramedProblem problem() {
@@ -91,16 +97,24 @@ final class FramedSolution implements Solution {
     @Override
     public double magnitude() {
         // Named methods may have diverged; the magnitude is then that of the answer that they were compared with.
-        boolean compared = totals.approximation() instanceof ComparedApproximation;
+
         if (!eigenvalues.isEmpty() || (compared && verdict.error() > TRUSTED * verdict.magnitude())) {
             return verdict.magnitude();
         }
         double found = largest;
         if (Double.isNaN(found)) {
-            found = MaximumSearch.of(problem, fields);
+            found = searchMaximum();
             largest = found;
         }
         return Math.max(verdict.magnitude(), found);
+    }
+
+    private double searchMaximum() {
+        try {
+            return MaximumSearch.of(problem, fields);
+        } catch (IllegalStateException lambdaChanged) {
+            return 0;
+        }
     }
 
     @Override
@@ -166,6 +180,11 @@ final class FramedSolution implements Solution {
     }
 
     @Override
+    public Matrix valueErrors(Points points) {
+        return pointErrors.of(this, data, times, points);
+    }
+
+    @Override
     public Matrix derivatives(Points points, int axis) {
         return evaluation.of(fields, points, Objects.checkIndex(axis, points.dimension()));
     }
@@ -192,11 +211,17 @@ final class FramedSolution implements Solution {
 
     private Estimated fluxOf(Totals of, String part) {
         Validation.checkPart(part, problem.domain());
+        if (!of.hasFlux(part)) {
+            data.beforeFlux();
+        }
         return of.fluxes(part);
     }
 
     private Estimated integralOf(Totals of) {
         Validation.checkBounded(problem.domain());
+        if (!of.hasIntegrals()) {
+            data.beforeIntegral();
+        }
         return of.integrals();
     }
 
@@ -230,6 +255,11 @@ final class FramedSolution implements Solution {
         @Override
         public Vector values(Points points) {
             return evaluation.of(field, points, Evaluation.VALUES).column(0);
+        }
+
+        @Override
+        public double[] valueErrors(Points points) {
+            return FramedSolution.this.valueErrors(points).column(index).re();
         }
 
         @Override

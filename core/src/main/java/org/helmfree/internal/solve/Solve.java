@@ -3,6 +3,7 @@ package org.helmfree.internal.solve;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.helmfree.Equation;
 import org.helmfree.Listener;
 import org.helmfree.Problem;
@@ -46,6 +47,14 @@ public final class Solve {
 
     /** What refinement ended with. */
     private record Outcome(Totals totals, Verdict verdict) {}
+
+    /** A separate solve by the same solver. */
+    private record Again(Registry registry, Threads threads) implements BiFunction<Problem, Tolerance, Solution> {
+        @Override
+        public Solution apply(Problem problem, Tolerance tolerance) {
+            return run(problem, tolerance, Listener.NONE, registry, threads, null);
+        }
+    }
 
     private Solve(
             Problem problem,
@@ -184,7 +193,17 @@ public final class Solve {
                 outcome = separately(outcome);
             }
             budget.end();
-            return new FramedSolution(framed, pool, outcome.totals(), outcome.verdict());
+            return new FramedSolution(
+                    framed,
+                    pool,
+                    outcome.totals(),
+                    outcome.verdict(),
+                    new PointErrors(
+                            framed,
+                            new Again(selection.registry(), pool.threads()),
+                            tolerance,
+                            budget.seconds(),
+                            selection.needsReference()));
         } catch (BudgetException limit) {
             budget.refuseIfTimedOut();
             throw limit;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.helmfree.geometry.Points;
+import org.helmfree.internal.data.HeldField;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
 import org.helmfree.solver.Field;
@@ -38,6 +39,13 @@ final class TimeSlices implements Fields {
     /** The same with zero at time 0. */
     TimeSlices withoutInitial() {
         return new TimeSlices((points, directions) -> Vector.zeros(points.size()), later, columns);
+    }
+
+    /** Throws if the initial state is a lambda that has changed. */
+    void requireInitial() {
+        if (initial instanceof HeldField held) {
+            held.requireUnchanged();
+        }
     }
 
     /** One of its times. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.helmfree.internal.data.DataField;
+import org.helmfree.internal.data.HeldField;
 import org.helmfree.internal.derived.Estimated;
 import org.helmfree.internal.derived.FieldRange;
 import org.helmfree.internal.derived.Fluxes;
@@ -14,6 +15,7 @@ import org.helmfree.internal.derived.Integrals;
 import org.helmfree.internal.derived.Seeds;
 import org.helmfree.linalg.Vector;
 import org.helmfree.solver.Approximation;
+import org.helmfree.solver.Field;
 import org.helmfree.solver.Fields;
 import org.helmfree.solver.Task;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +31,7 @@ final class Totals {
     private final List<Double> times;
     private final Fields fields;
     private final List<Fields> comparisons;
-    private final Approximation approximation;
+    private Approximation approximation;
 
     private final Map<String, Estimated> fluxes = new HashMap<>();
     private @Nullable Estimated integrals;
@@ -59,7 +61,9 @@ final class Totals {
             List<Double> zeros = Collections.nCopies(own.size(), 0.0);
             return new Totals(task, seeds, tolerance, approximation, zeros, own, approximation.comparisons());
         }
-        DataField initial = new DataField(task.initial(), 1);
+        DataField given = new DataField(task.initial(), 1);
+        Field initial =
+                asked.contains(0.0) || asked.contains(-0.0) ? HeldField.of(given, task, "the initial state") : given;
         List<Fields> others = new ArrayList<>();
         for (Fields other : approximation.comparisons()) {
             others.add(new TimeSlices(asked, task.times(), initial, other));
@@ -85,8 +89,14 @@ final class Totals {
         return new Totals(task, seeds, tolerance, approximation, times.subList(index, index + 1), one, others);
     }
 
-    Approximation approximation() {
+    synchronized Approximation approximation() {
         return approximation;
+    }
+
+    /** The solve is over: lets go of the factors, and takes what it needs of the caller's lambdas. */
+    synchronized HeldData finish() {
+        approximation = FinalApproximation.of(approximation);
+        return new HeldData(task, seeds, times, approximation.error() / approximation.magnitude());
     }
 
     Fields fields() {
@@ -134,6 +144,9 @@ final class Totals {
             Vector initial = Vector.of(times.stream()
                     .mapToDouble(time -> task.equation().evolves() && time == 0 ? 1 : 0)
                     .toArray());
+            if (initial.maxAbs() > 0 && fields instanceof TimeSlices timeline) {
+                timeline.requireInitial();
+            }
             Estimated found = Integrals.over(task, later, seeds, fieldErrors(), tolerance);
             integrals = initial.maxAbs() == 0 ? found : found.plus(initial, Integrals.ofInitial(task, tolerance));
         }

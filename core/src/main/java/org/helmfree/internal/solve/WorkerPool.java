@@ -29,6 +29,10 @@ final class WorkerPool implements Workers {
         this.spare = new Semaphore(threads.count() - 1);
     }
 
+    Threads threads() {
+        return threads;
+    }
+
     /** As many threads from the same place, for work under another budget. */
     WorkerPool under(Budget other) {
         return new WorkerPool(threads, other);

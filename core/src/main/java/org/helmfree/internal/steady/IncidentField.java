@@ -7,6 +7,7 @@ import org.helmfree.Operator;
 import org.helmfree.ProblemException;
 import org.helmfree.geometry.Points;
 import org.helmfree.internal.data.DataField;
+import org.helmfree.internal.data.HeldField;
 import org.helmfree.linalg.Vector;
 import org.helmfree.solver.Field;
 import org.helmfree.solver.Task;
@@ -25,7 +26,9 @@ final class IncidentField {
 
     /** That of a steady problem, if it has one. */
     static Optional<Field> of(Task task) {
-        return data(task).isZero() ? Optional.empty() : Optional.of(new DataField(data(task), length(task)));
+        return data(task).isZero()
+                ? Optional.empty()
+                : Optional.of(HeldField.of(new DataField(data(task), length(task)), task, "the incident field"));
     }
 
     private static Data data(Task task) {

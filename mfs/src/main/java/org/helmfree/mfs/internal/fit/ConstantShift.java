@@ -19,12 +19,14 @@ record ConstantShift(Complex value) {
 
     /** The least-squares constant c for the scaled conditions a·c = g; none unless max |a·c| > max |g − a·c|. */
     static ConstantShift of(Vector a, Vector g) {
-        Complex sum = Complex.ZERO;
-        Vector conjugate = a.conjugate();
+        double re = 0;
+        double im = 0;
         for (int i = 0; i < a.size(); i++) {
-            sum = sum.plus(conjugate.get(i).times(g.get(i)));
+            re += a.re(i) * g.re(i) + a.im(i) * g.im(i);
+            im += a.re(i) * g.im(i) - a.im(i) * g.re(i);
         }
-        Complex value = sum.times(1 / (a.norm() * a.norm()));
+        double norm = a.norm();
+        Complex value = new Complex(re, im).times(1 / (norm * norm));
         Vector constant = a.times(value);
         return constant.maxAbs() > g.minus(constant).maxAbs() ? new ConstantShift(value) : NONE;
     }

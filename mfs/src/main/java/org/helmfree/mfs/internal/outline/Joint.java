@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.helmfree.Data;
+import org.helmfree.internal.resolvent.Sharing;
 import org.helmfree.internal.topology.PlaneTopology.Corner;
 import org.helmfree.linalg.Complex;
 import org.helmfree.linalg.Vector;
@@ -62,7 +63,7 @@ record Joint(
             OutlinePoint point = new OutlinePoint(
                             corner.vertex().x(), corner.vertex().y(), before.nx(), before.ny(), 1)
                     .turned(corner.turn() / 2);
-            boolean jumps = mayJumpInTime(corner, request.task()) || jumps(nodes, values, largest, 2 * arc);
+            boolean jumps = mayJumpUnseen(corner, request.task()) || jumps(nodes, values, largest, 2 * arc);
             double strength = strength(corner, jumps, corners.size() == 1);
             int dirichlet = corner.wedge().dirichletWalls();
             double power = corner.vertex().exponent();
@@ -87,14 +88,14 @@ record Joint(
         return alone ? 0 : before.curve().isStraight() && after.curve().isStraight() ? NOTHING : FAINT;
     }
 
-    /** Two conditions that agree at the last time may differ before it. */
-    private static boolean mayJumpInTime(Corner corner, Task task) {
+    /** Two conditions that agree at the last time may differ before it, and those of a prepared problem later. */
+    private static boolean mayJumpUnseen(Corner corner, Task task) {
         int before = corner.before().arc().condition();
         int after = corner.after().arc().condition();
         List<Data> values = task.boundary().values();
-        return task.equation().evolves()
-                && before != after
+        boolean inTime = task.equation().evolves()
                 && (values.get(before).dependsOnTime() || values.get(after).dependsOnTime());
+        return before != after && (inTime || Sharing.prepares(task));
     }
 
     /** The conditions just before and just after each joint, in pairs, and then some way along each arc. */
