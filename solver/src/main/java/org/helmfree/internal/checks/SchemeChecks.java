@@ -47,8 +47,11 @@ final class SchemeChecks {
                         .ifPresent(taken::add);
             }
         }
+        boolean converges = true;
         if (scheme instanceof SteppingScheme stepping) {
-            taken.forEach(known -> order(stepping, known.traits(), trial));
+            for (KnownEvolution known : taken) {
+                converges &= order(stepping, known.traits(), trial);
+            }
         }
         if (!objections.isEmpty()) {
             String property = taken.isEmpty()
@@ -57,7 +60,8 @@ final class SchemeChecks {
             String tested = taken.isEmpty() ? "" : taken.get(0) + "; elsewhere ";
             trial.note(0, new Checks.Finding(property, true, tested + objections.get(0)));
         }
-        if (!taken.isEmpty()) {
+        // A scheme that does not converge would only use up the time limit.
+        if (!taken.isEmpty() && converges) {
             KnownEvolution known = taken.get(0);
             KnownAnswers.compare(
                     trial, known.problem().methods(methods), known.exact(), known.probes(), "for " + known);
@@ -78,7 +82,7 @@ final class SchemeChecks {
         }
     }
 
-    private static void order(SteppingScheme scheme, KnownEvolution.Traits traits, Trial trial) {
+    private static boolean order(SteppingScheme scheme, KnownEvolution.Traits traits, Trial trial) {
         Settings settings = trial.settings(2);
         double coarse;
         double fine = error(scheme, settings, traits, FEWEST_STEPS, trial);
@@ -95,6 +99,7 @@ final class SchemeChecks {
         String property =
                 "it converges at its stated order for " + traits.form().name().toLowerCase(Locale.ROOT);
         trial.note(holds ? 0 : 2, new Checks.Finding(property, holds, detail));
+        return holds;
     }
 
     private static double error(
