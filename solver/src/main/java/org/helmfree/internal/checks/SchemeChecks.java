@@ -104,7 +104,7 @@ final class SchemeChecks {
 
     private static double error(
             SteppingScheme scheme, Settings settings, KnownEvolution.Traits traits, int steps, Trial trial) {
-        SingleModeProblem mode = new SingleModeProblem(traits.form(), steps);
+        SingleModeProblem mode = new SingleModeProblem(traits, steps);
         scheme.run(mode, settings);
         trial.require("it hands over one state for each step", mode.taken() == steps, mode.taken() + " for " + steps);
         return mode.error();

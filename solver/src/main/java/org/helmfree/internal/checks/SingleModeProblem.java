@@ -7,7 +7,8 @@ import org.helmfree.timeint.Stepping;
 
 /**
  * A problem whose space is a single mode, so that a scheme's error in time is all the error there is. Here Δu is
- * μ·(g − u), with g the boundary value, and the source is made to fit a chosen solution.
+ * μ·(g − u), with g the boundary value, and the source, or else g, is made to fit a chosen solution. With neither,
+ * the mode is left to itself.
  */
 final class SingleModeProblem implements Stepping {
     /** Which equation. */
@@ -19,28 +20,46 @@ final class SingleModeProblem implements Stepping {
 
     private static final double MU = 3;
     private static final double COEFFICIENT = 0.7;
-    private static final double DAMPING = 0.4;
 
+    private final KnownEvolution.Traits traits;
     private final Form form;
+    private final boolean moves;
     private final int steps;
     private int taken;
     private double error;
 
-    SingleModeProblem(Form form, int steps) {
-        this.form = form;
+    SingleModeProblem(KnownEvolution.Traits traits, int steps) {
+        this.traits = traits;
+        this.form = traits.form();
+        this.moves = traits.values() == KnownEvolution.Values.MOVING;
         this.steps = steps;
     }
 
-    private static double exact(double t) {
-        return Math.sin(2 * t + 1);
+    private boolean isFree() {
+        return !moves && !traits.sourced();
     }
 
-    private static double rate(double t) {
-        return 2 * Math.cos(2 * t + 1);
+    /** A wave that must start with no velocity starts at its crest. */
+    private double phase(double t) {
+        return 2 * t + (form == Form.WAVE && traits.velocity() == 0 ? Math.PI / 2 : 1);
     }
 
-    private static double boundary(double t) {
-        return Math.exp(-t) / 2;
+    private double exact(double t) {
+        double stiffness = COEFFICIENT * MU + (form == Form.REACTION ? 1 : 0);
+        return isFree() ? traits.level() + traits.free(stiffness, t) : Math.sin(phase(t));
+    }
+
+    /** What diffusion and the source must supply between them. */
+    private double demand(double t) {
+        double rate = 2 * Math.cos(phase(t));
+        return (form == Form.WAVE ? -4 * exact(t) + damping() * rate : rate) - value(reaction(state(exact(t)), t));
+    }
+
+    private double boundary(double t) {
+        if (!moves) {
+            return traits.level();
+        }
+        return traits.sourced() ? Math.exp(-t) / 2 : exact(t) + demand(t) / (COEFFICIENT * MU);
     }
 
     private static State state(double value) {
@@ -77,7 +96,7 @@ final class SingleModeProblem implements Stepping {
 
     @Override
     public double damping() {
-        return form == Form.WAVE ? DAMPING : 0;
+        return traits.damping();
     }
 
     @Override
@@ -87,19 +106,18 @@ final class SingleModeProblem implements Stepping {
 
     @Override
     public State velocity() {
-        return state(form == Form.WAVE ? rate(0) : 0);
+        return state(isFree() || traits.velocity() == 0 ? traits.velocity() : 2 * Math.cos(phase(0)));
     }
 
     @Override
     public State source(double time) {
-        double u = exact(time);
-        double left = form == Form.WAVE ? -4 * u + DAMPING * rate(time) : rate(time);
-        return state(left - COEFFICIENT * MU * (boundary(time) - u)).minus(reaction(state(u), time));
+        return state(traits.sourced() ? demand(time) - COEFFICIENT * MU * (boundary(time) - exact(time)) : 0);
     }
 
     @Override
     public State reaction(State u, double time) {
-        return state(form == Form.REACTION ? value(u) * (1 - value(u)) : 0);
+        double term = isFree() ? traits.level() - value(u) : value(u) * (1 - value(u));
+        return state(form == Form.REACTION ? term : 0);
     }
 
     @Override
