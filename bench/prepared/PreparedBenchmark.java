@@ -61,6 +61,7 @@ public final class PreparedBenchmark {
                         formula("exp(10*i*(x*cos(2*pi*s) + y*sin(2*pi*s)))", s))),
                 new Family("block", 1e-3, s -> block.boundaryValues(
                         Data.of(1 + s), Formulas.data("s*x + (1 - s)*y*z", 3, constants(s)))),
+                new Family("bracket-source", 1e-6, s -> bracket.source(formula("1 + s*x^2 - (1 - s)*x*y", s))),
                 new Family("polynomial-source", 1e-6, s -> plate.source(formula("1 + s*x^2 - (1 - s)*x*y", s))),
                 new Family("moving-source", 1e-6, s -> plate.source(
                         formula("exp(-4*((x - 0.3 - 1.4*s)^2 + (y - 0.5)^2))", s))),

@@ -63,6 +63,14 @@ final class ConditionData implements PlacedNodes.Values {
         if (constants.size() == data.size()) {
             return constantsAt(conditions);
         }
+        if (isOneCondition(conditions) && data.get(conditions[0]).constant().isEmpty()) {
+            Data only = data.get(conditions[0]);
+            Sample sample = coordinates.sample(points, normals);
+            Vector values =
+                    ConditionSelector.finite(only, time == 0 ? sample : sample.withTime(time), keys.get(conditions[0]));
+            double[] im = complex && !values.isComplex() ? new double[conditions.length] : values.im();
+            return Vector.of(values.re(), complex ? im : null);
+        }
         int[] first = new int[data.size() + 1];
         for (int condition : conditions) {
             first[condition + 1]++;
@@ -93,6 +101,14 @@ final class ConditionData implements PlacedNodes.Values {
             }
         }
         return Vector.of(re, im);
+    }
+
+    private static boolean isOneCondition(int[] conditions) {
+        boolean one = conditions.length > 0;
+        for (int condition : conditions) {
+            one &= condition == conditions[0];
+        }
+        return one;
     }
 
     private Vector constantsAt(int[] conditions) {

@@ -21,8 +21,10 @@ public final class HeldPiece {
     /** An arc is halved into at most this many tiles: enough for a few peaks of a thousandth of its length. */
     private static final int MOST_TILES = 32;
 
-    /** A tile keeps at most this many values of g. With more times than that allows, some are kept as witnesses. */
+    /** A tile keeps at most this many values of g. With more times than that allows, it keeps a few as witnesses. */
     private static final int MOST_VALUES = 1 << 14;
+
+    private static final int WITNESSES = 3;
 
     private final Boundary boundary;
     private final List<Double> times = new ArrayList<>();
@@ -35,7 +37,7 @@ public final class HeldPiece {
         this.boundary = boundary;
         Data value = boundary.values().get(sites.conditions()[0]);
         List<Double> distinct = value.dependsOnTime() ? asked : asked.subList(0, 1);
-        int count = Math.min(distinct.size(), MOST_VALUES / sites.size());
+        int count = distinct.size() <= MOST_VALUES / sites.size() ? distinct.size() : WITNESSES;
         for (int i = 0; i < count; i++) {
             times.add(distinct.get(distinct.size() - 1 - i * distinct.size() / count));
         }

@@ -48,6 +48,14 @@ public final class LayoutLadder {
         rungs.add(first);
     }
 
+    /** About what the first rung takes: complex factors, and as much again for the rows at its checks. */
+    double bytes() {
+        return 4.0
+                * Double.BYTES
+                * rungs.get(0).nodes().size()
+                * rungs.get(0).basis().size();
+    }
+
     boolean sees(Task task) {
         return rungs.get(0).sees(task);
     }

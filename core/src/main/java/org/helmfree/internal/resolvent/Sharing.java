@@ -38,6 +38,9 @@ public final class Sharing {
     /** Prepared layouts aim at this share of the tolerance, so that most data need no finer one. Empirical. */
     private static final double MARGIN = 0.1;
 
+    /** A solve in time drops each node's factors as it goes, so keeping them all may take only this share of the heap. */
+    private static final double HEAP_SHARE = 0.25;
+
     private final boolean prepares;
     private final Map<Key, LayoutLadder> ladders;
     private final Map<Boolean, Boolean> seen = new HashMap<>();
@@ -115,13 +118,20 @@ public final class Sharing {
         if (prepares
                 && fit instanceof ReusableFit reusable
                 && reusable.targets().equals(task.targets())) {
-            leave(Key.of(task, operator), new LayoutLadder(operator, reusable));
+            double room = task.equation().evolves()
+                    ? HEAP_SHARE * Runtime.getRuntime().maxMemory()
+                    : Double.POSITIVE_INFINITY;
+            leave(Key.of(task, operator), new LayoutLadder(operator, reusable), room);
         }
     }
 
-    private synchronized void leave(Key key, LayoutLadder ladder) {
+    /** All are kept or none, so that what is kept does not depend on the threads. */
+    private synchronized void leave(Key key, LayoutLadder ladder, double room) {
         if (!closed) {
             ladders.put(key, ladder);
+        }
+        if (ladders.values().stream().mapToDouble(LayoutLadder::bytes).sum() > room) {
+            close();
         }
     }
 

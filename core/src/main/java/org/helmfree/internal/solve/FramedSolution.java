@@ -57,7 +57,8 @@ final class FramedSolution implements Solution {
         this.totals = totals;
         this.times = totals.times();
         this.fields = totals.fields();
-        this.methods = List.copyOf(best.methods());
+        this.data = totals.finish();
+        this.methods = List.copyOf(totals.approximation().methods());
         List<Double> scaled = new ArrayList<>();
         for (double eigenvalue : best.eigenvalues()) {
             scaled.add(eigenvalue / unitTo(2));
@@ -69,7 +70,6 @@ final class FramedSolution implements Solution {
         this.evaluation = new Evaluation(problem, workers, complex);
         this.compared = best instanceof ComparedApproximation;
         this.pointErrors = pointErrors;
-        this.data = totals.finish();
     }
 
     FramedProblem problem() {

@@ -21,6 +21,7 @@ final class HeldData {
     private final HeldConditions conditions;
     private final List<Witness> inside = new ArrayList<>();
     private final Seeds seeds;
+    private boolean unreadable;
 
     HeldData(Task task, Seeds seeds, List<Double> times, double relativeError) {
         this.seeds = seeds;
@@ -44,13 +45,18 @@ final class HeldData {
             Points points = task.interiorSamples();
             double[] solution = new double[points.size()];
             Arrays.fill(solution, SOME_VALUE);
-            inside.add(new Witness(data, Sample.of(points).withTime(time).withSolution(solution)));
+            try {
+                inside.add(new Witness(data, Sample.of(points).withTime(time).withSolution(solution)));
+            } catch (RuntimeException undefined) {
+                // A lambda may refuse a place, a time or a u that the solve never gave it.
+                unreadable = true;
+            }
         }
     }
 
     /** Whether solving the problem again would solve the same problem, as far as can be told. */
     boolean isUnchanged() {
-        return inside.stream().allMatch(Witness::holds) && conditions.areUnchanged();
+        return !unreadable && inside.stream().allMatch(Witness::holds) && conditions.areUnchanged();
     }
 
     /** Call before an integral is computed. */

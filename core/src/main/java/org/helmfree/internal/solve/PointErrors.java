@@ -36,6 +36,7 @@ final class PointErrors {
     private final FramedProblem problem;
     private final BiFunction<Problem, Tolerance, Solution> solver;
     private final Tolerance tolerance;
+    private final double seconds;
     private final boolean compared;
     private Optional<Solution> wider = Optional.empty();
     private boolean sought;
@@ -55,8 +56,8 @@ final class PointErrors {
         this.problem = problem;
         this.solver = solver;
         this.compared = compared;
-        Duration patience = Duration.ofMillis((long) (1000 * Math.max(LEAST_SECONDS, PATIENCE * seconds)));
-        this.tolerance = tolerance.within(patience).timeout(patience.multipliedBy(2));
+        this.tolerance = tolerance;
+        this.seconds = seconds;
     }
 
     /** Laid out like the solution's values. */
@@ -165,8 +166,9 @@ final class PointErrors {
     }
 
     private Optional<Solution> again(Problem asked) {
+        Duration patience = Duration.ofMillis((long) (1000 * Math.max(LEAST_SECONDS, PATIENCE * seconds)));
         try {
-            return Optional.of(solver.apply(asked, tolerance));
+            return Optional.of(solver.apply(asked, tolerance.within(patience).timeout(patience.multipliedBy(2))));
         } catch (ProblemException outOfReach) {
             return Optional.empty();
         }

@@ -13,6 +13,7 @@ import org.helmfree.Tolerance;
 import org.helmfree.internal.derived.Seeds;
 import org.helmfree.internal.resolvent.LayoutLadder;
 import org.helmfree.internal.resolvent.Sharing;
+import org.helmfree.internal.steady.SteadySolver;
 import org.helmfree.solver.Approximation;
 import org.helmfree.solver.BudgetException;
 import org.helmfree.solver.EquationSolver;
@@ -104,6 +105,9 @@ public final class Solve {
     private void check() {
         if (hasWork()) {
             solver.check(task);
+        }
+        if (solver instanceof SteadySolver) {
+            SteadySolver.checkLayout(task);
         }
     }
 

@@ -44,7 +44,11 @@ public final class SteadySolver extends BuiltInProvider implements EquationSolve
                     "give a Dirichlet or Robin condition somewhere");
         }
         IncidentField.check(task);
-        Resolvent.of(task, operator, task.targets(), 1);
+    }
+
+    /** Refuses a task for which no first layout can be made. A solve finds that out by making its own. */
+    public static void checkLayout(Task task) {
+        Resolvent.of(task, operator(task), task.targets(), 1);
     }
 
     static Operator operator(Task task) {

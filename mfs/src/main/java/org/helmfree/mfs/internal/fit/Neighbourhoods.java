@@ -9,6 +9,7 @@ import org.helmfree.geometry.Points;
 import org.helmfree.mfs.Layout;
 import org.helmfree.mfs.Sites;
 import org.helmfree.solver.Targets;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gathers a layout's checks in boxes that are smaller than any room which holds a target.
@@ -32,7 +33,18 @@ final class Neighbourhoods {
     private final int[] boxes;
     private final double[] measures;
 
-    private record Box(int exponent, long x, long y, long z) {}
+    /** Its own methods are much quicker than a record's, above all in a fresh JVM. */
+    private record Box(int exponent, long x, long y, long z) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Box box && exponent == box.exponent && x == box.x && y == box.y && z == box.z;
+        }
+
+        @Override
+        public int hashCode() {
+            return Long.hashCode(((x * 92_821 + y) * 92_821 + z) * 31 + exponent);
+        }
+    }
 
     Neighbourhoods(FitContext context, Layout layout) {
         this.layout = layout;
@@ -42,7 +54,7 @@ final class Neighbourhoods {
         measure(context, points);
         boxes = new int[points.size()];
         measures = new double[points.size()];
-        Map<Box, Integer> numbers = new HashMap<>();
+        Map<Box, Integer> numbers = new HashMap<>(2 * boxes.length);
         for (int i = 0; i < boxes.length; i++) {
             int exponent = Math.getExponent(widths[i]);
             widths[i] = Math.scalb(1.0, exponent);
