@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.helmfree.Helmfree;
 import org.helmfree.Methods;
@@ -21,14 +23,17 @@ import org.helmfree.linalg.Vector;
 /**
  * Fills in the page on the paper. In the template, a line {@code @ FILE; setting; setting} names a run for the table
  * rows below it, and each cell {@code {setting; setting}} becomes the error and the estimate of that run with these
- * further settings. A setting is a {@code key=value} of {@code --set}, {@code at POINTS}, {@code automatic} or
- * {@code automatic in space}.
+ * further settings. A setting is a {@code key=value} of {@code --set}, {@code at POINTS}, {@code automatic},
+ * {@code automatic in space} or {@code from the iterates}. The last gives the distance from the same steps in the
+ * automatic space, in place of the error and the estimate.
  */
 public final class Paper {
     /** Terms of the membrane's series along each axis. */
     private static final int TERMS = 1500;
 
     private static final Helmfree SOLVER = Helmfree.create();
+
+    private static final Map<String, Vector> ITERATES = new HashMap<>();
 
     private Paper() {}
 
@@ -73,12 +78,21 @@ public final class Paper {
         ProblemFile file = ProblemFile.read(Path.of("examples", words.get(0)), overrides, SOLVER.registry());
         Points points = points(where, file);
         Problem problem = file.problem().outputs(Outputs.at(points));
+        Methods inAutomaticSpace = Methods.AUTOMATIC.scheme(problem.methods().scheme());
         if (words.contains("automatic")) {
             problem = problem.methods(Methods.AUTOMATIC);
         } else if (words.contains("automatic in space")) {
-            problem = problem.methods(Methods.AUTOMATIC.scheme(problem.methods().scheme()));
+            problem = problem.methods(inAutomaticSpace);
         }
         try {
+            if (words.contains("from the iterates")) {
+                Problem steps = problem.methods(inAutomaticSpace);
+                Vector iterates = ITERATES.computeIfAbsent(
+                        words.get(0) + steps.times() + steps.methods().scheme(),
+                        key -> SOLVER.solve(steps).values(points).column(0));
+                Vector found = SOLVER.solve(problem, file.tolerance()).values(points).column(0);
+                return figure(found.minus(iterates).maxAbs());
+            }
             return compare(SOLVER.solve(problem, file.tolerance()), file, points);
         } catch (ProblemException refusal) {
             System.err.println(refusal.getMessage());

@@ -45,6 +45,7 @@ module org.helmfree.core {
             org.helmfree.mfs,
             org.helmfree.timeint;
     exports org.helmfree.internal.resolvent to
+            org.helmfree.particular,
             org.helmfree.mfs,
             org.helmfree.timeint;
 

@@ -97,8 +97,7 @@ final class LatticeFamily implements RbfExpansion.Family {
         return new LatticePoints(task, origin, spacing, delta);
     }
 
-    @Override
-    public SourceSpace space(double spacing) {
+    private Points points(double spacing) {
         LatticePoints cells = cells(spacing);
         if (cells.bound() > MAX_POINTS) {
             throw settings.refuse(
@@ -107,9 +106,21 @@ final class LatticeFamily implements RbfExpansion.Family {
                     "lower n or delta, which are in the problem's units of length, or leave them out");
         }
         task.reserve(cells.bound() * Double.BYTES * 12);
+        return cells.points();
+    }
+
+    /** The lattice for stable time steps. */
+    SourceSpace convolved(double spacing) {
+        double width = width(spacing);
+        return new ConvolvedLattice(
+                task, new LatticeWaves(task.domain(), profile, points(spacing), spacing, width, support * width));
+    }
+
+    @Override
+    public SourceSpace space(double spacing) {
         double width = width(spacing);
         double weight = Math.pow(spacing / width, task.domain().dimension()) / mass;
-        return new LatticeSpace(task, profile, cells.points(), width, weight);
+        return new LatticeSpace(task, profile, points(spacing), width, weight);
     }
 
     @Override

@@ -32,13 +32,22 @@ public final class LatticeMethod extends BuiltInProvider implements ParticularMe
                     "rbf", "the radial basis function; by default gaussian", RadialBasisFunction.KIND, "name")
             .optional();
 
+    private static final String PLAIN = "plain";
+    private static final Parameter<String> STEPPING = Parameter.text(
+                    "stepping",
+                    "what the lattice takes of a time step: its increment, inside the domain, which is stable; or, as"
+                            + " in the paper, its plain values, outside too",
+                    "increments",
+                    PLAIN)
+            .orElse("increments");
+
     /** Cells along the bounding box's diagonal in a first lattice. */
     private static final double FIRST_CELLS = 16;
 
-    /** A space for time steps is dense, so it is held to this many points. */
+    /** A space for plain time steps is dense, so it is held to this many points. */
     private static final double MAX_SPACE_POINTS = 4000;
 
-    /** The tolerance that sets how far such a space extends beyond the domain. */
+    /** The tolerance that sets how far a space for time steps extends beyond the domain. */
     private static final double SPACE_TOLERANCE = 1e-6;
 
     public LatticeMethod() {
@@ -49,7 +58,8 @@ public final class LatticeMethod extends BuiltInProvider implements ParticularMe
                 N,
                 DELTA,
                 GAMMA,
-                RBF);
+                RBF,
+                STEPPING);
     }
 
     @Override
@@ -62,6 +72,9 @@ public final class LatticeMethod extends BuiltInProvider implements ParticularMe
     @Override
     public Optional<SourceSpace> space(Task task, Settings settings, double bandwidth) {
         LatticeFamily family = new LatticeFamily(task, settings, SPACE_TOLERANCE);
+        if (!settings.get(STEPPING).equals(PLAIN)) {
+            return Optional.of(family.convolved(family.allowed(1 / bandwidth)));
+        }
         double spacing =
                 family.isPinned() ? family.finest() : Math.max(1 / bandwidth, family.spacingFor(MAX_SPACE_POINTS));
         return Optional.of(family.space(spacing));

@@ -11,7 +11,7 @@ import org.helmfree.particular.internal.tensor.AxisBasis;
  * @param count the number of wavenumbers
  * @param half half the length of the interval on which they are used
  */
-record WaveAxis(double centre, double half, double step, int count, boolean cosines, boolean sines)
+public record WaveAxis(double centre, double half, double step, int count, boolean cosines, boolean sines)
         implements AxisBasis {
     /** The constant 1 alone. */
     static WaveAxis constant(double centre, double half) {
@@ -23,7 +23,7 @@ record WaveAxis(double centre, double half, double step, int count, boolean cosi
         return cosines && sines ? 2 * count : count;
     }
 
-    double wavenumber(int index) {
+    public double wavenumber(int index) {
         int harmonic = cosines && sines ? index / 2 : index;
         return (harmonic + 0.5) * step;
     }

@@ -1,5 +1,6 @@
 package org.helmfree.timeint.internal.stepping;
 
+import org.helmfree.internal.resolvent.ConvolvedSpace;
 import org.helmfree.internal.resolvent.Resolvent;
 import org.helmfree.linalg.Vector;
 import org.helmfree.solver.Fields;
@@ -19,7 +20,9 @@ interface Handover {
 
     /** The one that suits a space. */
     static Handover of(Task task, SourceSpace space) {
-        return new ValueHandover(task, space);
+        return space instanceof ConvolvedSpace convolved
+                ? new IncrementHandover(task, convolved)
+                : new ValueHandover(task, space);
     }
 
     /** The length of a head. */
@@ -27,6 +30,11 @@ interface Handover {
 
     /** The head of the function with these values at the space's nodes. */
     Vector head(Vector values);
+
+    /** The same for the initial state or velocity. */
+    default Vector initialHead(Vector values) {
+        return head(values);
+    }
 
     /** A head's values at the space's nodes. */
     Vector values(Vector head);

@@ -12,6 +12,11 @@ interface Iterates {
     /** Where to compare them with those for another number of steps. */
     Points comparisonPoints();
 
+    /** An error of the steps that this kind of space hides behind its own, so that more steps are of no use. */
+    default double floor() {
+        return 0;
+    }
+
     /** The iterates for another number of steps, in the same space. */
     Iterates withSteps(int steps);
 

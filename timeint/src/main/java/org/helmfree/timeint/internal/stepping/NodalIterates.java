@@ -3,6 +3,7 @@ package org.helmfree.timeint.internal.stepping;
 import java.util.List;
 import java.util.Optional;
 import org.helmfree.geometry.Points;
+import org.helmfree.internal.resolvent.ConvolvedSpace;
 import org.helmfree.solver.Approximation;
 import org.helmfree.solver.ErrorPart;
 import org.helmfree.solver.Fields;
@@ -25,6 +26,15 @@ final class NodalIterates implements Iterates, Approximation {
 
     /** A space with more nodes than this is not refined. */
     private static final int MANY_NODES = 2500;
+
+    /** About the least relative error of a lattice under steps, at a hundred points to the domain. */
+    private static final double BLUR = 1e-4;
+
+    /**
+     * The tolerance of a lattice's boundary fit, whatever the user's is. A closer fit would not show, and a looser one
+     * can be unstable: a wave in a cube grew by a fifth in each step at 1e-3, and slowly at 1e-4.
+     */
+    private static final double STABLE_FIT = 1e-6;
 
     private record Setup(
             Task task,
@@ -59,7 +69,8 @@ final class NodalIterates implements Iterates, Approximation {
         this.bandwidth = bandwidth;
         this.space = space;
         this.steps = steps;
-        NodalStates states = new NodalStates(setup.task(), space, setup.tolerance());
+        double tolerance = space instanceof ConvolvedSpace ? STABLE_FIT : setup.tolerance();
+        NodalStates states = new NodalStates(setup.task(), space, tolerance);
         fields = states.fields(SchemeRun.states(setup.task(), states, setup.scheme(), steps));
         methods = states.describe();
         error = coarser.isPresent() ? SolutionDistance.at(setup.task().samples(), coarser.get(), fields) : knownError;
@@ -111,7 +122,16 @@ final class NodalIterates implements Iterates, Approximation {
                 "particular method",
                 error,
                 !setup.method().settings().pinsSize(),
-                "the particular method does not resolve the steps; leave it out"));
+                space instanceof ConvolvedSpace
+                        ? "the lattice, the boundary fit or the steps are too coarse; raise their sizes, or leave them"
+                                + " out"
+                        : "the particular method is too coarse for the steps, or unstable under them; raise its size"
+                                + " and steps, leave out a lattice's stepping = \"plain\", or leave particular out"));
+    }
+
+    @Override
+    public double floor() {
+        return space instanceof ConvolvedSpace ? BLUR * magnitude() : 0;
     }
 
     @Override

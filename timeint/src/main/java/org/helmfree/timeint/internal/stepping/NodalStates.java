@@ -42,6 +42,7 @@ final class NodalStates implements StateSpace {
     private final int count;
     private final List<Fields> bases = new ArrayList<>();
     private final Map<Double, org.helmfree.timeint.Resolvent> resolvents = new HashMap<>();
+    private final Map<Data, State> starts = new HashMap<>();
     private Optional<String> lastLayout = Optional.empty();
     private @Nullable Applied last;
     private int size;
@@ -66,6 +67,14 @@ final class NodalStates implements StateSpace {
             return withHead(Vector.zeros(count));
         }
         return of(data.evaluateFinite(Sample.of(nodes()).withTime(time)));
+    }
+
+    @Override
+    public State initial(Data data) {
+        return starts.computeIfAbsent(
+                data,
+                key -> withHead(handover.initialHead(
+                        data.evaluateFinite(Sample.of(nodes()).withTime(0)))));
     }
 
     @Override
@@ -137,8 +146,11 @@ final class NodalStates implements StateSpace {
 
     /** On the user's layout, or on one that is refined for a step from the initial state. */
     private Resolvent refined(double lambdaSquared, Fields solutions) {
-        Vector start = head(of(task.initial(), 0).plus(of(task.velocity(), 0)));
         double end = Dynamics.of(task).lastTime();
+        double stepOfSource = 1 / (task.equation().laplacianFactor() * lambdaSquared);
+        Vector start = head(of(task.initial(), 0)
+                .plus(of(task.velocity(), 0))
+                .plus(stepOfSource, of(task.equation().sourceTerm(), end)));
         Resolvent first = Resolvent.shifted(task, lambdaSquared, Targets.at(task.samples()), tolerance);
         Forcing step = first.forcing(nodes -> nodes.values(end))
                 .plusField(solutions.combine(handover.coefficients(start).times(-lambdaSquared)));

@@ -90,12 +90,12 @@ final class SchemeRun implements Stepping {
 
     @Override
     public State initial() {
-        return space.of(task.initial(), 0);
+        return space.initial(task.initial());
     }
 
     @Override
     public State velocity() {
-        return space.of(task.velocity(), 0);
+        return space.initial(task.velocity());
     }
 
     @Override
@@ -150,8 +150,8 @@ final class SchemeRun implements Stepping {
             return new ProblemException(
                     "solver.particular",
                     "under " + name + " the steps grow without bound by t = " + (float) time
-                            + ", as they do if a particular method reads each step outside the domain",
-                    "leave particular out, or name one that reads only inside, such as collocation");
+                            + ", as they do if the particular method or the boundary fit is unstable",
+                    "leave particular out, or name the lattice without stepping = \"plain\" and without sources");
         }
         return new ProblemException(
                 "time.scheme",

@@ -11,6 +11,11 @@ interface StateSpace {
     /** The state of data at a time. */
     State of(Data data, double time);
 
+    /** The state of the initial values or velocity. */
+    default State initial(Data data) {
+        return of(data, 0);
+    }
+
     /** The state with these values at the nodes. */
     State of(Vector values);
 

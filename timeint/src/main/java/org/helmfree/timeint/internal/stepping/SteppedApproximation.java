@@ -107,18 +107,20 @@ public final class SteppedApproximation implements Approximation {
             }
             return iterates.finer(target).map(finer -> new SteppedApproximation(task, scheme, steps, finer, stepError));
         }
-        double growth =
-                Math.max(LEAST_GROWTH, Math.min(MOST_GROWTH, SAFETY * Math.pow(part.size() / target, 1.0 / order())));
+        double floor = iterates.floor();
+        double excess = part.size() / Math.max(target, floor);
+        double growth = Math.max(LEAST_GROWTH, Math.min(MOST_GROWTH, SAFETY * Math.pow(excess, 1.0 / order())));
         int more = (int) Math.min(mostSteps(), growth * steps);
-        return isPinned() || more <= steps ? Optional.empty() : Optional.of(withSteps(more));
+        return isPinned() || more <= steps || part.size() < floor ? Optional.empty() : Optional.of(withSteps(more));
     }
 
     @Override
     public List<ErrorPart> errors() {
-        String advice = "the scheme needs more steps than are taken unasked; set steps, or leave the scheme out";
-        return List.of(
-                new ErrorPart(PART, stepError, !isPinned(), advice),
-                iterates.answer().errors().get(0));
+        String advice = isPinned()
+                ? "the scheme needs more steps; raise steps, or leave it out"
+                : "the scheme needs more steps than are taken unasked; set steps, or leave the scheme out";
+        // Pinned shares are not measured here, and the first one's advice is given: that of space covers both.
+        return List.of(iterates.answer().errors().get(0), new ErrorPart(PART, stepError, !isPinned(), advice));
     }
 
     @Override
