@@ -4,6 +4,7 @@ import java.util.List;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
 import org.helmfree.numerics.internal.dense.Matrices;
+import org.helmfree.solver.Field;
 import org.helmfree.solver.Fields;
 
 /**
@@ -30,6 +31,11 @@ public final class BatchResolvent {
     public Matrix corrections(Matrix values) {
         Matrices.add(values, -1, traces);
         return resolvent.lift(values);
+    }
+
+    /** The same for one particular solution whose trace is not worth keeping, and values at the resolvent's nodes. */
+    public static Vector correction(Resolvent resolvent, Field particular, Vector values) {
+        return resolvent.layout().coefficients(values.minus(resolvent.nodes().trace(particular)));
     }
 
     /** The functions that every solution is a sum of. */

@@ -1,5 +1,6 @@
 package org.helmfree.timeint.internal.stepping;
 
+import org.helmfree.internal.resolvent.BatchResolvent;
 import org.helmfree.internal.resolvent.ConvolvedSpace;
 import org.helmfree.internal.resolvent.Resolvent;
 import org.helmfree.linalg.Matrix;
@@ -52,9 +53,7 @@ record IncrementHandover(Task task, ConvolvedSpace space) implements Handover {
         Matrix homogeneous = resolvent.homogeneous().evaluate(fine.nodes(), null);
         return (head, boundaryValues) -> {
             Vector weights = head.times(-lambdaSquared);
-            Vector fit = resolvent
-                    .layout()
-                    .coefficients(boundaryValues.minus(resolvent.nodes().trace(solutions.combine(weights))));
+            Vector fit = BatchResolvent.correction(resolvent, solutions.combine(weights), boundaryValues);
             Vector change = fine.atNodes(space.smoothed(head, lambdaSquared).minus(head))
                     .plus(homogeneous.times(fit));
             return new Solved(head.plus(fine.coefficients(change)), weights, fit);
