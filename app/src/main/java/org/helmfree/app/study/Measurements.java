@@ -38,7 +38,7 @@ final class Measurements {
     private record Compared(double error, boolean diverged, int unknowns, Truth truth) {}
 
     private final Solves solves;
-    private final Survey survey;
+    private final StudyResults survey;
     private final Optional<Tolerance> referenceTolerance;
     private final Progress progress;
 
@@ -48,7 +48,7 @@ final class Measurements {
     private final Map<Integer, Compared> compared = new ConcurrentHashMap<>();
     private final List<Measurement> runs = new ArrayList<>();
 
-    Measurements(Solves solves, Survey survey, Optional<Tolerance> referenceTolerance, Progress progress) {
+    Measurements(Solves solves, StudyResults survey, Optional<Tolerance> referenceTolerance, Progress progress) {
         this.solves = solves;
         this.survey = survey;
         this.referenceTolerance = referenceTolerance;

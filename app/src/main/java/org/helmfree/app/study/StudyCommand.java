@@ -104,7 +104,7 @@ public final class StudyCommand implements Callable<Integer> {
                     .withThreads(options.threads());
             ParsedFile file = deadline.run(ProblemOptions.READING, () -> plan.read(input, solver.registry()));
             SweepFormat.check(outputs, file);
-            Survey survey = deadline.run(ProblemOptions.READING, () -> new Survey(plan, file));
+            StudyResults survey = deadline.run(ProblemOptions.READING, () -> new StudyResults(plan, file));
             Optional<Size> along = Size.of(plan, survey, size);
             List<Measurement> runs;
             try (Progress progress = new Progress(console.err())) {
