@@ -101,12 +101,13 @@ public final class HeldConditions {
                 && pieces.values().stream().allMatch(HeldPiece::isUnchanged);
     }
 
-    /** Throws if a lambda that could not be copied has changed. */
-    public void requireReadable() {
-        for (HeldPiece piece : pieces.values()) {
-            if (!piece.isComplete() && !piece.isUnchanged()) {
-                throw Witness.changed("a boundary condition", "name the flux in the problem's Outputs");
-            }
-        }
+    /** Whether the lambdas of which there is no copy, and that a search for details would read, are unchanged. */
+    public boolean areSearchable() {
+        return witnesses.stream().allMatch(Witness::holds) && areReadable();
+    }
+
+    /** Whether those that a flux would read are. */
+    public boolean areReadable() {
+        return pieces.values().stream().allMatch(piece -> piece.isComplete() || piece.isUnchanged());
     }
 }

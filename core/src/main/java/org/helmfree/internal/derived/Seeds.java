@@ -10,6 +10,7 @@ import org.helmfree.Sample;
 import org.helmfree.geometry.Points;
 import org.helmfree.internal.boundary.HeldPiece;
 import org.helmfree.internal.data.DataField;
+import org.helmfree.internal.data.Witness;
 import org.helmfree.internal.search.BoundarySearch;
 import org.helmfree.internal.search.Chart;
 import org.helmfree.internal.search.Charts;
@@ -42,6 +43,7 @@ public final class Seeds {
     private @Nullable Points ofData;
     private @Nullable Points ofSource;
     private @Nullable Points inside;
+    private boolean searchesWalls = true;
 
     /** Nothing is searched until it is needed, and then only once. Thread-safe. */
     public Seeds(Task task) {
@@ -67,15 +69,15 @@ public final class Seeds {
     /** Those of all the task's data. Beside a thin wall, one may lie outside the domain. */
     synchronized Points ofData() {
         if (ofData == null) {
-            ofData = search(task);
+            ofData = search();
         }
         return ofData;
     }
 
-    private Points search(Task task) {
+    private Points search() {
         List<Points> seeds = new ArrayList<>(List.of(inside()));
-        addOnEdges(task, seeds);
-        addOnFaces(task, seeds);
+        addOnEdges(seeds);
+        addOnFaces(seeds);
         return Points.join(seeds);
     }
 
@@ -100,8 +102,13 @@ public final class Seeds {
         }
     }
 
+    /** Does without a search of the walls' data, if none has been made yet: their lambdas have changed. */
+    public synchronized void forgoWalls() {
+        searchesWalls = false;
+    }
+
     /** Does without the places inside the domain, if they are not known yet: the lambdas there have changed. */
-    public synchronized void forgo() {
+    public synchronized void forgoInside() {
         inside = inside == null ? Points.none(task.domain().dimension()) : inside;
     }
 
@@ -127,7 +134,7 @@ public final class Seeds {
         }
     }
 
-    private static void addOnEdges(Task task, List<Points> seeds) {
+    private void addOnEdges(List<Points> seeds) {
         for (List<Boundary.Arc> loop : task.boundary().loops()) {
             for (Boundary.Arc arc : loop) {
                 Chart chart = Charts.along(arc.curve(), 0, 1);
@@ -136,14 +143,14 @@ public final class Seeds {
                     seeds.add(inward(task, chart.sample(held.get().details())));
                     continue;
                 }
-                for (Data data : BoundarySearch.varying(task, arc.condition())) {
+                for (Data data : searched(arc.condition())) {
                     seeds.add(inward(task, places(chart, BoundarySearch.along(task, arc.curve(), data))));
                 }
             }
         }
     }
 
-    private static void addOnFaces(Task task, List<Points> seeds) {
+    private void addOnFaces(List<Points> seeds) {
         for (List<Boundary.Face> shell : task.boundary().shells()) {
             for (Boundary.Face face : shell) {
                 if (HeldPiece.find(task.boundary(), face).isPresent()) {
@@ -151,12 +158,20 @@ public final class Seeds {
                 }
                 Chart chart = Charts.on(face.patch());
                 for (int condition : task.boundary().candidates(face)) {
-                    for (Data data : BoundarySearch.varying(task, condition)) {
+                    for (Data data : searched(condition)) {
                         seeds.add(inward(task, places(chart, BoundarySearch.on(task, face.patch(), data, false))));
                     }
                 }
             }
         }
+    }
+
+    private List<Data> searched(int condition) {
+        List<Data> varying = new ArrayList<>(BoundarySearch.varying(task, condition));
+        if (!searchesWalls) {
+            varying.removeIf(Witness::isNeeded);
+        }
+        return varying;
     }
 
     /** The distance from a piece's middle to its start. */

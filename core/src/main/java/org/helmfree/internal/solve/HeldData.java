@@ -62,13 +62,18 @@ final class HeldData {
     /** Call before an integral is computed. */
     void beforeIntegral() {
         if (!inside.stream().allMatch(Witness::holds)) {
-            seeds.forgo();
+            seeds.forgoInside();
+        }
+        if (!conditions.areSearchable()) {
+            seeds.forgoWalls();
         }
     }
 
     /** Call before a flux is computed. It throws if that would read a lambda which has changed. */
     void beforeFlux() {
-        conditions.requireReadable();
+        if (!conditions.areReadable()) {
+            throw Witness.changed("a boundary condition", "name the flux in the problem's Outputs");
+        }
         beforeIntegral();
     }
 }

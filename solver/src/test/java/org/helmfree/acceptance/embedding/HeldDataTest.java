@@ -58,6 +58,32 @@ class HeldDataTest {
     }
 
     @Test
+    void soIsANarrowPeakOfTheValuesOnASmoothWall() {
+        for (double width : new double[] {0.01, 0.002}) {
+            captured[0] = 1;
+            Problem spot = Problem.helmholtz(Shapes.disc(1), -1)
+                    .dirichlet(p ->
+                            1 + Math.exp(-Math.pow((Math.atan2(p.y(), p.x()) - 0.83 * captured[0]) / width, 2)));
+            Snapshot u = SOLVER.solve(spot).steady();
+            captured[0] = -2;
+            // The integral of the values, times I₁(1)/I₀(1).
+            double flux = (2 * Math.PI + width * Math.sqrt(Math.PI)) * 0.5651591039924851 / 1.2660658777520084;
+            assertThat(u.flux("outer")).isCloseTo(flux, within(3 * u.fluxErrorEstimate("outer")));
+            assertThat(u.integral()).isCloseTo(flux, within(3 * u.integralErrorEstimate()));
+        }
+    }
+
+    @Test
+    void aLambdaThatNowThrowsIsNotNeeded() {
+        Snapshot u = SOLVER.solve(Problem.poisson(Shapes.disc(1), Data.steady(p -> 4 * captured[(int) captured[0] - 1]))
+                        .dirichlet(p -> p.x() * captured[(int) captured[0] - 1]))
+                .steady();
+        captured[0] = 7;
+        assertThat(u.flux("outer")).isCloseTo(4 * Math.PI, within(1e-5));
+        assertThat(u.integral()).isCloseTo(-Math.PI / 2, within(1e-5));
+    }
+
+    @Test
     void theIntegralOfANarrowSourceThatMovesOnIsKept() {
         Data spot = Data.steady(p -> Math.exp(-(Math.pow(p.x() - 0.3 * captured[0], 2) + p.y() * p.y()) / 1e-4));
         Snapshot u =
