@@ -18,9 +18,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PaperTest {
     private static final Helmfree SOLVER = Helmfree.create();
 
-    /** The upper limits of examples 1, 2 and 4 are the errors that the paper prints. */
+    /** The upper limits of examples 1, 2 and 4 are the errors that the paper prints. Example 5 is as in docs/paper.md. */
     @ParameterizedTest
-    @CsvSource({"1, 1e-12, 3.4e-9", "2, 2e-4, 6.2e-4", "3, 3e-3, 1e-1", "4, 1e-3, 9.2e-2", "5, 3.8e-2, 4e-2"})
+    @CsvSource({"1, 1e-12, 3.4e-9", "2, 2e-4, 6.2e-4", "3, 3e-3, 1e-1", "4, 1e-3, 9.2e-2", "5, 5.1e-2, 5.3e-2"})
     void theEstimateTellsTheErrorThatTheSettingsLeave(int example, double least, double most) {
         Path path = Path.of("..", "examples", "paper-" + example + ".toml");
         ProblemFile file = ProblemFile.read(path, List.of(), SOLVER.registry());
