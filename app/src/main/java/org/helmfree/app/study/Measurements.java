@@ -38,7 +38,7 @@ final class Measurements {
     private record Compared(double error, boolean diverged, int unknowns, Truth truth) {}
 
     private final Solves solves;
-    private final StudyResults survey;
+    private final ProblemGroups groups;
     private final Optional<Tolerance> referenceTolerance;
     private final Progress progress;
 
@@ -48,9 +48,9 @@ final class Measurements {
     private final Map<Integer, Compared> compared = new ConcurrentHashMap<>();
     private final List<Measurement> runs = new ArrayList<>();
 
-    Measurements(Solves solves, StudyResults survey, Optional<Tolerance> referenceTolerance, Progress progress) {
+    Measurements(Solves solves, ProblemGroups groups, Optional<Tolerance> referenceTolerance, Progress progress) {
         this.solves = solves;
-        this.survey = survey;
+        this.groups = groups;
         this.referenceTolerance = referenceTolerance;
         this.progress = progress;
     }
@@ -67,8 +67,8 @@ final class Measurements {
 
     private Reference reference(int number, ParsedFile varied) {
         return references.computeIfAbsent(
-                survey.problem(number),
-                unseen -> new Reference(solves, varied.problem(), survey.finestTolerance(number), referenceTolerance));
+                groups.problem(number),
+                unseen -> new Reference(solves, varied.problem(), groups.finestTolerance(number), referenceTolerance));
     }
 
     private Solved measure(int number, ParsedFile varied) {

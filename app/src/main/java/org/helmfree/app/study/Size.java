@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Size(int variable, String key, List<Double> values) {
     /** The key that was named; or else the one with the most numbers, preferably of those that only steer the method. */
-    static Optional<Size> of(SweepPlan plan, StudyResults survey, @Nullable String named) {
+    static Optional<Size> of(SweepPlan plan, ProblemGroups groups, @Nullable String named) {
         List<Size> numeric = IntStream.range(0, plan.variables().size())
                 .mapToObj(index -> of(index, plan.variables().get(index)))
                 .filter(size -> size.values.stream().allMatch(value -> value > 0 && Double.isFinite(value)))
@@ -25,7 +25,7 @@ record Size(int variable, String key, List<Double> values) {
         if (named == null) {
             return numeric.stream()
                     .max(Comparator.comparing((Size size) -> size.values.size() > 1)
-                            .thenComparing(size -> !survey.changesProblem(size.variable))
+                            .thenComparing(size -> !groups.changesProblem(size.variable))
                             .thenComparing(size -> size.values.size()));
         }
         return Optional.of(numeric.stream()

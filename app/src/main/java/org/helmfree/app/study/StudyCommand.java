@@ -104,11 +104,11 @@ public final class StudyCommand implements Callable<Integer> {
                     .withThreads(options.threads());
             ParsedFile file = deadline.run(ProblemOptions.READING, () -> plan.read(input, solver.registry()));
             SweepFormat.check(outputs, file);
-            StudyResults survey = deadline.run(ProblemOptions.READING, () -> new StudyResults(plan, file));
-            Optional<Size> along = Size.of(plan, survey, size);
+            ProblemGroups groups = deadline.run(ProblemOptions.READING, () -> new ProblemGroups(plan, file));
+            Optional<Size> along = Size.of(plan, groups, size);
             List<Measurement> runs;
             try (Progress progress = new Progress(console.err())) {
-                runs = new Measurements(new Solves(plan, file, solver, options, deadline), survey, stated, progress)
+                runs = new Measurements(new Solves(plan, file, solver, options, deadline), groups, stated, progress)
                         .take();
             }
             Convergence study = new Convergence(plan, along, runs);

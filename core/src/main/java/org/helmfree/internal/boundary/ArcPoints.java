@@ -1,8 +1,11 @@
 package org.helmfree.internal.boundary;
 
+import java.util.Arrays;
 import org.helmfree.geometry.Curve;
 import org.helmfree.geometry.Points;
 import org.helmfree.internal.geometry.Norms;
+import org.helmfree.solver.Boundary;
+import org.helmfree.solver.BoundaryNodes;
 
 /** The points of an arc at given parameters, with the normals to its right and its speeds. */
 public final class ArcPoints {
@@ -32,6 +35,13 @@ public final class ArcPoints {
 
     public Points normals() {
         return Points.ofAxes(normals);
+    }
+
+    /** As nodes with these weights, under the arc's condition. */
+    public BoundaryNodes nodes(Boundary boundary, Boundary.Arc arc, double[] weights) {
+        int[] conditions = new int[weights.length];
+        Arrays.fill(conditions, arc.condition());
+        return boundary.nodes(points(), normals(), weights, conditions);
     }
 
     /** The length of a unit of the parameter, at one of the points. */

@@ -81,10 +81,7 @@ public final class HeldPiece {
 
     private static BoundaryNodes sites(Boundary boundary, Boundary.Arc arc, double from, double to) {
         double[] ts = ConditionTile.along(from, to);
-        ArcPoints at = new ArcPoints(arc.curve(), ts);
-        int[] conditions = new int[ts.length];
-        Arrays.fill(conditions, arc.condition());
-        return boundary.nodes(at.points(), at.normals(), new double[ts.length], conditions);
+        return new ArcPoints(arc.curve(), ts).nodes(boundary, arc, new double[ts.length]);
     }
 
     private ConditionTile read(double from, double to, BoundaryNodes sites) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.helmfree.Sample;
 import org.helmfree.geometry.Points;
+import org.helmfree.internal.topology.Vector3;
 import org.helmfree.linalg.Vector;
 import org.helmfree.solver.Field;
 import org.helmfree.solver.Task;
@@ -19,13 +20,7 @@ public final class HeldField implements Field {
     private final Points samples;
     private final Vector values;
     private final Witness witness;
-    private @Nullable Map<Place, Integer> indices;
-
-    private record Place(double x, double y, double z) {
-        static Place of(Points points, int i) {
-            return new Place(points.axis(0)[i], points.axis(1)[i], points.dimension() > 2 ? points.axis(2)[i] : 0);
-        }
-    }
+    private @Nullable Map<Vector3, Integer> indices;
 
     private HeldField(DataField live, Task task, String name) {
         this.live = live;
@@ -51,10 +46,10 @@ public final class HeldField implements Field {
 
     @Override
     public Vector evaluate(Points points, @Nullable Points directions) {
-        Map<Place, Integer> known = directions == null && points.size() <= samples.size() ? indices() : Map.of();
+        Map<Vector3, Integer> known = directions == null && points.size() <= samples.size() ? indices() : Map.of();
         int[] rows = new int[points.size()];
         for (int i = 0; i < rows.length; i++) {
-            rows[i] = known.getOrDefault(Place.of(points, i), -1);
+            rows[i] = known.getOrDefault(Vector3.at(points, i), -1);
             if (rows[i] < 0 || !Double.isFinite(values.abs(rows[i]))) {
                 requireUnchanged();
                 return live.evaluate(points, directions);
@@ -63,11 +58,11 @@ public final class HeldField implements Field {
         return values.select(rows);
     }
 
-    private synchronized Map<Place, Integer> indices() {
+    private synchronized Map<Vector3, Integer> indices() {
         if (indices == null) {
             indices = new HashMap<>();
             for (int i = 0; i < samples.size(); i++) {
-                indices.put(Place.of(samples, i), i);
+                indices.put(Vector3.at(samples, i), i);
             }
         }
         return indices;

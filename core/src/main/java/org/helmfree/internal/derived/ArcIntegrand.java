@@ -48,8 +48,6 @@ record ArcIntegrand(Boundary boundary, Arc arc, double from, double to, Function
         if (held.isPresent()) {
             return held.get().nodes(inside, inside, at.points(), at.normals(), speeds);
         }
-        int[] conditions = new int[ts.length];
-        Arrays.fill(conditions, arc.condition());
-        return boundary.nodes(at.points(), at.normals(), speeds, conditions);
+        return at.nodes(boundary, arc, speeds);
     }
 }

@@ -14,7 +14,7 @@ import org.helmfree.solver.Fitted;
 import org.helmfree.solver.Task;
 
 /**
- * A rung of a {@link LayoutLadder}, in one later solve. Refining it leads to the next rung, and from the last to the
+ * A tier of a {@link LayoutHierarchy}, in one later solve. Refining it leads to the next tier, and from the last to the
  * layout that a separate solve would start from. It finds its factors through the task's {@link Sharing}, so it keeps
  * none alive once the solve is over.
  *
@@ -26,11 +26,11 @@ record SharedFit(Task task, Operator operator, double tolerance, int level) impl
     }
 
     private Optional<BoundaryFit> ifOffered() {
-        return Sharing.of(task).rung(task, operator, level).isPresent() ? Optional.of(this) : Optional.empty();
+        return Sharing.of(task).tier(task, operator, level).isPresent() ? Optional.of(this) : Optional.empty();
     }
 
     private BoundaryFit fit() {
-        return Sharing.of(task).rung(task, operator, level).orElseThrow();
+        return Sharing.of(task).tier(task, operator, level).orElseThrow();
     }
 
     @Override
@@ -55,7 +55,7 @@ record SharedFit(Task task, Operator operator, double tolerance, int level) impl
 
     @Override
     public Fitted solve(BoundaryValues values) {
-        return new OnRung(this, fit().solve(values));
+        return new OnTier(this, fit().solve(values));
     }
 
     @Override
@@ -78,7 +78,7 @@ record SharedFit(Task task, Operator operator, double tolerance, int level) impl
         return fit().describe() + ", as prepared";
     }
 
-    private record OnRung(SharedFit fit, Fitted fitted) implements Fitted {
+    private record OnTier(SharedFit fit, Fitted fitted) implements Fitted {
         @Override
         public Optional<BoundaryFit> refine(double target) {
             if (fit.isPinned()) {

@@ -42,17 +42,17 @@ public final class Sharing {
     private static final double HEAP_SHARE = 0.25;
 
     private final boolean prepares;
-    private final Map<Key, LayoutLadder> ladders;
+    private final Map<Key, LayoutHierarchy> hierarchies;
     private final Map<Boolean, Boolean> seen = new HashMap<>();
-    private final Map<Rung, Optional<BoundaryFit>> reused = new HashMap<>();
+    private final Map<Tier, Optional<BoundaryFit>> reused = new HashMap<>();
     private boolean drawn;
     private boolean closed;
 
-    private record Rung(Key key, int level) {}
+    private record Tier(Key key, int level) {}
 
-    private Sharing(boolean prepares, Map<Key, LayoutLadder> ladders) {
+    private Sharing(boolean prepares, Map<Key, LayoutHierarchy> hierarchies) {
         this.prepares = prepares;
-        this.ladders = new HashMap<>(ladders);
+        this.hierarchies = new HashMap<>(hierarchies);
     }
 
     /** For the solve that prepares. */
@@ -61,8 +61,8 @@ public final class Sharing {
     }
 
     /** For a later one. */
-    public static Sharing drawingOn(Map<Key, LayoutLadder> ladders) {
-        return new Sharing(false, ladders);
+    public static Sharing drawingOn(Map<Key, LayoutHierarchy> hierarchies) {
+        return new Sharing(false, hierarchies);
     }
 
     static Sharing of(Task task) {
@@ -76,7 +76,7 @@ public final class Sharing {
 
     /** Whether it holds no layouts. */
     synchronized boolean isEmpty() {
-        return ladders.isEmpty();
+        return hierarchies.isEmpty();
     }
 
     /** Whether a prepared layout was used. */
@@ -88,15 +88,15 @@ public final class Sharing {
     public synchronized void finish() {
         reused.clear();
         if (!prepares) {
-            ladders.clear();
+            hierarchies.clear();
         }
     }
 
     /** Hands over the layouts that were left, and takes no more. */
-    public synchronized Map<Key, LayoutLadder> close() {
-        Map<Key, LayoutLadder> left = Map.copyOf(ladders);
+    public synchronized Map<Key, LayoutHierarchy> close() {
+        Map<Key, LayoutHierarchy> left = Map.copyOf(hierarchies);
         closed = true;
-        ladders.clear();
+        hierarchies.clear();
         return left;
     }
 
@@ -121,38 +121,38 @@ public final class Sharing {
             double room = task.equation().evolves()
                     ? HEAP_SHARE * Runtime.getRuntime().maxMemory()
                     : Double.POSITIVE_INFINITY;
-            leave(Key.of(task, operator), new LayoutLadder(operator, reusable), room);
+            leave(Key.of(task, operator), new LayoutHierarchy(operator, reusable), room);
         }
     }
 
     /** All are kept or none, so that what is kept does not depend on the threads. */
-    private synchronized void leave(Key key, LayoutLadder ladder, double room) {
+    private synchronized void leave(Key key, LayoutHierarchy hierarchy, double room) {
         if (!closed) {
-            ladders.put(key, ladder);
+            hierarchies.put(key, hierarchy);
         }
-        if (ladders.values().stream().mapToDouble(LayoutLadder::bytes).sum() > room) {
+        if (hierarchies.values().stream().mapToDouble(LayoutHierarchy::bytes).sum() > room) {
             close();
         }
     }
 
     /** A prepared layout, reading this task's data, if there is one so fine and it can be trusted with them. */
-    Optional<BoundaryFit> rung(Task task, Operator operator, int level) {
+    Optional<BoundaryFit> tier(Task task, Operator operator, int level) {
         Key key = Key.of(task, operator);
-        Rung rung = new Rung(key, level);
-        LayoutLadder ladder;
+        Tier tier = new Tier(key, level);
+        LayoutHierarchy hierarchy;
         synchronized (this) {
-            ladder = ladders.get(key);
-            if (ladder == null || reused.containsKey(rung)) {
-                return reused.getOrDefault(rung, Optional.empty());
+            hierarchy = hierarchies.get(key);
+            if (hierarchy == null || reused.containsKey(tier)) {
+                return reused.getOrDefault(tier, Optional.empty());
             }
-            if (!seen.computeIfAbsent(key.automatic(), mode -> ladder.sees(task))) {
+            if (!seen.computeIfAbsent(key.automatic(), mode -> hierarchy.sees(task))) {
                 return Optional.empty();
             }
         }
-        Optional<BoundaryFit> fit = ladder.rung(task, level).flatMap(shared -> shared.reuse(task));
+        Optional<BoundaryFit> fit = hierarchy.tier(task, level).flatMap(shared -> shared.reuse(task));
         synchronized (this) {
             drawn |= fit.isPresent();
-            reused.put(rung, fit);
+            reused.put(tier, fit);
         }
         return fit;
     }

@@ -33,7 +33,7 @@ record Nearness(boolean isProbe, boolean isClear, boolean isWithinReach) {
     static Nearness[] of(FramedProblem problem, Points points) {
         Set<Vector3> probes = new HashSet<>();
         for (int i = 0; i < problem.targets().points().size(); i++) {
-            probes.add(place(problem.targets().points(), i));
+            probes.add(Vector3.at(problem.targets().points(), i));
         }
         double size = problem.domain().size();
         boolean plane = points.dimension() == 2;
@@ -44,15 +44,13 @@ record Nearness(boolean isProbe, boolean isClear, boolean isWithinReach) {
         Nearness[] found = new Nearness[points.size()];
         for (int i = 0; i < found.length; i++) {
             boolean deep = -outside[i] > margin;
-            double distance = deep ? -outside[i] : toCorner(problem.boundary(), place(points, i));
+            double distance = deep ? -outside[i] : toCorner(problem.boundary(), Vector3.at(points, i));
             found[i] = new Nearness(
-                    probes.contains(place(points, i)), deep || (distance > margin && !jumpsOnFaces), distance > least);
+                    probes.contains(Vector3.at(points, i)),
+                    deep || (distance > margin && !jumpsOnFaces),
+                    distance > least);
         }
         return found;
-    }
-
-    private static Vector3 place(Points points, int i) {
-        return new Vector3(points.axis(0)[i], points.axis(1)[i], points.dimension() > 2 ? points.axis(2)[i] : 0);
     }
 
     private static double toCorner(Boundary boundary, Vector3 point) {

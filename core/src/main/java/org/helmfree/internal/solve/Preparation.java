@@ -4,17 +4,17 @@ import java.util.Map;
 import org.helmfree.Equation;
 import org.helmfree.Problem;
 import org.helmfree.internal.boundary.Boundaries;
-import org.helmfree.internal.resolvent.LayoutLadder;
+import org.helmfree.internal.resolvent.LayoutHierarchy;
 import org.helmfree.internal.resolvent.Sharing;
 
 /** A problem with the factored layouts that its solve ended with, for problems that differ only in their data. */
 public final class Preparation {
     private final FramedProblem framed;
-    private final Map<Sharing.Key, LayoutLadder> ladders;
+    private final Map<Sharing.Key, LayoutHierarchy> hierarchies;
 
-    Preparation(FramedProblem framed, Map<Sharing.Key, LayoutLadder> ladders) {
+    Preparation(FramedProblem framed, Map<Sharing.Key, LayoutHierarchy> hierarchies) {
         this.framed = framed;
-        this.ladders = ladders;
+        this.hierarchies = hierarchies;
     }
 
     /**
@@ -29,7 +29,7 @@ public final class Preparation {
 
     /** Whether anything is kept. */
     public boolean isEmpty() {
-        return ladders.isEmpty();
+        return hierarchies.isEmpty();
     }
 
     FramedProblem framed() {
@@ -43,6 +43,6 @@ public final class Preparation {
 
     /** What a solve of a problem that {@link #resembles} it may draw on. */
     Sharing sharing(FramedProblem other) {
-        return Boundaries.cutAlike(framed.boundary(), other.boundary()) ? Sharing.drawingOn(ladders) : Sharing.NONE;
+        return Boundaries.cutAlike(framed.boundary(), other.boundary()) ? Sharing.drawingOn(hierarchies) : Sharing.NONE;
     }
 }

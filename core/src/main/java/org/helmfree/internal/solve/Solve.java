@@ -11,7 +11,7 @@ import org.helmfree.ProblemException;
 import org.helmfree.Solution;
 import org.helmfree.Tolerance;
 import org.helmfree.internal.derived.Seeds;
-import org.helmfree.internal.resolvent.LayoutLadder;
+import org.helmfree.internal.resolvent.LayoutHierarchy;
 import org.helmfree.internal.resolvent.Sharing;
 import org.helmfree.internal.steady.SteadySolver;
 import org.helmfree.solver.Approximation;
@@ -151,7 +151,7 @@ public final class Solve {
             }
             Sharing sharing = Sharing.leaving();
             boolean met = new Solve(call, sharing).run().status() == Solution.Status.OK;
-            Map<Sharing.Key, LayoutLadder> left = sharing.close();
+            Map<Sharing.Key, LayoutHierarchy> left = sharing.close();
             return new Preparation(call.framed, met ? left : Map.of());
         } catch (RuntimeException | Error failure) {
             explain(failure);

@@ -5,6 +5,12 @@ import org.helmfree.geometry.Points;
 
 /** A point or a direction in space. */
 public record Vector3(double x, double y, double z) {
+    /** One of some points. In the plane its z is 0. */
+    public static Vector3 at(Points points, int index) {
+        return new Vector3(
+                points.axis(0)[index], points.axis(1)[index], points.dimension() > 2 ? points.axis(2)[index] : 0);
+    }
+
     /** Three numbers from an index on. */
     public static Vector3 of(double[] numbers, int first) {
         return new Vector3(numbers[first], numbers[first + 1], numbers[first + 2]);

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.helmfree.geometry.Points;
+import org.helmfree.internal.topology.Vector3;
 import org.helmfree.linalg.Matrix;
 import org.helmfree.linalg.Vector;
 
@@ -18,9 +19,7 @@ final class KeptRows {
     /** Room for what a solve reads, which comes first, and some of what the caller does. */
     private static final int MOST = 256;
 
-    private record Place(double x, double y, double z) {}
-
-    private final Map<Place, Vector> rows = new ConcurrentHashMap<>();
+    private final Map<Vector3, Vector> rows = new ConcurrentHashMap<>();
 
     static boolean suits(Points points) {
         return points.size() > 0 && points.size() <= LARGEST_BATCH;
@@ -31,11 +30,10 @@ final class KeptRows {
         double[][] re = new double[points.size()][];
         double[][] im = new double[points.size()][];
         for (int i = 0; i < re.length; i++) {
-            double[] point = points.get(i);
-            Place place = new Place(point[0], point[1], point.length > 2 ? point[2] : 0);
+            Vector3 place = Vector3.at(points, i);
             Vector row = rows.get(place);
             if (row == null) {
-                row = compute.apply(point);
+                row = compute.apply(points.get(i));
                 if (rows.size() < MOST) {
                     rows.put(place, row);
                 }

@@ -66,10 +66,6 @@ public final class Tensor {
         return parts == 2;
     }
 
-    public int dimension() {
-        return sizes.length;
-    }
-
     public int size(int axis) {
         return sizes[axis];
     }

@@ -12,6 +12,7 @@ import org.helmfree.geometry.Shapes;
 import org.helmfree.internal.data.FramedData;
 import org.helmfree.linalg.Complex;
 import org.helmfree.solver.Task;
+import org.helmfree.timeint.Tasks;
 import org.junit.jupiter.api.Test;
 
 /** Data as sums of products, and their time factors, against closed forms. */

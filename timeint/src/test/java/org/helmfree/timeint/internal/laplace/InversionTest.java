@@ -19,8 +19,8 @@ import org.helmfree.solver.Field;
 import org.helmfree.solver.Fields;
 import org.helmfree.solver.Task;
 import org.helmfree.timeint.InversionScheme;
+import org.helmfree.timeint.Tasks;
 import org.helmfree.timeint.TimeIntegrator;
-import org.helmfree.timeint.internal.history.Tasks;
 import org.junit.jupiter.api.Test;
 
 /** The rules, with no Helmholtz solve: on one mode, whose K(s) is μ/(s + μ) and whose response is 1 − e^(−μt). */

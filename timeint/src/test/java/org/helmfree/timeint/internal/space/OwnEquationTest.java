@@ -10,6 +10,7 @@ import org.helmfree.Problem;
 import org.helmfree.Solution;
 import org.helmfree.Tolerance;
 import org.helmfree.geometry.Frame;
+import org.helmfree.timeint.Tasks;
 import org.junit.jupiter.api.Test;
 
 /** The built-in schemes solve an equation of any class that says what its order and its terms are. */
@@ -28,7 +29,7 @@ class OwnEquationTest {
                 .initial(initial)
                 .at(1)
                 .probes(new double[] {0.5, 0.5, 0.5});
-        Solution solution = Cubes.solver().solve(problem, Tolerance.of(1e-2));
+        Solution solution = Tasks.solver().solve(problem, Tolerance.of(1e-2));
         return solution.snapshot(0).value(0.5, 0.5, 0.5);
     }
 

@@ -15,6 +15,7 @@ import org.helmfree.linalg.Vector;
 import org.helmfree.solver.Field;
 import org.helmfree.solver.Fields;
 import org.helmfree.solver.Task;
+import org.helmfree.timeint.Tasks;
 import org.junit.jupiter.api.Test;
 
 /** The cube is centred on the origin of its frame, and the fields are a + b·x there. */
@@ -25,7 +26,7 @@ class SolutionDistanceTest {
     private static final double HALF_SIDE = task(CENTRE).domain().max()[0];
 
     private static Task task(Outputs outputs) {
-        return Cubes.task(Problem.diffusion(Cubes.CUBE, 1)
+        return Tasks.of(Problem.diffusion(Cubes.CUBE, 1)
                 .boundary(Condition.neumann(Data.ZERO).where(Data.steady(p -> p.x() > 0.999 ? 1 : -1)))
                 .boundary(Condition.neumann(Data.ZERO).where(Data.steady(p -> p.x() > 0.999 ? -1 : 1)))
                 .at(1)

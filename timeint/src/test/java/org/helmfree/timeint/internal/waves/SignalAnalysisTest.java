@@ -9,6 +9,7 @@ import org.helmfree.Data;
 import org.helmfree.Equation;
 import org.helmfree.Problem;
 import org.helmfree.solver.Task;
+import org.helmfree.timeint.Tasks;
 import org.helmfree.timeint.internal.space.Cubes;
 import org.junit.jupiter.api.Test;
 
@@ -18,7 +19,7 @@ class SignalAnalysisTest {
 
     private static Task task(DoubleUnaryOperator source) {
         Equation wave = new Equation.Wave(1, 0, Data.of(p -> source.applyAsDouble(p.t())));
-        return Cubes.task(Problem.of(Cubes.CUBE, wave).dirichlet(0).at(LAST));
+        return Tasks.of(Problem.of(Cubes.CUBE, wave).dirichlet(0).at(LAST));
     }
 
     private static WaveForcing source(Task task) {

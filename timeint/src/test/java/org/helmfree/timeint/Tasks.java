@@ -1,5 +1,6 @@
-package org.helmfree.timeint.internal.history;
+package org.helmfree.timeint;
 
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import org.helmfree.Equation;
@@ -20,15 +21,20 @@ public final class Tasks {
 
     public static Task of(Problem problem) {
         List<Task> seen = new ArrayList<>();
-        Helmfree.create().withThreads(1).with(new Capture(seen), new NoFit()).check(problem);
+        solver().with(new Capture(seen)).check(problem);
         return seen.get(0);
     }
 
-    /** A task needs a boundary method, and this module has none. */
+    /** A solver with a stand-in for the boundary method, which this module lacks. */
+    public static Helmfree solver() {
+        return Helmfree.create().withThreads(1).with(new NoFit());
+    }
+
+    /** Its layout says that its size is not pinned, and does nothing else. */
     private record NoFit() implements BoundaryMethod {
         @Override
         public String name() {
-            return "none";
+            return "no-fit";
         }
 
         @Override
@@ -38,12 +44,18 @@ public final class Tasks {
 
         @Override
         public int priority() {
-            return 1;
+            return 1000;
         }
 
         @Override
         public BoundaryFit start(Task task, Settings settings, Operator operator, Targets targets, double tolerance) {
-            throw new UnsupportedOperationException();
+            return (BoundaryFit) Proxy.newProxyInstance(
+                    getClass().getClassLoader(), new Class<?>[] {BoundaryFit.class}, (proxy, method, arguments) -> {
+                        if (method.getName().equals("isPinned")) {
+                            return false;
+                        }
+                        throw new UnsupportedOperationException(method.getName());
+                    });
         }
     }
 

@@ -18,51 +18,51 @@ import org.helmfree.solver.Task;
  * some data first need them, but are refined for fixed test data, so that no answer depends on which data came before.
  * Thread-safe.
  */
-public final class LayoutLadder {
-    // These constants are empirical. They trade the cost of a rung against the share of data that need their own
+public final class LayoutHierarchy {
+    // These constants are empirical. They trade the cost of a tier against the share of data that need their own
     // layout.
 
-    /** The test data of each further rung turn through so many radians across the domain, beyond the equation's own. */
+    /** The test data of each further tier turn through so many radians across the domain, beyond the equation's own. */
     private static final double[] PHASES = {4, 16};
 
-    /** Each further rung aims at this share of the error of the one before. */
+    /** Each further tier aims at this share of the error of the one before. */
     private static final double GAIN = 0.3;
 
-    /** A rung has at most this many times the unknowns of the one before, or so few that it costs little anyway. */
+    /** A tier has at most this many times the unknowns of the one before, or so few that it costs little anyway. */
     private static final double GROWTH = 1.6;
 
     private static final int CHEAP = 600;
 
-    /** How long a solve waits for another to finish a rung before it looks at its own limits again. */
+    /** How long a solve waits for another to finish a tier before it looks at its own limits again. */
     private static final long WAIT_NANOS = 2_000_000;
 
     private final Operator operator;
-    private final List<ReusableFit> rungs = new CopyOnWriteArrayList<>();
+    private final List<ReusableFit> tiers = new CopyOnWriteArrayList<>();
     private final ReentrantLock making = new ReentrantLock();
 
-    /** The number of test data that have been fitted. Some need no finer layout, and add no rung. */
+    /** The number of test data that have been fitted. Some need no finer layout, and add no tier. */
     private volatile int tests;
 
-    LayoutLadder(Operator operator, ReusableFit first) {
+    LayoutHierarchy(Operator operator, ReusableFit first) {
         this.operator = operator;
-        rungs.add(first);
+        tiers.add(first);
     }
 
-    /** About what the first rung takes: complex factors, and as much again for the rows at its checks. */
+    /** About what the first tier takes: complex factors, and as much again for the rows at its checks. */
     double bytes() {
         return 4.0
                 * Double.BYTES
-                * rungs.get(0).nodes().size()
-                * rungs.get(0).basis().size();
+                * tiers.get(0).nodes().size()
+                * tiers.get(0).basis().size();
     }
 
     boolean sees(Task task) {
-        return rungs.get(0).sees(task);
+        return tiers.get(0).sees(task);
     }
 
-    /** A rung, counted from 0, or none if the ladder is shorter. A task that is stopped leaves no part of one. */
-    Optional<ReusableFit> rung(Task task, int level) {
-        while (tests < PHASES.length && rungs.size() <= level) {
+    /** A tier, counted from 0, or none if the hierarchy is shorter. A task that is stopped leaves no part of one. */
+    Optional<ReusableFit> tier(Task task, int level) {
+        while (tests < PHASES.length && tiers.size() <= level) {
             task.checkpoint();
             if (!making.tryLock()) {
                 LockSupport.parkNanos(WAIT_NANOS);
@@ -70,27 +70,27 @@ public final class LayoutLadder {
             }
             try {
                 int test = tests + 1;
-                if (test <= PHASES.length && rungs.size() <= level) {
+                if (test <= PHASES.length && tiers.size() <= level) {
                     ((Sharing.Owner) task)
                             .onPrepared(prepared -> finer(prepared, test))
-                            .ifPresent(rungs::add);
+                            .ifPresent(tiers::add);
                     tests = test;
                 }
             } finally {
                 making.unlock();
             }
         }
-        return level < rungs.size() ? Optional.of(rungs.get(level)) : Optional.empty();
+        return level < tiers.size() ? Optional.of(tiers.get(level)) : Optional.empty();
     }
 
     private Optional<ReusableFit> finer(Task task, int test) {
-        ReusableFit last = rungs.get(rungs.size() - 1);
+        ReusableFit last = tiers.get(tiers.size() - 1);
         Optional<BoundaryFit> start = last.reuse(task);
         if (start.isEmpty()) {
             return Optional.empty();
         }
         double most = Math.max(CHEAP, GROWTH * last.basis().size());
-        double relative = rungs.get(0).tolerance() * Math.pow(GAIN, test - 1);
+        double relative = tiers.get(0).tolerance() * Math.pow(GAIN, test - 1);
         double waves = task.equation().evolves()
                 ? 0
                 : Math.sqrt(Math.max(0, operator.k2().re()));

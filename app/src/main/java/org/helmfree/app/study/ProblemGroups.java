@@ -9,7 +9,7 @@ import org.helmfree.io.internal.file.Signature;
 import org.helmfree.io.internal.text.Refusal;
 
 /** Reads every run of a study before any is solved, to find those that pose the same problem. */
-final class StudyResults {
+final class ProblemGroups {
     /** The table is for people, and every problem's reference is kept until the end. */
     private static final int MOST_RUNS = 1000;
 
@@ -20,7 +20,7 @@ final class StudyResults {
 
     private final Map<Integer, Double> finest = new HashMap<>();
 
-    StudyResults(SweepPlan plan, ParsedFile file) {
+    ProblemGroups(SweepPlan plan, ParsedFile file) {
         if (plan.size() > MOST_RUNS) {
             throw new Refusal("--vary", "the study is past the limit of " + MOST_RUNS + " runs", "take fewer values");
         }
